@@ -1,0 +1,165 @@
+package heirloom.model.objects;
+
+import heirloom.model.Bytes;
+import heirloom.model.Problem;
+import heirloom.model.RefusedException;
+import heirloom.model.text.Names;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The bytes of an object's file and an index into them. It knows the syntax, and nothing of parents or hashes. */
+public final class ObjectFile {
+    /** How many leading bytes {@link #mayBeObject} needs. */
+    public static final int HEAD_LENGTH = 256;
+
+    private final Path path;
+    private final String source;
+    private final Layout layout;
+    private final Map<String, Statement> byName = new LinkedHashMap<>();
+
+    /** A line that loads a parent at each run; {@code reference} is that parent as the line spells it. */
+    record IndirectLine(String reference, int offset) {}
+
+    /**
+     * Where the parts are.
+     *
+     * @param foreign the offsets of code between statements that is kept but not understood
+     * @param mainCall the offset of the call that starts the object, or -1 where its last attribute does that
+     * @param dataStart the offset after the {@code __END__} or {@code __DATA__} line
+     */
+    record Layout(
+            int preludeEnd,
+            List<IndirectLine> indirectLines,
+            List<Statement> statements,
+            List<Integer> foreign,
+            int mainCall,
+            int dataStart) {}
+
+    ObjectFile(Path path, String source, Layout layout) {
+        this.path = path;
+        this.source = source;
+        this.layout = layout;
+        for (Statement statement : layout.statements()) {
+            byName.put(statement.name(), statement);
+        }
+    }
+
+    /** Reads a file's bytes, running none of them. */
+    public static ObjectFile parse(Path path, Bytes bytes) throws RefusedException {
+        return new ObjectReader(path, bytes.latin1()).read();
+    }
+
+    /** Says whether a file that starts with these bytes is worth reading in full. */
+    public static boolean mayBeObject(Bytes head) {
+        return Prelude.startsLikeOne(head.latin1());
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    public Bytes bytes() {
+        return Bytes.ofLatin1(source);
+    }
+
+    /** Returns the attributes written in this file. Of two statements with one name, the last counts. */
+    public SortedMap<String, Bytes> stored() {
+        SortedMap<String, Bytes> values = new TreeMap<>(Names.ORDER);
+        byName.forEach((name, statement) -> values.put(name, statement.value()));
+        return Collections.unmodifiableSortedMap(values);
+    }
+
+    /** Returns the parents that the file loads at each run, in order; none if it is self-contained. */
+    public List<String> loadedParents() {
+        return layout.indirectLines().stream().map(IndirectLine::reference).toList();
+    }
+
+    /** Returns the stored {@code data::permanent-identity}. */
+    public Optional<String> identity() {
+        return value(Attributes.IDENTITY).map(value -> value.toString().strip());
+    }
+
+    /** Returns the {@code istate:} of the header, by which children tell one version of a parent from another. */
+    public Optional<String> headerIstate() {
+        return Header.of(this).value(Header.Field.ISTATE);
+    }
+
+    /** Returns the identity that this file recorded for a parent. */
+    public Optional<String> parentIdentity(String reference) {
+        return cached("cache::parent-identification", reference);
+    }
+
+    /** Returns the istate that a parent had at this file's last update from it. */
+    public Optional<String> parentIstate(String identity) {
+        return cached("cache::parent-state", identity);
+    }
+
+    private Optional<String> cached(String cache, String key) {
+        return Names.decode(value(cache).orElse(Bytes.EMPTY).latin1())
+                .lines()
+                .filter(row -> row.lastIndexOf(' ') == key.length() && row.startsWith(key))
+                .map(row -> row.substring(key.length() + 1))
+                .filter(value -> !value.isEmpty())
+                .findFirst();
+    }
+
+    Optional<Bytes> value(String name) {
+        return Optional.ofNullable(byName.get(name)).map(Statement::value);
+    }
+
+    @Nullable
+    Statement statement(String name) {
+        return byName.get(name);
+    }
+
+    List<Statement> statements() {
+        return layout.statements();
+    }
+
+    Layout layout() {
+        return layout;
+    }
+
+    String source() {
+        return source;
+    }
+
+    String prelude() {
+        return source.substring(0, layout.preludeEnd());
+    }
+
+    /** Whether the object reads the bytes after {@code __DATA__}; older ones would drop them at their next save. */
+    boolean keepsFreeData() {
+        return Prelude.readsData(prelude());
+    }
+
+    Bytes freeData() {
+        return bytes().slice(layout.dataStart(), source.length());
+    }
+
+    /** Returns the line ending of the line at this offset. */
+    String lineEndAt(int offset) {
+        int end = source.indexOf('\n', offset);
+        end = end < 0 ? source.lastIndexOf('\n') : end;
+        return end > 0 && source.charAt(end - 1) == '\r' ? "\r\n" : "\n";
+    }
+
+    Problem problem(Problem.Severity severity, int offset, @Nullable String member, String message) {
+        return new Problem(severity, path, lineAt(source, offset), Optional.ofNullable(member), message);
+    }
+
+    static int lineAt(String source, int offset) {
+        int line = 1;
+        for (int at = source.indexOf('\n'); at >= 0 && at < offset; at = source.indexOf('\n', at + 1)) {
+            line++;
+        }
+        return line;
+    }
+}

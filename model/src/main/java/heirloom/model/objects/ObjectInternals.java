@@ -1,0 +1,50 @@
+package heirloom.model.objects;
+
+import heirloom.model.Bytes;
+import heirloom.model.Problem;
+import heirloom.model.RefusedException;
+import java.util.List;
+import java.util.Optional;
+
+/** What the rest of Heirloom needs of a {@link PerlObject}, kept apart so that its stable API stays small. */
+public final class ObjectInternals {
+    private ObjectInternals() {}
+
+    /** Joins a file to the parents that it loads, one for each of {@link ObjectFile#loadedParents()}. */
+    public static PerlObject assemble(ObjectFile file, List<LoadedParent> parents) {
+        return new PerlObject(file, parents, Optional.empty());
+    }
+
+    /** Returns the object on other versions of its parents. Its bytes stay as they are. */
+    public static PerlObject rebase(PerlObject object, List<LoadedParent> parents) {
+        return new PerlObject(object.syntax(), parents, object.scheme());
+    }
+
+    /** Returns the object with a header that is true of it. */
+    public static PerlObject stamp(PerlObject object) throws RefusedException {
+        return Rewriter.stamp(object);
+    }
+
+    public static ObjectFile syntax(PerlObject object) {
+        return object.syntax();
+    }
+
+    public static List<LoadedParent> loadedParents(PerlObject object) {
+        return object.loadedParents();
+    }
+
+    /** Returns the extension that an attribute of this name would have. */
+    public static String extensionFor(PerlObject object, String name) {
+        return object.namespaces().extensionFor(name);
+    }
+
+    /** Returns the SHA-256 of some bytes, spelled as objects spell it. */
+    public static String digest(Bytes bytes) {
+        return Hash.SHA_256.of(bytes.latin1());
+    }
+
+    /** Returns why no change to this object could be saved, whatever it was. */
+    public static Optional<Problem> obstacle(PerlObject object) {
+        return new ObjectCheck(object).obstacle();
+    }
+}

@@ -1,0 +1,147 @@
+package heirloom.model.perl;
+
+/** A position in Perl source, and the ways of moving it that need no knowledge of the grammar. */
+final class Cursor {
+    final String source;
+    int at;
+
+    Cursor(String source, int at) {
+        this.source = source;
+        this.at = at;
+    }
+
+    static boolean isWordStart(char c) {
+        return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' || (c >= 0x80 && c != '\ufeff');
+    }
+
+    static boolean isDigit(char c) {
+        return c >= '0' && c <= '9';
+    }
+
+    static boolean isWordPart(char c) {
+        return isWordStart(c) || isDigit(c);
+    }
+
+    static boolean isSpace(char c) {
+        return c == ' ' || (c >= '\t' && c <= '\r') || c == '\ufeff';
+    }
+
+    boolean done() {
+        return at >= source.length();
+    }
+
+    /** Returns the character at this offset, or NUL outside the source. */
+    char charAt(int offset) {
+        return offset >= 0 && offset < source.length() ? source.charAt(offset) : 0;
+    }
+
+    char peek(int ahead) {
+        return charAt(at + ahead);
+    }
+
+    boolean sees(String text) {
+        return source.startsWith(text, at);
+    }
+
+    /** Returns the offset of the first character from here on that is not whitespace. */
+    int nextVisible() {
+        int offset = at;
+        while (isSpace(charAt(offset))) {
+            offset++;
+        }
+        return offset;
+    }
+
+    /** Returns the offset of this line's line feed, or of the end. */
+    int lineEnd() {
+        int end = source.indexOf('\n', at);
+        return end < 0 ? source.length() : end;
+    }
+
+    void skipLine() {
+        at = Math.min(lineEnd() + 1, source.length());
+    }
+
+    void skipWord() {
+        while (isWordPart(peek(0))) {
+            at++;
+        }
+    }
+
+    /** Moves past a name and its package separators, the old {@code '} among them if asked. */
+    void skipQualifiedName(boolean apostrophes) {
+        skipWord();
+        while (sees("::") || (apostrophes && peek(0) == '\'' && isWordStart(peek(1)))) {
+            at += peek(0) == ':' ? 2 : 1;
+            skipWord();
+        }
+    }
+
+    /** Moves to the delimiter of a quote-like operator. A {@code #} starts a comment only after whitespace. */
+    void skipToDelimiter() {
+        while (isSpace(peek(0))) {
+            at = nextVisible();
+            if (peek(0) == '#') {
+                at = lineEnd();
+            }
+        }
+    }
+
+    /** Moves from an opening delimiter past its partner, and says whether the two differ. */
+    boolean skipDelimited() {
+        char open = peek(0);
+        int pair = "([{<".indexOf(open);
+        char close = pair < 0 ? open : ")]}>".charAt(pair);
+        int depth = 1;
+        for (at++; !done() && depth > 0; at++) {
+            char c = source.charAt(at);
+            if (c == close) {
+                depth--;
+            } else if (c == '\\') {
+                at++;
+            } else if (c == open) {
+                depth++;
+            }
+        }
+        at = Math.min(at, source.length());
+        return pair >= 0;
+    }
+
+    /** Moves from the start of a line past the first line that is this terminator. */
+    void skipLinesThrough(String terminator, boolean indented) {
+        while (!done()) {
+            int end = lineEnd();
+            end -= end > at && charAt(end - 1) == '\r' ? 1 : 0;
+            while (indented && (peek(0) == ' ' || peek(0) == '\t')) {
+                at++;
+            }
+            boolean found = end - at == terminator.length() && sees(terminator);
+            skipLine();
+            if (found) {
+                return;
+            }
+        }
+    }
+
+    void skipPod() {
+        boolean cut = false;
+        while (!done() && !cut) {
+            cut = sees("=cut") && !isWordPart(peek(4));
+            skipLine();
+        }
+    }
+
+    void skipNumber() {
+        boolean decimal = !(peek(0) == '0' && "xXbB".indexOf(peek(1)) >= 0);
+        while (true) {
+            char c = peek(0);
+            if (isDigit(c) || c == '_' || (c == '.' && decimal && peek(1) != '.') || (!decimal && isWordPart(c))) {
+                at++;
+            } else if ((c == 'e' || c == 'E') && isDigit(peek(peek(1) == '-' || peek(1) == '+' ? 2 : 1))) {
+                at += 2;
+            } else {
+                return;
+            }
+        }
+    }
+}

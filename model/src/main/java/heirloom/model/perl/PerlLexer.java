@@ -1,0 +1,341 @@
+package heirloom.model.perl;
+
+import static heirloom.model.perl.Cursor.isDigit;
+import static heirloom.model.perl.Cursor.isSpace;
+import static heirloom.model.perl.Cursor.isWordPart;
+import static heirloom.model.perl.Cursor.isWordStart;
+
+import heirloom.model.perl.Token.Kind;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Splits Perl into tokens without running it. It accepts any text: what is left open runs to the end.
+ *
+ * <p>Whether {@code /}, {@code <}, {@code %} and others start a term depends on what came before, which is tracked as
+ * Perl does. After a word that Perl does not define, only its prototype could tell; the spacing decides.
+ */
+public final class PerlLexer {
+    private static final List<String> LONG_OPERATORS = List.of(
+            "<=>", "**=", "||=", "&&=", "//=", "<<=", ">>=", "...", "->", "=>", "++", "--", "**", "=~", "!~", "==",
+            "!=", "<=", ">=", "&&", "||", "//", "..", "<<", ">>", "+=", "-=", "*=", "/=", ".=", "%=", "&=", "|=", "^=",
+            "~~");
+    private static final int LONGEST_GLOB = 256;
+
+    private final Cursor in;
+    private final Deque<Body> bodies = new ArrayDeque<>();
+    private final Deque<Expect> afterBraces = new ArrayDeque<>();
+    private Expect expect = Expect.STATEMENT;
+    /** The last word, operator or bracket, or empty after any other token. */
+    private String previous = "";
+
+    private boolean bodyDue;
+    private boolean inSubHeader;
+    private boolean ended;
+
+    private enum Expect {
+        STATEMENT,
+        TERM,
+        OPERATOR,
+        EITHER
+    }
+
+    private record Body(String terminator, boolean indented) {}
+
+    /** Starts at an offset where a statement could begin. */
+    public PerlLexer(String source, int offset) {
+        in = new Cursor(source, offset);
+    }
+
+    /** Returns all the tokens of the source, in order. */
+    public static List<Token> tokens(String source) {
+        PerlLexer lexer = new PerlLexer(source, 0);
+        List<Token> tokens = new ArrayList<>();
+        for (Token token = lexer.next(); token != null; token = lexer.next()) {
+            tokens.add(token);
+        }
+        return tokens;
+    }
+
+    /** Returns the next token, or null at the end. */
+    public @Nullable Token next() {
+        while (!bodyDue && isSpace(in.peek(0))) {
+            bodyDue = in.peek(0) == '\n' && !bodies.isEmpty();
+            in.at++;
+        }
+        if (in.done()) {
+            return null;
+        }
+        int start = in.at;
+        Kind kind = scan();
+        return new Token(kind, start, in.at);
+    }
+
+    private Kind scan() {
+        char c = in.peek(0);
+        if (ended) {
+            in.at = in.source.length();
+            return Kind.DATA;
+        } else if (bodyDue) {
+            Body body = bodies.remove();
+            in.skipLinesThrough(body.terminator(), body.indented());
+            bodyDue = !bodies.isEmpty();
+            return Kind.BODY;
+        } else if (c == '#') {
+            in.at = in.lineEnd();
+            return Kind.COMMENT;
+        } else if (c == '=' && startsPod()) {
+            in.skipPod();
+            return Kind.POD;
+        } else if (isWordStart(c) || (in.sees("::") && isWordStart(in.peek(2)))) {
+            return word();
+        } else if (isDigit(c) || (c == '.' && isDigit(in.peek(1)) && expect != Expect.OPERATOR)) {
+            in.skipNumber();
+            return term(Kind.NUMBER);
+        }
+        return switch (c) {
+            case '\'', '"', '`' -> quoted(Kind.STRING, 1);
+            case '$', '@' -> variable();
+            case '%', '&', '*' -> startsVariable() ? variable() : operator();
+            case '/' -> startsRegex() ? quoted(Kind.REGEX, 1) : operator();
+            case '<' -> angle();
+            case '(' -> inSubHeader && skipPrototype() ? Kind.PROTOTYPE : bracket(c);
+            case ')', '[', ']', '{', '}' -> bracket(c);
+            case '-' -> startsFileTest() ? operator(2, Expect.TERM) : operator();
+            default -> operator();
+        };
+    }
+
+    private Kind term(Kind kind) {
+        expect = Expect.OPERATOR;
+        previous = "";
+        return kind;
+    }
+
+    private boolean startsPod() {
+        return (in.at == 0 || in.peek(-1) == '\n' || in.peek(-1) == '\ufeff') && Character.isLetter(in.peek(1));
+    }
+
+    private boolean wantsTerm() {
+        return expect == Expect.EITHER
+                ? isSpace(in.peek(-1)) && !isSpace(in.peek(1)) && in.peek(1) != '='
+                : expect != Expect.OPERATOR;
+    }
+
+    private boolean startsRegex() {
+        // "shift // 1" is a default, but "split //, $x" is an empty pattern.
+        return (in.peek(1) == '/' && Keywords.isKeyword(previous)) ? previous.equals("split") : wantsTerm();
+    }
+
+    private boolean startsVariable() {
+        char next = in.peek(1);
+        if (previous.equals("->")) {
+            return true;
+        }
+        String punctuation = in.peek(0) == '%' ? "${^+-!" : in.peek(0) == '*' ? "${^\"'`/#" : "${";
+        return wantsTerm()
+                && (isWordStart(next) || (next == ':' && in.peek(2) == ':') || punctuation.indexOf(next) >= 0);
+    }
+
+    private boolean startsFileTest() {
+        if (expect == Expect.OPERATOR || "rwxoRWXOezsfdlpSbctugkTBAMC".indexOf(in.peek(1)) < 0) {
+            return false;
+        }
+        return !isWordPart(in.peek(2));
+    }
+
+    private Kind word() {
+        int start = in.at;
+        in.skipQualifiedName(false);
+        String word = in.source.substring(start, in.at);
+        int after = in.nextVisible();
+        boolean method = previous.equals("->");
+        boolean key = in.source.startsWith("=>", after) || (previous.equals("{") && in.charAt(after) == '}');
+        if (method || key || previous.equals("sub") || previous.equals("package")) {
+            in.skipQualifiedName(!method && !key);
+            return term(Kind.WORD);
+        }
+        if (expect == Expect.OPERATOR && word.charAt(0) == 'x' && (word.length() == 1 || isDigit(word.charAt(1)))) {
+            in.at = start;
+            return operator(1, Expect.TERM);
+        }
+        return switch (word) {
+            case "q", "qq", "qw", "qx" -> quoted(Kind.STRING, 1);
+            case "m", "qr" -> quoted(Kind.REGEX, 1);
+            case "s", "tr", "y" -> quoted(Kind.REGEX, 2);
+            default -> Keywords.isKeyword(word) ? keyword(word) : bareword(word);
+        };
+    }
+
+    private Kind keyword(String word) {
+        if (word.equals("format") && expect == Expect.STATEMENT && opensFormat()) {
+            bodies.add(new Body(".", false));
+        }
+        ended = word.equals("__END__") || word.equals("__DATA__");
+        inSubHeader |= word.equals("sub");
+        expect = Keywords.isTerm(word) ? Expect.OPERATOR : Expect.TERM;
+        previous = word;
+        return Kind.KEYWORD;
+    }
+
+    private boolean opensFormat() {
+        Cursor ahead = new Cursor(in.source, in.nextVisible());
+        ahead.skipQualifiedName(true);
+        ahead.at = ahead.nextVisible();
+        if (ahead.peek(0) != '=') {
+            return false;
+        }
+        ahead.at++;
+        return ahead.nextVisible() > ahead.lineEnd();
+    }
+
+    private Kind bareword(String word) {
+        in.skipQualifiedName(true);
+        expect = Expect.EITHER;
+        previous = word;
+        return Kind.WORD;
+    }
+
+    private Kind quoted(Kind kind, int parts) {
+        in.skipToDelimiter();
+        boolean paired = in.skipDelimited();
+        if (parts == 2 && !in.done()) {
+            if (paired) {
+                in.skipToDelimiter();
+            } else {
+                in.at--;
+            }
+            in.skipDelimited();
+        }
+        while (kind == Kind.REGEX && "msixpodualngcer".indexOf(in.peek(0)) >= 0) {
+            in.at++;
+        }
+        return term(kind);
+    }
+
+    private Kind variable() {
+        boolean scalar = in.peek(0) == '$';
+        boolean handle = scalar && (previous.equals("print") || previous.equals("printf") || previous.equals("say"));
+        in.at++;
+        if (scalar && in.peek(0) == '#' && (isWordStart(in.peek(1)) || "{$*".indexOf(in.peek(1)) >= 0)) {
+            in.at++;
+        }
+        char c = in.peek(0);
+        boolean reference = c == '$' && (!scalar || isWordStart(in.peek(1)) || "${:".indexOf(in.peek(1)) >= 0);
+        if (isWordPart(c) || in.sees("::")) {
+            in.skipQualifiedName(!isDigit(c));
+        } else if (c == '^' && isWordStart(in.peek(1))) {
+            in.at += 2;
+        } else if (!reference && !in.done() && !isSpace(c) && c != '{' && !(inSubHeader && (c == ')' || c == ','))) {
+            in.at++;
+        }
+        term(Kind.VARIABLE);
+        expect = handle && isSpace(in.peek(0)) ? Expect.EITHER : expect;
+        previous = "$";
+        return Kind.VARIABLE;
+    }
+
+    private Kind angle() {
+        if (in.sees("<<>>")) {
+            in.at += 4;
+            return term(Kind.STRING);
+        } else if (in.sees("<<")) {
+            return expect != Expect.OPERATOR && skipHeredocOpening() ? term(Kind.HEREDOC) : operator();
+        } else if (wantsTerm()) {
+            for (int i = 1; i < LONGEST_GLOB && "\n;<\0".indexOf(in.peek(i)) < 0; i++) {
+                if (in.peek(i) == '>' && in.peek(i - 1) != '-' && in.peek(i - 1) != '=') {
+                    in.at += i + 1;
+                    return term(Kind.STRING);
+                }
+            }
+        }
+        return operator();
+    }
+
+    private boolean skipHeredocOpening() {
+        boolean indented = in.peek(2) == '~';
+        Cursor ahead = new Cursor(in.source, in.at + (indented ? 3 : 2));
+        int visible = ahead.nextVisible();
+        String terminator;
+        if ("'\"`".indexOf(ahead.charAt(visible)) >= 0) {
+            ahead.at = visible;
+            ahead.skipDelimited();
+            terminator = in.source.substring(visible + 1, Math.max(visible + 1, ahead.at - 1));
+        } else {
+            ahead.at += ahead.peek(0) == '\\' ? 1 : 0;
+            int start = ahead.at;
+            if (!isWordStart(ahead.peek(0))) {
+                return false;
+            }
+            ahead.skipWord();
+            terminator = in.source.substring(start, ahead.at);
+        }
+        in.at = ahead.at;
+        bodies.add(new Body(terminator, indented));
+        return true;
+    }
+
+    private boolean skipPrototype() {
+        int length = 1;
+        while ("$@%&*;\\[]+_ \t".indexOf(in.peek(length)) >= 0) {
+            length++;
+        }
+        if (in.peek(length) != ')') {
+            return false;
+        }
+        in.at += length + 1;
+        previous = ")";
+        return true;
+    }
+
+    private Kind bracket(char c) {
+        in.at++;
+        if (c == '{') {
+            afterBraces.push(opensBlock() ? Expect.STATEMENT : Expect.OPERATOR);
+            inSubHeader = false;
+            expect = Expect.STATEMENT;
+        } else if (c == '}') {
+            expect = afterBraces.isEmpty() ? Expect.STATEMENT : afterBraces.pop();
+        } else {
+            expect = c == ')' || c == ']' ? Expect.OPERATOR : Expect.TERM;
+        }
+        previous = String.valueOf(c);
+        return Kind.BRACKET;
+    }
+
+    /** Whether a term may follow this brace's partner, as after a block but not after a subscript or a hash. */
+    private boolean opensBlock() {
+        if (previous.equals("do") || previous.equals("eval") || previous.equals("sub")) {
+            return false;
+        }
+        return inSubHeader
+                || expect == Expect.STATEMENT
+                || previous.equals(")")
+                || previous.equals(":")
+                || previous.isEmpty()
+                || (isWordStart(previous.charAt(0)) && !previous.equals("return"));
+    }
+
+    private Kind operator() {
+        if ("<=>*|&/.-+~".indexOf(in.peek(1)) >= 0) {
+            for (String operator : LONG_OPERATORS) {
+                if (in.sees(operator)) {
+                    boolean step = operator.equals("++") || operator.equals("--");
+                    return operator(operator.length(), step && expect == Expect.OPERATOR ? expect : Expect.TERM);
+                }
+            }
+        }
+        inSubHeader &= in.peek(0) != ';';
+        return operator(1, in.peek(0) == ';' ? Expect.STATEMENT : Expect.TERM);
+    }
+
+    private Kind operator(int length, Expect next) {
+        previous = in.source.substring(in.at, in.at + length);
+        in.at += length;
+        expect = next;
+        return Kind.OPERATOR;
+    }
+}

@@ -1,0 +1,254 @@
+package heirloom.model.storage;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
+import static java.nio.file.attribute.PosixFilePermission.GROUP_WRITE;
+import static java.nio.file.attribute.PosixFilePermission.OTHERS_WRITE;
+import static java.nio.file.attribute.PosixFilePermission.OWNER_WRITE;
+
+import heirloom.model.Bytes;
+import heirloom.model.RefusedException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileAttribute;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The one way that Heirloom writes a file: under a lock, into a file beside the target, which is flushed to disk, read
+ * back, and then renamed over the target. Whatever fails, the target is the whole old version or the whole new one.
+ */
+public final class SafeFile implements AutoCloseable {
+    private static final String LOCK_SUFFIX = ".heirloom-lock";
+    private static final String COPY_SUFFIX = ".heirloom-new";
+    private static final int LONGEST_STEM = 48;
+
+    private final Path given;
+    private final Path target;
+    private final Path copy;
+    private final SaveLock lock;
+    private final Probe probe;
+
+    /** Who may use a new file, before the umask has its say. */
+    public enum Access {
+        PRIVATE("rw-------"),
+        PLAIN("rw-rw-rw-"),
+        PROGRAM("rwxrwxrwx"),
+        PRIVATE_PROGRAM("rwx------");
+
+        private final String mode;
+
+        Access(String mode) {
+            this.mode = mode;
+        }
+
+        /** Returns the access for a new copy of this file: no wider than its own. */
+        public static Access like(Path file, boolean program) {
+            try {
+                boolean shared = !isPosix(file)
+                        || PosixFilePermissions.toString(Files.getPosixFilePermissions(file))
+                                .startsWith("r", 6);
+                return program ? (shared ? PROGRAM : PRIVATE_PROGRAM) : (shared ? PLAIN : PRIVATE);
+            } catch (IOException e) {
+                return program ? PRIVATE_PROGRAM : PRIVATE;
+            }
+        }
+    }
+
+    /** The points at which a test can make a save fail. */
+    enum Stage {
+        OPENED,
+        WRITTEN,
+        VERIFIED
+    }
+
+    interface Probe {
+        void reached(Stage stage, Path copy) throws IOException;
+    }
+
+    private SafeFile(Path given, Probe probe) throws IOException {
+        this.given = given;
+        this.probe = probe;
+        // Through any symbolic link, so that the link survives.
+        target = Files.exists(given) ? given.toRealPath() : given.toAbsolutePath();
+        String name = String.valueOf(target.getFileName());
+        String stem = "."
+                + name.substring(
+                        0, name.offsetByCodePoints(0, Math.min(LONGEST_STEM, name.codePointCount(0, name.length()))));
+        copy = target.resolveSibling(stem + COPY_SUFFIX);
+        lock = SaveLock.acquire(target.resolveSibling(stem + LOCK_SUFFIX));
+    }
+
+    /** Waits for any other save of this file, and keeps others out until closed. */
+    public static SafeFile lock(Path file) throws RefusedException {
+        return lock(file, (stage, copy) -> {});
+    }
+
+    static SafeFile lock(Path file, Probe probe) throws RefusedException {
+        if (Files.isDirectory(file)) {
+            throw new RefusedException(file, "not saved: it is a folder");
+        }
+        try {
+            return new SafeFile(file, probe);
+        } catch (IOException e) {
+            throw new RefusedException(file, "not saved: cannot write in its folder: " + IoErrors.describe(e));
+        }
+    }
+
+    /** Writes a file whether or not it exists. For files that the user chose to replace, and Heirloom's own. */
+    public static void write(Path file, Bytes bytes, Access access) throws RefusedException {
+        try (SafeFile safe = lock(file)) {
+            if (Files.exists(file)) {
+                safe.replace(safe.current(), bytes);
+            } else {
+                safe.create(bytes, access);
+            }
+        }
+    }
+
+    /** Says whether this is one of the files that exist only during a save. */
+    public static boolean isScratch(Path file) {
+        String name = String.valueOf(file.getFileName());
+        return name.endsWith(LOCK_SUFFIX) || name.endsWith(COPY_SUFFIX);
+    }
+
+    /** Says whether the file is read-only. Objects lock themselves by their mode, which binds even root here. */
+    public static boolean isReadOnly(Path file) {
+        try {
+            return !Files.isWritable(file)
+                    || (isPosix(file)
+                            && Collections.disjoint(
+                                    Files.getPosixFilePermissions(file),
+                                    List.of(OWNER_WRITE, GROUP_WRITE, OTHERS_WRITE)));
+        } catch (IOException e) {
+            return true;
+        }
+    }
+
+    /** Returns what the file holds now. */
+    public Bytes current() throws RefusedException {
+        if (Files.exists(target) && !Files.isRegularFile(target)) {
+            throw new RefusedException(given, "not saved: it is not an ordinary file");
+        }
+        try {
+            return Bytes.of(Files.readAllBytes(target));
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    /** Replaces the file, keeping its mode and owner, provided that it still holds what the caller read. */
+    public void replace(Bytes expected, Bytes bytes) throws RefusedException {
+        requireUnchanged(expected);
+        if (isReadOnly(target)) {
+            throw new RefusedException(
+                    given, "not saved: it is locked (read-only); unlock it with chmod u+w, or save a copy");
+        }
+        try {
+            writeCopy(bytes, Access.PRIVATE);
+            copyModeAndOwner();
+            // Programs that know nothing of the lock may have written meanwhile.
+            requireUnchanged(expected);
+            Files.move(copy, target, StandardCopyOption.ATOMIC_MOVE);
+            flushFolder();
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    /** Makes the file, which must not exist. */
+    public void create(Bytes bytes, Access access) throws RefusedException {
+        if (Files.exists(target, NOFOLLOW_LINKS)) {
+            throw new RefusedException(given, "not saved: it already exists");
+        }
+        try {
+            writeCopy(bytes, access);
+            Files.move(copy, target);
+            flushFolder();
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    @Override
+    public void close() throws RefusedException {
+        try (lock) {
+            Files.deleteIfExists(copy);
+        } catch (IOException e) {
+            throw new RefusedException(given, "could not clean up after saving: " + IoErrors.describe(e));
+        }
+    }
+
+    private void requireUnchanged(Bytes expected) throws RefusedException {
+        if (!Files.exists(target)) {
+            throw new RefusedException(given, "not saved: it was deleted or renamed since it was read; save a copy");
+        } else if (!current().equals(expected)) {
+            throw new RefusedException(
+                    given, "not saved: it changed on disk since it was read; reload it, or save a copy");
+        }
+    }
+
+    private void writeCopy(Bytes bytes, Access access) throws IOException {
+        // Under the lock, any copy that is there was left by a killed save.
+        Files.deleteIfExists(copy);
+        FileAttribute<?>[] mode = isPosix(target)
+                ? new FileAttribute<?>[] {
+                    PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString(access.mode))
+                }
+                : new FileAttribute<?>[0];
+        try (FileChannel channel = FileChannel.open(copy, Set.of(CREATE_NEW, WRITE), mode)) {
+            probe.reached(Stage.OPENED, copy);
+            ByteBuffer buffer = ByteBuffer.wrap(bytes.toArray());
+            while (buffer.hasRemaining()) {
+                channel.write(buffer);
+            }
+            channel.force(true);
+        }
+        probe.reached(Stage.WRITTEN, copy);
+        if (!Bytes.of(Files.readAllBytes(copy)).equals(bytes)) {
+            throw new IOException("the disk did not give back what was written");
+        }
+        probe.reached(Stage.VERIFIED, copy);
+    }
+
+    private void copyModeAndOwner() throws IOException {
+        if (!isPosix(target)) {
+            return;
+        }
+        PosixFileAttributes old = Files.readAttributes(target, PosixFileAttributes.class);
+        PosixFileAttributeView view = Files.getFileAttributeView(copy, PosixFileAttributeView.class);
+        try {
+            view.setGroup(old.group());
+            view.setOwner(old.owner());
+        } catch (IOException e) {
+            // Only root can give a file away. Someone who may write another's file may also become its owner.
+        }
+        Files.setAttribute(copy, "unix:mode", Files.getAttribute(target, "unix:mode"));
+    }
+
+    private void flushFolder() {
+        try (FileChannel folder = FileChannel.open(target.resolveSibling("."), READ)) {
+            folder.force(true);
+        } catch (IOException e) {
+            // Windows and some network file systems cannot. The rename has happened, and is atomic either way.
+        }
+    }
+
+    private static boolean isPosix(Path file) {
+        return file.getFileSystem().supportedFileAttributeViews().contains("unix");
+    }
+
+    private RefusedException failure(IOException e) {
+        return new RefusedException(given, "not saved: " + IoErrors.describe(e) + "; the file is as it was");
+    }
+}

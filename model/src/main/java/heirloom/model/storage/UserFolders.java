@@ -1,0 +1,25 @@
+package heirloom.model.storage;
+
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** Where this platform keeps a program's files for one user. */
+public final class UserFolders {
+    private UserFolders() {}
+
+    public static Path config() {
+        String system = System.getProperty("os.name", "");
+        return variable("XDG_CONFIG_HOME")
+                .or(() -> system.startsWith("Windows") ? variable("APPDATA") : Optional.empty())
+                .orElseGet(() -> home().resolve(system.startsWith("Mac") ? "Library/Application Support" : ".config"))
+                .resolve("heirloom");
+    }
+
+    private static Path home() {
+        return variable("HOME").orElseGet(() -> Path.of(System.getProperty("user.home")));
+    }
+
+    private static Optional<Path> variable(String name) {
+        return Optional.ofNullable(System.getenv(name)).map(Path::of).filter(Path::isAbsolute);
+    }
+}

@@ -1,0 +1,87 @@
+package heirloom.model.workspace;
+
+import heirloom.model.Bytes;
+import heirloom.model.RefusedException;
+import heirloom.model.objects.Change;
+import heirloom.model.objects.ObjectFile;
+import heirloom.model.objects.ObjectInternals;
+import heirloom.model.objects.PerlObject;
+import heirloom.model.storage.SafeFile;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Opens and saves objects. Nothing here runs an object's code. Safe for several threads. */
+public final class ObjectStore {
+    private final ParentFinder finder;
+
+    /** Decides on a change, once the object is known. */
+    public interface Planner {
+        /** Returns the change to make, or refuses. */
+        Change plan(PerlObject object) throws RefusedException;
+    }
+
+    /** Makes a store that looks for parents beside each child, and then on {@code PATH}. */
+    public ObjectStore() {
+        this(ParentFinder.onPath());
+    }
+
+    /** Makes a store that looks for parents beside each child, and then in these folders. */
+    public ObjectStore(List<Path> searchPath) {
+        this(new ParentFinder(searchPath));
+    }
+
+    ObjectStore(ParentFinder finder) {
+        this.finder = finder;
+    }
+
+    /**
+     * Reads an object, and the parents that it loads. A missing parent is one of its problems, not a refusal.
+     *
+     * @throws RefusedException if the file cannot be read, is damaged, or is not an object
+     */
+    public PerlObject open(Path file) throws RefusedException {
+        return new ObjectLoader(finder).load(file);
+    }
+
+    /**
+     * Replaces an object's file with a changed version, whole or not at all.
+     *
+     * @param original the object as it was opened or last saved
+     * @return the object as it now is on disk
+     * @throws RefusedException if the file is locked, has changed since {@code original}, or cannot be written
+     */
+    public PerlObject save(PerlObject original, PerlObject changed) throws RefusedException {
+        try (SafeFile file = SafeFile.lock(original.file())) {
+            return write(file, original, changed);
+        }
+    }
+
+    /**
+     * Opens, changes and saves an object with no other save of it in between.
+     *
+     * @throws RefusedException if any step is refused; the file is then as it was
+     */
+    public Change.Outcome edit(Path path, Planner planner) throws RefusedException {
+        // Before the lock, which would be made beside a file that is no object.
+        ObjectFiles.read(path);
+        try (SafeFile file = SafeFile.lock(path)) {
+            PerlObject original = open(path);
+            Change.Outcome outcome = planner.plan(original).applyTo(original);
+            return new Change.Outcome(write(file, original, outcome.object()), outcome.notes());
+        }
+    }
+
+    private PerlObject write(SafeFile file, PerlObject original, PerlObject changed) throws RefusedException {
+        if (changed.bytes().equals(original.bytes())) {
+            return changed;
+        }
+        // The header of an indirect file depends on its parents, which may have changed since it was read.
+        PerlObject saved = ObjectInternals.stamp(new ObjectLoader(finder).refresh(changed));
+        Bytes bytes = saved.bytes();
+        if (!ObjectFile.parse(original.file(), bytes).stored().equals(changed.storedAttributes())) {
+            throw new RefusedException(original.file(), "not saved: the new file would not read back as it was meant");
+        }
+        file.replace(original.bytes(), bytes);
+        return saved;
+    }
+}

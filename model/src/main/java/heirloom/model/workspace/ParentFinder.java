@@ -1,0 +1,134 @@
+package heirloom.model.workspace;
+
+import heirloom.model.RefusedException;
+import heirloom.model.objects.ObjectFile;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringTokenizer;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * Finds the file that a child means by a parent's name. To the object that name is a shell command; here it is only
+ * ever a path. Safe for several threads.
+ */
+public final class ParentFinder {
+    private final List<Path> searchPath;
+    private final Map<Path, Known> workspace = new ConcurrentHashMap<>();
+
+    private record Known(Path path, Optional<String> identity, Optional<String> istate) {}
+
+    /**
+     * The outcome of a search.
+     *
+     * @param remark why nothing was found, or what is odd about the find; otherwise empty
+     */
+    public record Found(Optional<ObjectFile> file, String remark) {}
+
+    /** Looks for bare names in these folders, after the child's own. */
+    public ParentFinder(List<Path> searchPath) {
+        this.searchPath = List.copyOf(searchPath);
+    }
+
+    /** Looks for bare names on {@code PATH}. */
+    public static ParentFinder onPath() {
+        List<Path> folders = new ArrayList<>();
+        StringTokenizer entries =
+                new StringTokenizer(Objects.requireNonNullElse(System.getenv("PATH"), ""), File.pathSeparator);
+        while (entries.hasMoreTokens()) {
+            pathOf(entries.nextToken()).ifPresent(folders::add);
+        }
+        return new ParentFinder(folders);
+    }
+
+    /** Makes a file one of those among which a parent can be found by its identity. */
+    public void remember(ObjectFile file) {
+        workspace.put(file.path(), new Known(file.path(), file.identity(), file.headerIstate()));
+    }
+
+    /** Tries the path from the child's folder, the name beside the child, the search path, then the identity. */
+    public Found find(ObjectFile child, String reference) {
+        Optional<String> identity = child.parentIdentity(reference);
+        Path self = ObjectFiles.canonical(child.path());
+        List<Path> places = places(child.path(), self, reference);
+        List<String> rejected = new ArrayList<>();
+        for (Path place : places) {
+            Optional<ObjectFile> file = read(place, self, identity, rejected);
+            if (file.isPresent()) {
+                boolean asWritten = !reference.contains("/") || place.equals(places.get(0));
+                return new Found(file, asWritten ? "" : elsewhere(place));
+            }
+        }
+        Optional<String> istate = identity.flatMap(child::parentIstate);
+        List<Known> namesakes = workspace.values().stream()
+                .filter(known -> identity.isPresent() && known.identity().equals(identity))
+                .sorted(Comparator.<Known, Boolean>comparing(
+                                known -> !known.istate().equals(istate))
+                        .thenComparing(Known::path))
+                .toList();
+        for (Known known : namesakes) {
+            Optional<ObjectFile> file = read(known.path(), self, identity, rejected);
+            if (file.isPresent()) {
+                return new Found(file, elsewhere(known.path()));
+            }
+        }
+        return new Found(
+                Optional.empty(),
+                rejected.isEmpty() ? "put it beside this file, or on PATH" : String.join("; ", rejected));
+    }
+
+    private static String elsewhere(Path place) {
+        return "is not where Perl will look for it; Heirloom reads it from " + place;
+    }
+
+    private List<Path> places(Path child, Path realChild, String reference) {
+        Optional<Path> path = pathOf(reference);
+        Optional<Path> name = path.map(Path::getFileName);
+        Set<Path> places = new LinkedHashSet<>();
+        for (Optional<Path> relative : List.of(path, name)) {
+            relative.ifPresent(found -> {
+                places.add(child.resolveSibling(found).normalize());
+                if (Files.isSymbolicLink(child)) {
+                    places.add(realChild.resolveSibling(found).normalize());
+                }
+            });
+        }
+        name.ifPresent(found -> searchPath.forEach(folder -> places.add(folder.resolve(found))));
+        return List.copyOf(places);
+    }
+
+    private static Optional<ObjectFile> read(Path place, Path self, Optional<String> identity, List<String> rejected) {
+        if (!Files.isRegularFile(place) || ObjectFiles.canonical(place).equals(self)) {
+            return Optional.empty();
+        }
+        try {
+            Optional<ObjectFile> file = new ObjectFiles.Candidate(place, false).read();
+            Optional<String> actual = file.flatMap(ObjectFile::identity);
+            if (identity.isEmpty() || actual.isEmpty() || actual.equals(identity)) {
+                return file;
+            }
+            rejected.add(
+                    place + " is another object (its identity is " + actual.get() + ", not " + identity.get() + ")");
+        } catch (RefusedException e) {
+            rejected.add(place + " cannot be used (" + e.problem().message() + ")");
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<Path> pathOf(String text) {
+        try {
+            return Optional.of(Path.of(text));
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
+    }
+}

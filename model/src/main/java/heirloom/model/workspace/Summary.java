@@ -1,0 +1,62 @@
+package heirloom.model.workspace;
+
+import heirloom.model.Member;
+import heirloom.model.RefusedException;
+import heirloom.model.objects.PerlObject;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** An object in a few words, for the window and for the terminal. */
+public final class Summary {
+    private Summary() {}
+
+    /** Returns labels and values, in the order to show them. */
+    public static Map<String, String> facts(PerlObject object) {
+        Map<String, String> facts = new LinkedHashMap<>();
+        facts.put("Identity", object.identity().orElse("none"));
+        facts.put(
+                "Author",
+                object.member("data::author")
+                        .flatMap(author ->
+                                author.value().toString().strip().lines().findFirst())
+                        .orElse("not given"));
+        try {
+            facts.put("State", object.state());
+        } catch (RefusedException e) {
+            facts.put("State", "unknown");
+        }
+        facts.put("Size", size(object.bytes().length()) + (object.isIndirect() ? ", indirect" : ", self-contained"));
+        facts.put(
+                "Attributes",
+                object.attributes().size() + ": " + count(object, Member.Status.OWN) + " own, "
+                        + count(object, Member.Status.INHERITED) + " inherited, "
+                        + count(object, Member.Status.DIVERGENT) + " divergent");
+        return facts;
+    }
+
+    /** Returns the own and divergent attributes. */
+    public static List<Member> notInherited(PerlObject object) {
+        return object.members().stream()
+                .filter(member -> member.status() != Member.Status.INHERITED)
+                .filter(member -> !member.name().equals(PerlObject.FREE_DATA))
+                .toList();
+    }
+
+    /** Returns a number of bytes as people write it. */
+    public static String size(int bytes) {
+        if (bytes < 1000) {
+            return bytes + (bytes == 1 ? " byte" : " bytes");
+        }
+        return bytes < 1_000_000
+                ? String.format(Locale.ROOT, "%.1f kB", bytes / 1e3)
+                : String.format(Locale.ROOT, "%.1f MB", bytes / 1e6);
+    }
+
+    private static long count(PerlObject object, Member.Status status) {
+        return object.members().stream()
+                .filter(member -> member.status() == status && !member.name().equals(PerlObject.FREE_DATA))
+                .count();
+    }
+}
