@@ -1,0 +1,142 @@
+package heirloom.app.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import heirloom.model.RefusedException;
+import heirloom.model.workspace.Workspace;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** Runs one command. Only the command that was asked for is set up, which keeps the start short. */
+public final class CommandLineTool {
+    private static final List<String> NAMES =
+            List.of("ls", "cat", "set", "rm", "mv", "cp", "grep", "state", "check", "export", "unpack", "pack");
+
+    private final Session session;
+
+    public CommandLineTool(Terminal terminal, Workspace workspace) {
+        this.session = new Session(terminal, workspace);
+    }
+
+    /** Says whether the arguments are a command or an option, rather than paths for the window. */
+    public static boolean handles(List<String> arguments) {
+        if (arguments.isEmpty() || arguments.get(0).equals("--")) {
+            return false;
+        }
+        return NAMES.contains(arguments.get(0)) || arguments.stream().anyMatch(argument -> argument.startsWith("-"));
+    }
+
+    /** Runs the command, and returns its exit status. */
+    public int run(List<String> arguments) {
+        Terminal terminal = session.terminal();
+        int status = Session.REFUSED;
+        try {
+            Optional<Subcommand> command = create(arguments.get(0));
+            status = command.isPresent() ? run(command.get(), arguments) : runOptions(arguments);
+        } catch (RefusedException e) {
+            terminal.say(e.getMessage());
+        } catch (StackOverflowError e) {
+            terminal.say("the pattern is too complex for so long a line; prefer [ab]* to (a|b)*");
+        } catch (OutOfMemoryError e) {
+            terminal.say("out of memory; no file was left half written");
+        } catch (RuntimeException e) {
+            terminal.say("internal error, please report it: " + e);
+        }
+        // A full disk must not pass for success. This also flushes.
+        return terminal.out().checkError() ? Math.max(status, Session.REFUSED) : status;
+    }
+
+    /** Prints what the window would show, for where there can be none, and returns the exit status. */
+    public int overview(List<Path> paths) {
+        int status = new TextOverview(paths).run(session);
+        session.terminal().out().flush();
+        return status;
+    }
+
+    private int run(Subcommand command, List<String> arguments) throws RefusedException {
+        CommandLine parser = parser(command);
+        parser.setCommandName("heirloom " + parser.getCommandName());
+        try {
+            parser.parseArgs(arguments.subList(1, arguments.size()).toArray(String[]::new));
+        } catch (CommandLine.ParameterException e) {
+            return misuse(parser, e.getMessage());
+        }
+        return parser.isUsageHelpRequested() ? help(parser) : command.run(session);
+    }
+
+    private int runOptions(List<String> arguments) {
+        CommandSpec spec = CommandSpec.create().name("heirloom");
+        spec.addOption(OptionSpec.builder("--version")
+                .description("Print the version.")
+                .build());
+        spec.usageMessage()
+                .customSynopsis("heirloom [PATH...]", "       heirloom COMMAND [ARGUMENT...]")
+                .description("With no command, opens the window on those files or folders. Nothing in them is run.")
+                .footer("", "Exit status: 0 done; 1 refused, or problems found; 2 usage.");
+        CommandLine parser = parser(spec);
+        NAMES.forEach(name -> create(name).ifPresent(parser::addSubcommand));
+        if (arguments.contains("--help") || arguments.contains("-h")) {
+            return help(parser);
+        } else if (arguments.contains("--version")) {
+            String version = CommandLineTool.class.getPackage().getImplementationVersion();
+            session.terminal().line("heirloom " + Objects.requireNonNullElse(version, "(unpackaged)"));
+            return Session.DONE;
+        }
+        return misuse(parser, "unknown command or option in: " + String.join(" ", arguments));
+    }
+
+    private static CommandLine parser(Object command) {
+        // An attribute's name may start with @.
+        CommandLine parser = new CommandLine(command).setExpandAtFiles(false);
+        parser.getCommandSpec()
+                .addOption(OptionSpec.builder("-h", "--help")
+                        .usageHelp(true)
+                        .description("Print this help.")
+                        .build());
+        return parser.registerConverter(Pattern.class, regex -> {
+            try {
+                return Pattern.compile(regex);
+            } catch (PatternSyntaxException e) {
+                throw new CommandLine.TypeConversionException("not a regular expression: " + e.getDescription());
+            }
+        });
+    }
+
+    private int help(CommandLine parser) {
+        parser.usage(new PrintWriter(session.terminal().out(), true, UTF_8), CommandLine.Help.Ansi.OFF);
+        return Session.DONE;
+    }
+
+    private int misuse(CommandLine parser, @Nullable String message) {
+        session.terminal().say(message + "\nTry '" + parser.getCommandName() + " --help'.");
+        return Session.USAGE;
+    }
+
+    private static Optional<Subcommand> create(String name) {
+        return Optional.ofNullable(
+                switch (name) {
+                    case "ls" -> new ReadCommands.Ls();
+                    case "cat" -> new ReadCommands.Cat();
+                    case "state" -> new ReadCommands.State();
+                    case "set" -> new EditCommands.Set();
+                    case "rm" -> new EditCommands.Rm();
+                    case "mv" -> new EditCommands.Mv();
+                    case "cp" -> new EditCommands.Cp();
+                    case "grep" -> new FolderCommands.Grep();
+                    case "check" -> new FolderCommands.Check();
+                    case "export" -> new FolderCommands.Export();
+                    case "unpack" -> new PackCommands.Unpack();
+                    case "pack" -> new PackCommands.Pack();
+                    default -> null;
+                });
+    }
+}

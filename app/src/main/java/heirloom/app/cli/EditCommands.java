@@ -1,0 +1,121 @@
+package heirloom.app.cli;
+
+import heirloom.model.Bytes;
+import heirloom.model.Member;
+import heirloom.model.RefusedException;
+import heirloom.model.objects.Change;
+import heirloom.model.objects.PerlObject;
+import heirloom.model.storage.IoErrors;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The commands that change one object. */
+final class EditCommands {
+    private EditCommands() {}
+
+    @Command(name = "set", description = "Create or replace an attribute from standard input.")
+    static final class Set implements Subcommand {
+        @Parameters(index = "0", paramLabel = "FILE", description = "The object.")
+        Path file;
+
+        @Parameters(index = "1", paramLabel = "NAME", description = "namespace::name, or __DATA__ for the free data.")
+        String name;
+
+        @Option(
+                names = {"-f", "--force"},
+                description = "Override an inherited attribute.")
+        boolean force;
+
+        @Override
+        public int run(Session session) throws RefusedException {
+            Bytes value;
+            try {
+                value = Bytes.of(session.terminal().in().readAllBytes());
+            } catch (IOException e) {
+                throw new RefusedException(file, "cannot read standard input: " + IoErrors.describe(e));
+            }
+            return session.edit(file, object -> {
+                Optional<Member> old =
+                        object.member(name).filter(member -> !member.value().equals(value));
+                if (!force && old.isPresent() && old.get().status() == Member.Status.INHERITED) {
+                    String origin = old.get().origin().orElse("a parent");
+                    throw new RefusedException(
+                            file, name + " is inherited from " + origin + "; use --force to override it");
+                }
+                return Change.set(name, value);
+            });
+        }
+    }
+
+    @Command(name = "rm", description = "Remove attributes: all of them, or none.")
+    static final class Rm implements Subcommand {
+        @Parameters(index = "0", paramLabel = "FILE", description = "The object.")
+        Path file;
+
+        @Parameters(index = "1..*", arity = "1..*", paramLabel = "NAME", description = "namespace::name")
+        List<String> names;
+
+        @Override
+        public int run(Session session) throws RefusedException {
+            List<Change> removals =
+                    names.stream().distinct().map(Change::remove).toList();
+            return session.edit(file, object -> Change.all("Delete", removals));
+        }
+    }
+
+    /** What {@code mv} and {@code cp} share. */
+    abstract static class Transfer implements Subcommand {
+        @Parameters(index = "0", paramLabel = "FILE", description = "The object.")
+        Path file;
+
+        @Parameters(index = "1", paramLabel = "OLD", description = "The attribute.")
+        String from;
+
+        @Parameters(index = "2", paramLabel = "NEW", description = "The new name.")
+        String to;
+
+        @Option(
+                names = {"-f", "--force"},
+                description = "Replace NEW if it exists.")
+        boolean force;
+
+        abstract boolean keepsOld();
+
+        @Override
+        public int run(Session session) throws RefusedException {
+            return session.edit(file, this::plan);
+        }
+
+        private Change plan(PerlObject object) throws RefusedException {
+            Optional<Member> source = object.member(from);
+            if (source.isEmpty() || from.equals(to) || object.member(to).isEmpty()) {
+                return keepsOld() ? Change.copy(from, to) : Change.rename(from, to);
+            } else if (!force) {
+                throw new RefusedException(file, to + " already exists; use --force to replace it");
+            }
+            Change replace = Change.set(to, source.get().value());
+            return keepsOld() ? replace : Change.all("Rename", List.of(replace, Change.remove(from)));
+        }
+    }
+
+    @Command(name = "mv", description = "Rename an attribute.")
+    static final class Mv extends Transfer {
+        @Override
+        boolean keepsOld() {
+            return false;
+        }
+    }
+
+    @Command(name = "cp", description = "Copy an attribute.")
+    static final class Cp extends Transfer {
+        @Override
+        boolean keepsOld() {
+            return true;
+        }
+    }
+}

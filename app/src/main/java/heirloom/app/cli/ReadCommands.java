@@ -1,0 +1,104 @@
+package heirloom.app.cli;
+
+import heirloom.model.Bytes;
+import heirloom.model.Member;
+import heirloom.model.RefusedException;
+import heirloom.model.objects.PerlObject;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The commands that read one object. */
+final class ReadCommands {
+    private ReadCommands() {}
+
+    @Command(name = "ls", description = "List attribute names, sorted.")
+    static final class Ls implements Subcommand {
+        @Parameters(index = "0", paramLabel = "FILE", description = "The object.")
+        Path file;
+
+        @Parameters(index = "1", arity = "0..1", paramLabel = "REGEX", description = "Only names that match.")
+        Pattern pattern = Pattern.compile("");
+
+        @Option(names = "-u", description = "Only own attributes.")
+        boolean own;
+
+        @Option(names = "-d", description = "Only divergent attributes. With -u, both kinds.")
+        boolean divergent;
+
+        @Option(names = "-l", description = "With size in bytes, status and the parent of origin.")
+        boolean detailed;
+
+        @Override
+        public int run(Session session) throws RefusedException {
+            List<Member> members = session.open(file).members().stream()
+                    .filter(member -> !member.name().equals(PerlObject.FREE_DATA))
+                    .filter(member -> pattern.matcher(member.name()).find() && wanted(member.status()))
+                    .toList();
+            int width = members.stream()
+                    .mapToInt(member -> member.name().length())
+                    .max()
+                    .orElse(1);
+            for (Member member : members) {
+                session.terminal().line(detailed ? details(member, width) : member.name());
+            }
+            return Session.DONE;
+        }
+
+        private boolean wanted(Member.Status status) {
+            return (!own && !divergent)
+                    || (own && status == Member.Status.OWN)
+                    || (divergent && status == Member.Status.DIVERGENT);
+        }
+
+        private static String details(Member member, int width) {
+            return String.format(
+                    Locale.ROOT,
+                    "%-" + width + "s %8d  %-9s  %s",
+                    member.name(),
+                    member.value().length(),
+                    member.status().name().toLowerCase(Locale.ROOT),
+                    member.origin().orElse("-"));
+        }
+    }
+
+    @Command(name = "cat", description = "Print an attribute's exact bytes.")
+    static final class Cat implements Subcommand {
+        @Parameters(index = "0", paramLabel = "FILE", description = "The object.")
+        Path file;
+
+        @Parameters(index = "1", paramLabel = "NAME", description = "namespace::name, or __DATA__ for the free data.")
+        String name;
+
+        @Override
+        public int run(Session session) throws RefusedException {
+            PerlObject object = session.open(file);
+            Optional<Bytes> found = name.equals(PerlObject.FREE_DATA)
+                    ? object.freeData()
+                    : Optional.ofNullable(object.attributes().get(name));
+            Bytes value = found.orElseThrow(() -> new RefusedException(file, "there is no attribute " + name));
+            session.terminal().out().writeBytes(value.toArray());
+            if (session.terminal().interactive() && !value.latin1().endsWith("\n")) {
+                session.terminal().line("");
+            }
+            return Session.DONE;
+        }
+    }
+
+    @Command(name = "state", description = "Print the state hash, as the object itself would.")
+    static final class State implements Subcommand {
+        @Parameters(index = "0", paramLabel = "FILE", description = "The object.")
+        Path file;
+
+        @Override
+        public int run(Session session) throws RefusedException {
+            session.terminal().line(session.open(file).state());
+            return Session.DONE;
+        }
+    }
+}

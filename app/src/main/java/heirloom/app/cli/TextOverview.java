@@ -1,0 +1,50 @@
+package heirloom.app.cli;
+
+import heirloom.model.Member;
+import heirloom.model.objects.PerlObject;
+import heirloom.model.text.Names;
+import heirloom.model.workspace.Summary;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** What the window would show of some paths, as text. */
+record TextOverview(List<Path> paths) implements Subcommand {
+    @Override
+    public int run(Session session) {
+        if (paths.isEmpty()) {
+            session.terminal().line("Nothing to open. Name an object or a folder, or see 'heirloom --help'.");
+            return Session.DONE;
+        }
+        Session.Scan<String> scan = session.scan(paths, TextOverview::describe);
+        scan.results().values().forEach(session.terminal()::line);
+        scan.failures().forEach(session.terminal()::say);
+        if (scan.results().isEmpty() && scan.failures().isEmpty()) {
+            session.terminal().line("No self-modifying Perl objects there.");
+        }
+        return scan.failures().isEmpty() ? Session.DONE : Session.REFUSED;
+    }
+
+    private static String describe(PerlObject object) {
+        List<String> lines = new ArrayList<>(List.of(object.file().toString()));
+        Summary.facts(object).forEach((label, value) -> lines.add(row(label, value)));
+        lines.add(row("Parents", object.parents().isEmpty() ? "none" : String.join(", ", object.parents())));
+        Map<String, Integer> counts = new TreeMap<>(Names.ORDER);
+        object.attributes().keySet().forEach(name -> counts.merge(Names.namespace(name), 1, Integer::sum));
+        List<String> namespaces = new ArrayList<>();
+        counts.forEach((namespace, count) -> namespaces.add(namespace + " " + count));
+        lines.add(row("Namespaces", String.join(", ", namespaces)));
+        lines.add("  Own attributes");
+        for (Member member : Summary.notInherited(object)) {
+            lines.add("    " + member.name() + (member.status() == Member.Status.DIVERGENT ? " (divergent)" : ""));
+        }
+        object.problems().forEach(problem -> lines.add("  " + problem));
+        return String.join("\n", lines) + "\n";
+    }
+
+    private static String row(String label, String value) {
+        return "  " + label + " ".repeat(Math.max(1, 12 - label.length())) + value;
+    }
+}
