@@ -108,6 +108,25 @@
     </testResources>
     <plugins>
       <plugin>
+        <!-- Shares the model's test helper. A test jar would be missing whenever the launcher skips the tests. -->
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/../model/src/test/java</root>
+              </compileSourceRoots>
+              <testIncludes>
+                <include>heirloom/app/**</include>
+                <include>heirloom/model/Fixtures.java</include>
+              </testIncludes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <systemPropertyVariables>

@@ -32,6 +32,21 @@ public final class Main {
             terminal.say(e.getInput() + " is not a path: " + e.getReason());
             return 1;
         }
-        return tool.overview(paths);
+        return switch (Display.show(paths)) {
+            case SHOWN -> 0;
+            case NO_DISPLAY -> {
+                terminal.say("there is no display for a window; this is what it would open");
+                yield tool.overview(paths);
+            }
+            case NO_GTK -> {
+                terminal.say("""
+                        the window needs GTK 3, which could not be loaded. Install it:
+                          Debian, Ubuntu:  sudo apt install libgtk-3-0 libxtst6
+                          Fedora:          sudo dnf install gtk3 libXtst
+                          Arch:            sudo pacman -S gtk3 libxtst
+                        The commands work without it; see 'heirloom --help'.""");
+                yield 1;
+            }
+        };
     }
 }

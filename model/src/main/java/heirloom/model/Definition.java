@@ -18,6 +18,9 @@ public interface Definition {
     /** Returns the member of this full name. */
     Optional<Member> member(String name);
 
+    /** Returns the namespaces that are defined or in use, sorted. */
+    List<String> namespaceNames();
+
     /** Returns what is wrong or doubtful. */
     List<Problem> problems();
 }

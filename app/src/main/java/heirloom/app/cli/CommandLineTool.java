@@ -43,7 +43,7 @@ public final class CommandLineTool {
             Optional<Subcommand> command = create(arguments.get(0));
             status = command.isPresent() ? run(command.get(), arguments) : runOptions(arguments);
         } catch (RefusedException e) {
-            terminal.say(e.getMessage());
+            terminal.say(e.problem());
         } catch (StackOverflowError e) {
             terminal.say("the pattern is too complex for so long a line; prefer [ab]* to (a|b)*");
         } catch (OutOfMemoryError e) {

@@ -99,7 +99,7 @@ public final class PerlObject implements Definition {
                 .toList();
     }
 
-    /** Returns the namespaces that are defined or in use, sorted. */
+    @Override
     public List<String> namespaceNames() {
         List<String> names = new ArrayList<>(namespaces().defined());
         attributes().keySet().forEach(name -> names.add(Names.namespace(name)));

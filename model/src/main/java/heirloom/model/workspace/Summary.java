@@ -2,7 +2,9 @@ package heirloom.model.workspace;
 
 import heirloom.model.Member;
 import heirloom.model.RefusedException;
+import heirloom.model.objects.ObjectInternals;
 import heirloom.model.objects.PerlObject;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -36,12 +38,29 @@ public final class Summary {
         return facts;
     }
 
-    /** Returns the own and divergent attributes. */
+    /** Returns the own and divergent attributes: what the object adds, then its data, then its bookkeeping. */
     public static List<Member> notInherited(PerlObject object) {
         return object.members().stream()
                 .filter(member -> member.status() != Member.Status.INHERITED)
                 .filter(member -> !member.name().equals(PerlObject.FREE_DATA))
+                .sorted(Comparator.comparing(member ->
+                        isBookkeeping(member.name()) ? 2 : member.name().startsWith("data::") ? 1 : 0))
                 .toList();
+    }
+
+    /** Says whether an attribute is a manifest or a cache, which objects maintain and users do not write. */
+    public static boolean isBookkeeping(String name) {
+        return name.startsWith("parent::") || name.startsWith("cache::");
+    }
+
+    /** Says whether one object lists another among its parents: by identity where it recorded one, else by name. */
+    public static boolean descends(PerlObject child, PerlObject ancestor) {
+        return child.parents().stream()
+                .anyMatch(parent -> ObjectInternals.syntax(child)
+                        .parentIdentity(parent)
+                        .map(identity ->
+                                ancestor.identity().filter(identity::equals).isPresent())
+                        .orElseGet(() -> ("/" + parent).endsWith("/" + ancestor.name())));
     }
 
     /** Returns a number of bytes as people write it. */

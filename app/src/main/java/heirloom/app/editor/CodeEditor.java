@@ -1,0 +1,97 @@
+package heirloom.app.editor;
+
+import heirloom.app.highlight.Language;
+import java.util.List;
+import javafx.application.Platform;
+import javafx.beans.value.ObservableBooleanValue;
+import javafx.scene.AccessibleRole;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.BorderPane;
+import org.fxmisc.flowless.VirtualizedScrollPane;
+import org.fxmisc.richtext.CodeArea;
+import org.fxmisc.richtext.LineNumberFactory;
+
+/** A text editor with line numbers, colours, bracket matching, indentation, and find and replace. */
+public final class CodeEditor extends BorderPane {
+    private final CodeArea area = new CodeArea();
+    private final Highlighter highlighter = new Highlighter(area);
+    private final FindBar findBar = new FindBar(area);
+
+    public CodeEditor(String name, ObservableBooleanValue wrapLines) {
+        new Indenter(area);
+        area.setParagraphGraphicFactory(LineNumberFactory.get(area));
+        area.wrapTextProperty().bind(wrapLines);
+        area.setAccessibleRole(AccessibleRole.TEXT_AREA);
+        area.setAccessibleText(name);
+        area.setContextMenu(contextMenu());
+        setTop(findBar);
+        setCenter(new VirtualizedScrollPane<>(area));
+    }
+
+    public CodeArea area() {
+        return area;
+    }
+
+    /** Shows another text, from which undo starts afresh. */
+    public void load(String text, Language language) {
+        int caret = area.getCaretPosition();
+        area.replaceText(text);
+        area.getUndoManager().forgetHistory();
+        area.moveTo(Math.min(caret, text.length()));
+        area.requestFollowCaret();
+        setLanguage(language);
+    }
+
+    public void setLanguage(Language language) {
+        highlighter.setLanguage(language);
+    }
+
+    /** Says whether the editor holds this text. While the lengths differ, as they mostly do, that costs nothing. */
+    public boolean holds(String text) {
+        return area.getLength() == text.length() && area.getText().equals(text);
+    }
+
+    /** Selects part of a line, which counts from 1, and scrolls to it. */
+    public void select(int line, int start, int end) {
+        int index = Math.max(0, Math.min(line, area.getParagraphs().size()) - 1);
+        int length = area.getParagraphLength(index);
+        area.selectRange(index, Math.min(start, length), index, Math.min(end, length));
+        // A new editor has no size until the next layout.
+        Platform.runLater(area::requestFollowCaret);
+    }
+
+    public void find(boolean replacing) {
+        findBar.open(replacing);
+    }
+
+    public void findAgain(boolean forward) {
+        findBar.step(forward);
+    }
+
+    public void jumpToBracket() {
+        highlighter.brackets().ifPresent(pair -> area.moveTo(pair.other() + 1));
+        area.requestFollowCaret();
+    }
+
+    public void dispose() {
+        findBar.close();
+        area.wrapTextProperty().unbind();
+        area.dispose();
+    }
+
+    private ContextMenu contextMenu() {
+        MenuItem cut = item("Cut", area::cut);
+        MenuItem paste = item("Paste", area::paste);
+        List.of(cut, paste)
+                .forEach(item ->
+                        item.disableProperty().bind(area.editableProperty().not()));
+        return new ContextMenu(cut, item("Copy", area::copy), paste, item("Select All", area::selectAll));
+    }
+
+    private static MenuItem item(String text, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+}

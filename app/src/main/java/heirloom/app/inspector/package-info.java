@@ -1,0 +1,5 @@
+/** The pane that describes the selection. */
+@NullMarked
+package heirloom.app.inspector;
+
+import org.jspecify.annotations.NullMarked;

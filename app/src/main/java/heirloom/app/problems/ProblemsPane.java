@@ -1,0 +1,79 @@
+package heirloom.app.problems;
+
+import static heirloom.app.ui.Css.styled;
+
+import heirloom.app.state.Address;
+import heirloom.app.state.Navigator;
+import heirloom.app.state.OpenObject;
+import heirloom.app.state.Workbench;
+import heirloom.app.ui.Css;
+import heirloom.app.ui.Parts;
+import heirloom.model.Problem;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.IntegerBinding;
+import javafx.collections.ListChangeListener;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+
+/** The problems of every open object, and the files that could not be read. Errors come first. */
+public final class ProblemsPane extends BorderPane {
+    private final Workbench workbench;
+    private final ListView<Entry> list;
+
+    /** The address is empty for a file that could not be read. */
+    private record Entry(Problem problem, String label, Optional<Address> address) {}
+
+    public ProblemsPane(Workbench workbench, Navigator navigator) {
+        this.workbench = workbench;
+        list = Parts.list(ProblemsPane::row, entry -> entry.address().ifPresent(navigator::show));
+        list.setId("problems");
+        list.setAccessibleText("Problems");
+        list.setPlaceholder(Parts.label("No problems in the open objects.", Css.QUIET));
+        setCenter(list);
+        workbench.objects.addListener((ListChangeListener<OpenObject>) change -> collect());
+        workbench.failures.addListener((ListChangeListener<Problem>) change -> collect());
+    }
+
+    public IntegerBinding count() {
+        return Bindings.size(list.getItems());
+    }
+
+    public void focus() {
+        list.requestFocus();
+    }
+
+    private void collect() {
+        List<Entry> entries = new ArrayList<>();
+        for (Problem failure : workbench.failures) {
+            entries.add(new Entry(failure, String.valueOf(failure.file().getFileName()), Optional.empty()));
+        }
+        for (OpenObject object : workbench.objects) {
+            for (Problem problem : object.current().problems()) {
+                Address address = new Address(object, problem.member().orElse(""));
+                entries.add(new Entry(problem, object.label(), Optional.of(address)));
+            }
+        }
+        entries.sort(Comparator.comparing((Entry entry) -> entry.problem().severity())
+                .thenComparing(Entry::label));
+        if (!entries.equals(list.getItems())) {
+            list.getItems().setAll(entries);
+        }
+    }
+
+    private static Node row(Entry entry) {
+        Problem problem = entry.problem();
+        Label place = Parts.rigid(
+                Parts.label(entry.label() + (problem.line() > 0 ? ":" + problem.line() : ""), "object-name"));
+        Label message = Parts.label(problem.message());
+        message.setTooltip(new Tooltip(problem.toString()));
+        return styled(new HBox(Parts.icon(problem.severity()), place, message), "row");
+    }
+}

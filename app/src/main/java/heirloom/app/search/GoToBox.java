@@ -1,0 +1,148 @@
+package heirloom.app.search;
+
+import static heirloom.app.ui.Css.styled;
+
+import heirloom.app.state.Address;
+import heirloom.app.state.Latest;
+import heirloom.app.state.Navigator;
+import heirloom.app.state.OpenObject;
+import heirloom.app.state.Workbench;
+import heirloom.app.ui.Css;
+import heirloom.app.ui.Parts;
+import heirloom.model.Definition;
+import heirloom.model.Member;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.ListView;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Go to anything: a box over the window that finds objects and members by a few letters of their names. */
+public final class GoToBox extends VBox {
+    private static final int MOST_SHOWN = 60;
+
+    private final Workbench workbench;
+    private final Navigator navigator;
+    private final TextField query = Parts.searchField("Go to an object or an attribute", Feather.SEARCH);
+    private final ListView<Address> list = Parts.list(GoToBox::row, this::go);
+    private final Latest jobs = new Latest();
+    private @Nullable Node previousFocus;
+    private boolean searching;
+    private boolean goWhenFound;
+
+    private record Ranked(Address address, int cost) {}
+
+    public GoToBox(Workbench workbench, Navigator navigator) {
+        this.workbench = workbench;
+        this.navigator = navigator;
+        getStyleClass().add("go-to");
+        getChildren().addAll(query, list);
+        setVisible(false);
+        list.setFocusTraversable(false);
+        list.setPlaceholder(Parts.label("No name matches.", Css.QUIET));
+        list.setOnMouseClicked(event -> goToSelected());
+        query.setId("go-to");
+        query.textProperty().addListener((observable, old, text) -> search());
+        addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
+        Parts.onFocusMoved(this, () -> setVisible(isVisible() && Parts.hasFocus(this)));
+    }
+
+    public void open() {
+        previousFocus = isVisible() ? previousFocus : getScene().getFocusOwner();
+        setVisible(true);
+        query.clear();
+        query.requestFocus();
+        search();
+    }
+
+    private void pressed(KeyEvent event) {
+        switch (event.getCode()) {
+            case DOWN -> list.getSelectionModel().selectNext();
+            case UP -> list.getSelectionModel().selectPrevious();
+            case ENTER -> goToSelected();
+            case ESCAPE -> {
+                setVisible(false);
+                Optional.ofNullable(previousFocus).ifPresent(Node::requestFocus);
+            }
+            default -> {
+                return;
+            }
+        }
+        list.scrollTo(Math.max(0, list.getSelectionModel().getSelectedIndex() - 5));
+        event.consume();
+    }
+
+    /** A quick typist's Enter means the best match for what was typed, not for the letters before. */
+    private void goToSelected() {
+        goWhenFound = searching;
+        if (!searching && isVisible() && !list.getSelectionModel().isEmpty()) {
+            go(list.getSelectionModel().getSelectedItem());
+        }
+    }
+
+    private void go(Address address) {
+        setVisible(false);
+        navigator.show(address);
+    }
+
+    private void search() {
+        Fuzzy fuzzy = Fuzzy.of(query.getText());
+        Optional<OpenObject> selected = workbench.selectedObject();
+        Map<OpenObject, Definition> definitions = new HashMap<>();
+        workbench.objects.forEach(object -> definitions.put(object, object.current()));
+        searching = true;
+        goWhenFound = false;
+        jobs.run(() -> rank(fuzzy, definitions, selected)).then(best -> {
+            searching = false;
+            list.getItems().setAll(best);
+            list.getSelectionModel().selectFirst();
+            list.scrollTo(0);
+            if (goWhenFound) {
+                goToSelected();
+            }
+        });
+    }
+
+    /** Among equal matches, objects come first, then the selected object's members, then own before inherited. */
+    private static List<Address> rank(
+            Fuzzy fuzzy, Map<OpenObject, Definition> definitions, Optional<OpenObject> selected) {
+        List<Ranked> found = new ArrayList<>();
+        definitions.forEach((object, definition) -> {
+            fuzzy.cost(object.label(), "").ifPresent(cost -> found.add(new Ranked(Address.of(object), cost)));
+            for (Member member : definition.members()) {
+                int penalty = (selected.equals(Optional.of(object)) ? 1 : 3)
+                        + (member.status() == Member.Status.INHERITED ? 1 : 0);
+                fuzzy.cost(member.name(), object.label())
+                        .ifPresent(cost -> found.add(new Ranked(new Address(object, member.name()), cost + penalty)));
+            }
+        });
+        return found.stream()
+                .sorted(Comparator.comparingInt(Ranked::cost)
+                        .thenComparing(ranked -> ranked.address().object().label())
+                        .thenComparing(ranked -> ranked.address().name()))
+                .limit(MOST_SHOWN)
+                .map(Ranked::address)
+                .toList();
+    }
+
+    private static Node row(Address address) {
+        Node icon =
+                address.member().map(member -> Parts.icon(member.status())).orElseGet(() -> Parts.icon(Feather.BOX));
+        boolean object = address.name().isEmpty();
+        return styled(
+                new HBox(
+                        icon,
+                        Parts.label(object ? address.object().label() : address.name()),
+                        Parts.label(object ? "" : address.object().label(), Css.QUIET)),
+                "row");
+    }
+}

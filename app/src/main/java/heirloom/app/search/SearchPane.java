@@ -1,0 +1,166 @@
+package heirloom.app.search;
+
+import static heirloom.app.ui.Css.styled;
+
+import heirloom.app.state.Address;
+import heirloom.app.state.Latest;
+import heirloom.app.state.Navigator;
+import heirloom.app.state.OpenObject;
+import heirloom.app.state.Workbench;
+import heirloom.app.ui.Css;
+import heirloom.app.ui.Parts;
+import heirloom.app.ui.PatternField;
+import heirloom.model.Bytes;
+import heirloom.model.Definition;
+import heirloom.model.Member;
+import heirloom.model.workspace.Search;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import javafx.collections.ListChangeListener;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+
+/** Searches the values of every open object as one types, unsaved text included. */
+public final class SearchPane extends BorderPane {
+    private static final int MOST_RESULTS = 2000;
+    private static final int CONTEXT = 40;
+
+    private final Workbench workbench;
+    private final PatternField query = Parts.growing(new PatternField("Search in all open objects"));
+    private final CheckBox inherited = Parts.rigid(new CheckBox("Inherited too"));
+    private final Label count = Parts.rigid(Parts.label("", Css.QUIET, "find-count"));
+    private final Label placeholder = Parts.label("", Css.QUIET);
+    private final ListView<Result> list;
+    private final Latest jobs = new Latest();
+
+    private record Result(Address address, Search.Hit hit) {}
+
+    private record Source(OpenObject object, Definition definition, Map<String, Bytes> drafts) {}
+
+    public SearchPane(Workbench workbench, Navigator navigator) {
+        this.workbench = workbench;
+        list = Parts.list(
+                SearchPane::row,
+                result -> navigator.show(
+                        result.address(),
+                        result.hit().line(),
+                        result.hit().start(),
+                        result.hit().end()));
+        list.setId("results");
+        list.setAccessibleText("Search results");
+        list.setPlaceholder(placeholder);
+        setTop(styled(new HBox(query, inherited, count), Css.BAR));
+        setCenter(list);
+
+        Runnable soon = Parts.debounced(150, this::search);
+        query.text().setId("search");
+        query.onChange(soon);
+        query.text().setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.DOWN || event.getCode() == KeyCode.ENTER) {
+                list.getSelectionModel().selectFirst();
+                list.requestFocus();
+                event.consume();
+            }
+        });
+        inherited.setSelected(true);
+        inherited.selectedProperty().addListener((observable, old, selected) -> soon.run());
+        workbench.objects.addListener((ListChangeListener<OpenObject>) change -> soon.run());
+        search();
+    }
+
+    public void focus() {
+        query.focus();
+    }
+
+    private void search() {
+        Optional<Pattern> pattern = query.pattern();
+        if (pattern.isEmpty()) {
+            jobs.cancel();
+            show(List.of(), query.complaint(), "Type to search every value. Double-click a result to go there.");
+            return;
+        }
+        List<Source> sources = workbench.objects.stream()
+                .sorted(Comparator.comparing(OpenObject::label))
+                .map(SearchPane::source)
+                .toList();
+        boolean all = inherited.isSelected();
+        count.setText("Searching\u2026");
+        jobs.run(() -> results(sources, pattern.get(), all))
+                .then(found -> show(
+                        found,
+                        found.size() < MOST_RESULTS
+                                ? Workbench.count(found.size(), "line")
+                                : "First " + MOST_RESULTS + " lines",
+                        "No line matches."))
+                .orElse(failure -> show(List.of(), "", "The pattern is too complex for these lines."));
+    }
+
+    private void show(List<Result> results, String summary, String whenEmpty) {
+        if (!results.equals(list.getItems())) {
+            list.getItems().setAll(results);
+        }
+        count.setText(summary);
+        placeholder.setText(whenEmpty);
+    }
+
+    private static Source source(OpenObject object) {
+        Map<String, Bytes> drafts = new HashMap<>();
+        object.drafts().forEach((name, draft) -> draft.snapshot().value().ifPresent(value -> drafts.put(name, value)));
+        return new Source(object, object.current(), drafts);
+    }
+
+    /** Inherited copies come after everything else, as they repeat their parent's lines. */
+    private static List<Result> results(List<Source> sources, Pattern pattern, boolean all) {
+        List<Result> results = new ArrayList<>();
+        for (boolean copies : all ? List.of(false, true) : List.of(false)) {
+            for (Source source : sources) {
+                for (Member member : source.definition().members()) {
+                    if (results.size() >= MOST_RESULTS || Thread.currentThread().isInterrupted()) {
+                        return results.subList(0, Math.min(results.size(), MOST_RESULTS));
+                    } else if ((member.status() == Member.Status.INHERITED) == copies) {
+                        Address address = new Address(source.object(), member.name());
+                        Search.in(source.drafts().getOrDefault(member.name(), member.value()), pattern)
+                                .forEach(hit -> results.add(new Result(address, hit)));
+                    }
+                }
+            }
+        }
+        return results;
+    }
+
+    private static Node row(Result result) {
+        Search.Hit hit = result.hit();
+        String text = hit.text();
+        int from = Math.max(0, hit.start() - CONTEXT);
+        int end = Math.min(hit.end(), hit.start() + 2 * CONTEXT);
+        HBox line = new HBox(
+                Parts.rigid(code((from > 0 ? "\u2026" : "")
+                        + text.substring(from, hit.start()).stripLeading())),
+                Parts.rigid(styled(code(text.substring(hit.start(), end)), "match")),
+                code(text.substring(end, Math.min(text.length(), end + 4 * CONTEXT))));
+        line.setAlignment(Pos.CENTER_LEFT);
+        Address address = result.address();
+        return styled(
+                new HBox(
+                        Parts.icon(address.member().map(Member::status).orElse(Member.Status.OWN)),
+                        Parts.rigid(Parts.label(address.object().label(), "object-name")),
+                        Parts.rigid(Parts.label(address.name() + ":" + hit.line(), Css.QUIET)),
+                        line),
+                "row");
+    }
+
+    private static Label code(String text) {
+        return Parts.label(text.replaceAll("\\p{Cntrl}", " "), Css.CODE);
+    }
+}

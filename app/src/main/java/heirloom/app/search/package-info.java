@@ -1,0 +1,5 @@
+/** Search across the workspace, and go to anything. */
+@NullMarked
+package heirloom.app.search;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,23 @@
+package heirloom.app.state;
+
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+
+/** Runs jobs of which only the newest matters: starting one cancels the one before. */
+public final class Latest {
+    private @Nullable Job<?> current;
+
+    public <T> Job<T> run(Callable<T> work) {
+        cancel();
+        Job<T> job = Job.run(work);
+        current = job;
+        return job;
+    }
+
+    public void cancel() {
+        if (current != null) {
+            current.cancel();
+            current = null;
+        }
+    }
+}

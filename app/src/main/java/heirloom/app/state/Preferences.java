@@ -1,0 +1,62 @@
+package heirloom.app.state;
+
+import heirloom.model.RefusedException;
+import heirloom.model.storage.Settings;
+import java.nio.file.Path;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+
+/** The settings as properties. */
+public final class Preferences {
+    private static final int MOST_RECENT = 12;
+
+    public final BooleanProperty dark;
+    public final BooleanProperty showInherited;
+    public final BooleanProperty showInspector;
+    public final BooleanProperty showBottom;
+    public final BooleanProperty wrapLines;
+
+    /** Paths, newest first. */
+    public final ObservableList<String> recent;
+
+    private final Settings settings;
+
+    public Preferences(Settings settings) {
+        this.settings = settings;
+        dark = flag("dark", false);
+        showInherited = flag("showInherited", true);
+        showInspector = flag("showInspector", true);
+        showBottom = flag("showBottom", false);
+        wrapLines = flag("wrapLines", false);
+        recent = FXCollections.observableArrayList(settings.list("recent"));
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    /** Writes the settings; it blocks, so call it off the JavaFX thread or when that has ended. */
+    public synchronized void save() throws RefusedException {
+        settings.save();
+    }
+
+    public void clearRecent() {
+        recent.clear();
+        settings.put("recent", recent);
+    }
+
+    void addRecent(Path path) {
+        recent.remove(path.toString());
+        recent.add(0, path.toString());
+        recent.remove(Math.min(MOST_RECENT, recent.size()), recent.size());
+        settings.put("recent", recent);
+    }
+
+    private BooleanProperty flag(String key, boolean otherwise) {
+        BooleanProperty property = new SimpleBooleanProperty(settings.flag(key, otherwise));
+        property.addListener((observable, old, value) -> settings.put(key, value));
+        return property;
+    }
+}

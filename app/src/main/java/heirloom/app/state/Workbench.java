@@ -1,0 +1,186 @@
+package heirloom.app.state;
+
+import heirloom.model.Problem;
+import heirloom.model.RefusedException;
+import heirloom.model.workspace.Document;
+import heirloom.model.workspace.ObjectFiles;
+import heirloom.model.workspace.Workspace;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
+import javafx.beans.Observable;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.util.Duration;
+
+/** The open objects, the selection and the status line. */
+public final class Workbench {
+    private static final Duration BATCH = Duration.millis(150);
+
+    /** Reports an update whenever an object's document or drafts change. */
+    public final ObservableList<OpenObject> objects =
+            FXCollections.observableArrayList(object -> new Observable[] {object.document(), object.drafts()});
+
+    /** The files that could not be read. */
+    public final ObservableList<Problem> failures = FXCollections.observableArrayList();
+
+    public final ObjectProperty<Optional<Address>> selection = new SimpleObjectProperty<>(Optional.empty());
+    public final StringProperty status = new SimpleStringProperty("");
+
+    /** Between 0 and 1 while files load, or -1 before their number is known; 0 otherwise. */
+    public final DoubleProperty progress = new SimpleDoubleProperty();
+
+    public final Preferences preferences;
+
+    private final Workspace workspace;
+    private final JobQueue jobs = new JobQueue();
+    private final Map<Path, OpenObject> byFile = new HashMap<>();
+    private final List<Loading> loadings = new ArrayList<>();
+
+    /**
+     * What an opening gave.
+     *
+     * @param named the objects that were asked for by name, rather than met in a folder
+     * @param refused the files that were asked for by name and could not be read
+     */
+    public record Opened(List<OpenObject> named, List<Problem> refused) {}
+
+    public Workbench(Workspace workspace, Preferences preferences) {
+        this.workspace = workspace;
+        this.preferences = preferences;
+    }
+
+    /** Loads files and folders. Objects join the list as they arrive; one that is open already stays as it is. */
+    public void open(List<Path> paths, Consumer<Opened> done) {
+        List<Path> roots =
+                paths.stream().map(path -> path.toAbsolutePath().normalize()).toList();
+        Loading loading = new Loading(roots, (object, label) -> new OpenObject(workspace, jobs, object, label));
+        List<OpenObject> all = new ArrayList<>();
+        Timeline ticker = new Timeline(new KeyFrame(BATCH, event -> {
+            all.addAll(admit(loading.take()));
+            progress.set(loading.fraction());
+            status.set("Loading\u2026 " + count(all.size(), "object"));
+        }));
+        ticker.setCycleCount(Animation.INDEFINITE);
+        ticker.play();
+        loadings.add(loading);
+        progress.set(-1);
+        Job<List<Path>> job = Job.run(() -> {
+            workspace.loader().scan(roots, loading);
+            return roots.stream().map(ObjectFiles::canonical).toList();
+        });
+        job.atEnd(() -> {
+            ticker.stop();
+            loadings.remove(loading);
+            progress.set(0);
+        });
+        job.then(keys -> {
+            all.addAll(admit(loading.take()));
+            List<Problem> failed = loading.failures();
+            failures.removeIf(old -> roots.stream().anyMatch(old.file()::startsWith));
+            failures.addAll(failed);
+            status.set((loading.isCancelled() ? "Stopped after " : "Opened ")
+                    + count(all.size(), "object")
+                    + (failed.isEmpty() ? "" : "; " + count(failed.size(), "file") + " could not be read"));
+            List<Problem> refused = failed.stream()
+                    .filter(problem -> roots.contains(problem.file()))
+                    .toList();
+            remember(roots.stream()
+                    .filter(root ->
+                            refused.stream().noneMatch(problem -> problem.file().equals(root)))
+                    .toList());
+            done.accept(
+                    new Opened(keys.stream().flatMap(key -> find(key).stream()).toList(), refused));
+        });
+    }
+
+    public void stopLoading() {
+        loadings.forEach(Loading::cancel);
+    }
+
+    /** Saves an object, and has the indirect ones read their parents again. */
+    public Job<Document> save(OpenObject object) {
+        return object.save().then(document -> {
+            List<String> parts = new ArrayList<>(List.of("Saved " + object.label(), "structure checked"));
+            parts.addAll(document.notes());
+            status.set(String.join(" \u00b7 ", parts));
+            refreshDependants(object);
+        });
+    }
+
+    public Job<Document> reload(OpenObject object) {
+        return object.reload().then(document -> {
+            status.set("Reloaded " + object.label());
+            refreshDependants(object);
+        });
+    }
+
+    /** Closes objects, dropping whatever is unsaved in them. */
+    public void close(List<OpenObject> closing) {
+        closing.forEach(object -> byFile.remove(object.key()));
+        selection.set(selection
+                .get()
+                .filter(address -> byFile.containsKey(address.object().key())));
+        objects.removeIf(object -> !byFile.containsKey(object.key()));
+    }
+
+    /** Finds the file of an object's parent. */
+    public Job<Optional<Path>> parentFile(OpenObject child, String reference) {
+        var object = child.current();
+        return Job.run(() -> workspace.parentFile(object, reference));
+    }
+
+    public Optional<OpenObject> selectedObject() {
+        return selection.get().map(Address::object);
+    }
+
+    public List<OpenObject> unsavedObjects() {
+        return objects.stream().filter(object -> object.unsaved().get()).toList();
+    }
+
+    public static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    private Optional<OpenObject> find(Path key) {
+        return Optional.ofNullable(byFile.get(key));
+    }
+
+    private List<OpenObject> admit(List<OpenObject> batch) {
+        objects.addAll(batch.stream()
+                .filter(object -> byFile.putIfAbsent(object.key(), object) == null)
+                .toList());
+        return batch;
+    }
+
+    private void refreshDependants(OpenObject parent) {
+        objects.stream()
+                .filter(object -> !object.equals(parent) && object.current().isIndirect())
+                .forEach(OpenObject::refresh);
+    }
+
+    private void remember(List<Path> paths) {
+        paths.forEach(preferences::addRecent);
+        Job.run(() -> {
+                    preferences.save();
+                    return paths;
+                })
+                .orElse(failure -> status.set(
+                        failure instanceof RefusedException
+                                ? String.valueOf(failure.getMessage())
+                                : Job.explain(failure)));
+    }
+}

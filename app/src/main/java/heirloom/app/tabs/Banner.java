@@ -1,0 +1,37 @@
+package heirloom.app.tabs;
+
+import heirloom.app.ui.Css;
+import heirloom.app.ui.Parts;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.Ikon;
+
+/** A strip above an editor that says what is special about its value, and offers what to do. */
+final class Banner extends HBox {
+    private static final String URGENT = "urgent";
+
+    Banner() {
+        getStyleClass().addAll("banner", Css.BAR);
+        clear();
+    }
+
+    void say(Ikon ikon, String message, Node... actions) {
+        Label text = Parts.growing(Parts.paragraph(message));
+        text.setMaxWidth(Double.MAX_VALUE);
+        getChildren().setAll(Parts.icon(ikon), text);
+        getChildren().addAll(actions);
+        Css.toggle(this, URGENT, false);
+        Parts.show(this, true);
+    }
+
+    /** Draws the eye, for when the user has just tried what the message rules out. */
+    void insist() {
+        Css.toggle(this, URGENT, true);
+    }
+
+    void clear() {
+        getChildren().clear();
+        Parts.show(this, false);
+    }
+}

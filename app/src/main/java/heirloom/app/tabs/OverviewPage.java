@@ -1,0 +1,126 @@
+package heirloom.app.tabs;
+
+import static heirloom.app.ui.Css.styled;
+
+import heirloom.app.state.Address;
+import heirloom.app.state.Latest;
+import heirloom.app.state.Navigator;
+import heirloom.app.state.OpenObject;
+import heirloom.app.state.Workbench;
+import heirloom.app.ui.Css;
+import heirloom.app.ui.Facts;
+import heirloom.app.ui.Parts;
+import heirloom.model.Member;
+import heirloom.model.Problem;
+import heirloom.model.objects.PerlObject;
+import heirloom.model.workspace.Summary;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** An object at a glance: who it is, where it comes from, and what it adds. */
+final class OverviewPage extends Page {
+    private static final int MOST_LISTED = 200;
+    private static final int PREVIEW_BYTES = 200;
+
+    private final Workbench workbench;
+    private final Navigator navigator;
+    private final VBox page = styled(new VBox(), Css.PAGE, "overview");
+    private final Latest jobs = new Latest();
+    private @Nullable PerlObject described;
+
+    OverviewPage(Address address, Workbench workbench, Navigator navigator) {
+        super(address);
+        this.workbench = workbench;
+        this.navigator = navigator;
+        ScrollPane scroll = new ScrollPane(page);
+        scroll.setFitToWidth(true);
+        scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        setContent(scroll);
+        setGraphic(Parts.icon(Feather.BOX));
+    }
+
+    @Override
+    boolean refresh() {
+        OpenObject open = address().object();
+        PerlObject object = open.current();
+        setTitle(object.name(), open.unsaved().get());
+        if (!object.equals(described)) {
+            described = object;
+            jobs.run(() -> Summary.facts(object)).then(facts -> build(object, facts));
+        }
+        return true;
+    }
+
+    @Override
+    void focus() {
+        getContent().requestFocus();
+    }
+
+    private void build(PerlObject object, Map<String, String> summary) {
+        page.getChildren()
+                .setAll(new VBox(
+                        Parts.paragraph(object.name(), Css.TITLE),
+                        Parts.paragraph(object.file().toString(), Css.QUIET)));
+        for (Problem problem : object.problems().stream().limit(MOST_LISTED).toList()) {
+            Label line =
+                    Parts.paragraph((problem.line() > 0 ? "Line " + problem.line() + ": " : "") + problem.message());
+            page.getChildren().add(styled(new HBox(Parts.icon(problem.severity()), line), "row"));
+        }
+        Facts facts = new Facts();
+        summary.forEach(facts::add);
+        facts.add("Parents", parents(object));
+        if (address().object().isLocked()) {
+            facts.add("Locked", "The file is read-only.");
+        }
+        List<Member> own = Summary.notInherited(object);
+        VBox rows = styled(new VBox(), "rows");
+        own.stream().limit(MOST_LISTED).map(this::row).forEach(rows.getChildren()::add);
+        if (own.size() > MOST_LISTED) {
+            rows.getChildren().add(Parts.label("and " + (own.size() - MOST_LISTED) + " more, in the tree", Css.QUIET));
+        }
+        page.getChildren().addAll(facts, Parts.label("Own attributes", Css.HEADING), rows);
+    }
+
+    private Node parents(PerlObject object) {
+        if (object.parents().isEmpty()) {
+            return Parts.label("none");
+        }
+        FlowPane links = styled(new FlowPane(), "links");
+        for (String parent : object.parents()) {
+            Hyperlink link = Parts.link(parent, () -> navigator.showInParent(address(), parent));
+            links.getChildren().add(link);
+            workbench.parentFile(address().object(), parent).then(file -> {
+                if (file.isEmpty()) {
+                    links.getChildren()
+                            .set(links.getChildren().indexOf(link), Parts.label(parent + " (not found)", Css.QUIET));
+                }
+            });
+        }
+        return links;
+    }
+
+    private Node row(Member member) {
+        Hyperlink link = Parts.link(
+                member.name(), () -> navigator.show(new Address(address().object(), member.name())));
+        link.getStyleClass().add("name-column");
+        String start = member.value()
+                .slice(0, Math.min(PREVIEW_BYTES, member.value().length()))
+                .toString();
+        String first = start.strip().lines().findFirst().orElse("").replaceAll("\\p{Cntrl}", " ");
+        Label preview = Parts.label(
+                member.status() == Member.Status.DIVERGENT ? "(divergent) " + first : first, Css.QUIET, Css.CODE);
+        preview.setPrefWidth(0);
+        preview.setMaxWidth(Double.MAX_VALUE);
+        Label size = Parts.rigid(Parts.label(Summary.size(member.value().length()), Css.QUIET));
+        return styled(new HBox(Parts.icon(member.status()), link, Parts.growing(preview), size), "row");
+    }
+}

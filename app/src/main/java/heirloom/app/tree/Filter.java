@@ -1,0 +1,31 @@
+package heirloom.app.tree;
+
+import heirloom.model.Definition;
+import heirloom.model.Member;
+import java.util.List;
+import java.util.Locale;
+
+/** Which members the tree shows: those with every word in their name or their object's. */
+record Filter(List<String> words, boolean inherited) {
+    static Filter of(String text, boolean inherited) {
+        return new Filter(
+                text.isBlank()
+                        ? List.of()
+                        : List.of(text.strip().toLowerCase(Locale.ROOT).split("\\s+")),
+                inherited);
+    }
+
+    List<Member> members(Definition definition, String label) {
+        List<String> wanted = words.stream()
+                .filter(word -> !label.toLowerCase(Locale.ROOT).contains(word))
+                .toList();
+        return definition.members().stream()
+                .filter(member -> inherited || member.status() != Member.Status.INHERITED)
+                .filter(member -> wanted.stream().allMatch(member.name().toLowerCase(Locale.ROOT)::contains))
+                .toList();
+    }
+
+    boolean showsAll() {
+        return words.isEmpty() && inherited;
+    }
+}

@@ -1,0 +1,249 @@
+package heirloom.app.tree;
+
+import static heirloom.app.ui.Css.styled;
+
+import atlantafx.base.theme.Styles;
+import heirloom.app.state.Address;
+import heirloom.app.state.Navigator;
+import heirloom.app.state.OpenObject;
+import heirloom.app.state.Workbench;
+import heirloom.app.ui.Css;
+import heirloom.app.ui.Parts;
+import heirloom.model.Definition;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import javafx.collections.ListChangeListener;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TreeItem;
+import javafx.scene.control.TreeView;
+import javafx.scene.control.skin.VirtualFlow;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The tree of objects, namespaces and members, with its filter. */
+public final class TreePane extends BorderPane {
+    /** A filter opens rows to show what it found, until this many members are in view. */
+    private static final int MOST_REVEALED = 400;
+
+    private final Workbench workbench;
+    private final Navigator navigator;
+    private final TextField filterText = Parts.searchField("Filter", Feather.FILTER);
+    private final TreeItem<Address> root = new TreeItem<>();
+    private final TreeView<Address> tree = styled(new TreeView<>(root), Styles.DENSE, "edge-to-edge");
+    private final Label placeholder = Parts.paragraph("", Css.QUIET, "placeholder-text");
+    private final Set<Address> expanded = new HashSet<>();
+    private Map<OpenObject, Built> built = Map.of();
+    private Filter filter;
+    private boolean updating;
+
+    /** An object's row, and what it was made from. */
+    private record Built(Definition definition, Filter filter, Row row) {}
+
+    public TreePane(Workbench workbench, Navigator navigator) {
+        this.workbench = workbench;
+        this.navigator = navigator;
+        filter = Filter.of("", workbench.preferences.showInherited.get());
+        CheckBox inherited = new CheckBox("Show inherited");
+        inherited.selectedProperty().bindBidirectional(workbench.preferences.showInherited);
+        setTop(styled(new VBox(filterText, inherited), "tree-header"));
+        setCenter(new StackPane(tree, placeholder));
+        setUpTree();
+
+        filterText.setId("filter");
+        Runnable refilter = Parts.debounced(120, this::refilter);
+        filterText.textProperty().addListener((observable, old, text) -> refilter.run());
+        inherited.selectedProperty().addListener((observable, old, shown) -> refilter());
+        filterText.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                filterText.clear();
+            } else if (event.getCode() == KeyCode.DOWN || event.getCode() == KeyCode.ENTER) {
+                refilter();
+                selectFirstMember();
+                event.consume();
+            }
+        });
+        workbench.objects.addListener((ListChangeListener<OpenObject>) change -> rebuild());
+        workbench.selection.addListener((observable, old, selection) -> selection.ifPresent(this::reveal));
+        rebuild();
+    }
+
+    public void setContextMenu(ContextMenu menu) {
+        tree.setContextMenu(menu);
+    }
+
+    public void focusFilter() {
+        filterText.requestFocus();
+    }
+
+    public void focusTree() {
+        tree.requestFocus();
+    }
+
+    public boolean isTreeFocused() {
+        return Parts.hasFocus(tree);
+    }
+
+    /** Opens an object's row. */
+    public void expand(OpenObject object) {
+        rowOf(Address.of(object)).ifPresent(row -> row.setExpanded(true));
+    }
+
+    private void setUpTree() {
+        tree.setId("tree");
+        tree.setAccessibleText("Objects and their attributes");
+        tree.setShowRoot(false);
+        tree.setCellFactory(view -> {
+            RowCell cell = new RowCell();
+            cell.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
+                boolean twice = event.getButton() == MouseButton.PRIMARY && event.getClickCount() == 2;
+                if (twice && !cell.isEmpty() && open(cell.getTreeItem())) {
+                    event.consume();
+                }
+            });
+            return cell;
+        });
+        tree.setOnKeyPressed(event -> {
+            TreeItem<Address> item = tree.getSelectionModel().getSelectedItem();
+            if (event.getCode() == KeyCode.ENTER && item != null && !open(item)) {
+                item.setExpanded(!item.isExpanded());
+            }
+        });
+        tree.getSelectionModel().selectedItemProperty().addListener((observable, old, item) -> {
+            if (!updating && item != null) {
+                workbench.selection.set(Optional.ofNullable(item.getValue()));
+            }
+        });
+        root.addEventHandler(TreeItem.<Address>branchExpandedEvent(), event -> remember(event.getTreeItem()));
+        root.addEventHandler(TreeItem.<Address>branchCollapsedEvent(), event -> remember(event.getTreeItem()));
+        placeholder.setMouseTransparent(true);
+    }
+
+    /** Opens a member or an object, and says whether the item was one. */
+    private boolean open(TreeItem<Address> item) {
+        Address address = item.getValue();
+        if (!address.name().isEmpty() && address.member().isEmpty()) {
+            return false;
+        }
+        item.setExpanded(true);
+        navigator.show(address);
+        return true;
+    }
+
+    private void remember(TreeItem<Address> item) {
+        if (item.getValue() != null && filter.words().isEmpty()) {
+            expanded.remove(item.getValue());
+            if (item.isExpanded()) {
+                expanded.add(item.getValue());
+            }
+        }
+    }
+
+    private void refilter() {
+        filter = Filter.of(filterText.getText(), workbench.preferences.showInherited.get());
+        rebuild();
+    }
+
+    /** Makes new rows for the objects that changed, and keeps the others. */
+    private void rebuild() {
+        Map<OpenObject, Built> next = new HashMap<>();
+        List<TreeItem<Address>> rows = new ArrayList<>();
+        int revealed = 0;
+        for (OpenObject object : workbench.objects.stream()
+                .sorted(Comparator.comparing(OpenObject::label))
+                .toList()) {
+            Built entry = built.get(object);
+            if (entry == null
+                    || !entry.definition().equals(object.current())
+                    || !entry.filter().equals(filter)) {
+                entry = build(object, revealed < MOST_REVEALED);
+            }
+            next.put(object, entry);
+            revealed += entry.row().branch().members().size();
+            if (filter.words().isEmpty() || !entry.row().isLeaf()) {
+                rows.add(entry.row());
+            }
+        }
+        built = next;
+        expanded.removeIf(address -> !next.containsKey(address.object()));
+        if (rows.equals(root.getChildren())) {
+            tree.refresh();
+        } else {
+            updating = true;
+            tree.getSelectionModel().clearSelection();
+            root.getChildren().setAll(rows);
+            workbench
+                    .selection
+                    .get()
+                    .flatMap(this::rowOf)
+                    .filter(row -> tree.getRow(row) >= 0 && isInView(row))
+                    .ifPresent(tree.getSelectionModel()::select);
+            updating = false;
+        }
+        placeholder.setVisible(rows.isEmpty());
+        placeholder.setText(
+                workbench.objects.isEmpty()
+                        ? "Open a file or a folder, or drop one here."
+                        : "No name matches the filter."
+                                + (filter.inherited() ? "" : " Inherited attributes are hidden."));
+    }
+
+    private Built build(OpenObject object, boolean reveal) {
+        Definition definition = object.current();
+        List<String> namespaces = filter.showsAll() ? definition.namespaceNames() : List.of();
+        Row row = new Row(object, Branch.root(definition, filter, object.label()), namespaces);
+        row.expand(filter.words().isEmpty() ? expanded::contains : address -> reveal);
+        return new Built(definition, filter, row);
+    }
+
+    private static boolean isInView(TreeItem<Address> item) {
+        TreeItem<Address> parent = item.getParent();
+        return parent == null || (parent.isExpanded() && isInView(parent));
+    }
+
+    private Optional<Row> rowOf(Address address) {
+        return Optional.ofNullable(built.get(address.object()))
+                .map(Built::row)
+                .filter(row -> row.getParent() != null)
+                .flatMap(row -> row.find(address.name()));
+    }
+
+    private void reveal(Address address) {
+        Optional<Row> row = rowOf(address);
+        if (row.isPresent() && row.get().equals(tree.getSelectionModel().getSelectedItem())) {
+            return;
+        }
+        updating = true;
+        tree.getSelectionModel().clearSelection();
+        row.ifPresent(tree.getSelectionModel()::select);
+        updating = false;
+        if (row.isPresent() && tree.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
+            tree.layout();
+            flow.scrollTo(tree.getRow(row.get()));
+        }
+    }
+
+    private void selectFirstMember() {
+        TreeItem<Address> item = root;
+        while (!item.isLeaf() && item.isExpanded()) {
+            item = item.getChildren().get(0);
+        }
+        if (!item.equals(root)) {
+            tree.getSelectionModel().select(item);
+            tree.requestFocus();
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package heirloom.app.window;
+
+import heirloom.app.ui.Parts;
+import java.util.function.BooleanSupplier;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.control.Button;
+import javafx.scene.control.MenuItem;
+import javafx.scene.input.KeyCombination;
+import org.kordamp.ikonli.Ikon;
+
+/** Something that the user can do, wherever it appears: in a menu, on the toolbar, or on a key. */
+final class Command {
+    private final String text;
+    private final KeyCombination key;
+    private final BooleanSupplier available;
+    private final Runnable action;
+    private final BooleanProperty disabled = new SimpleBooleanProperty();
+
+    /** The key is in JavaFX's notation, or empty. */
+    Command(String text, String key, BooleanSupplier available, Runnable action) {
+        this.text = text;
+        this.key = key.isEmpty() ? KeyCombination.NO_MATCH : KeyCombination.valueOf(key);
+        this.available = available;
+        this.action = action;
+    }
+
+    void update() {
+        disabled.set(!available.getAsBoolean());
+    }
+
+    void run() {
+        if (available.getAsBoolean()) {
+            action.run();
+        }
+    }
+
+    MenuItem menuItem() {
+        MenuItem item = contextItem();
+        item.setAccelerator(key.equals(KeyCombination.NO_MATCH) ? null : key);
+        return item;
+    }
+
+    /** Without the key, which would otherwise be registered twice. */
+    MenuItem contextItem() {
+        MenuItem item = new MenuItem(text);
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> run());
+        item.disableProperty().bind(disabled);
+        return item;
+    }
+
+    Button button(Ikon ikon) {
+        Button button = Parts.iconButton(ikon, text.replace("\u2026", "") + " (" + keyText() + ")", this::run);
+        button.setFocusTraversable(false);
+        button.disableProperty().bind(disabled);
+        return button;
+    }
+
+    String keyText() {
+        return key.getDisplayText();
+    }
+}

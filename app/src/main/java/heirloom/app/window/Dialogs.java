@@ -1,0 +1,147 @@
+package heirloom.app.window;
+
+import static heirloom.app.ui.Css.styled;
+
+import heirloom.app.state.Job;
+import heirloom.app.ui.Css;
+import heirloom.app.ui.Parts;
+import heirloom.model.RefusedException;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.event.ActionEvent;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBar.ButtonData;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+import javafx.stage.DirectoryChooser;
+import javafx.stage.FileChooser;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+
+/** Questions, errors, small forms and file choosers. */
+final class Dialogs {
+    private final Stage owner;
+    private @Nullable File folder;
+
+    record Choice(String text, Runnable action) {}
+
+    Dialogs(Stage owner) {
+        this.owner = owner;
+    }
+
+    /** Asks the user to choose, or cancel. The first choice is the default; without any, it only tells. */
+    void ask(String heading, String message, Choice... choices) {
+        Dialog<ButtonType> dialog = create(heading, List.of(Parts.paragraph(message)));
+        List<ButtonType> buttons = new ArrayList<>();
+        for (Choice choice : choices) {
+            buttons.add(new ButtonType(choice.text(), buttons.isEmpty() ? ButtonData.OK_DONE : ButtonData.OTHER));
+        }
+        dialog.getDialogPane().getButtonTypes().addAll(buttons);
+        dialog.getDialogPane().getButtonTypes().add(choices.length == 0 ? ButtonType.OK : ButtonType.CANCEL);
+        dialog.setOnHidden(event -> {
+            int chosen = buttons.indexOf(dialog.getResult());
+            if (chosen >= 0) {
+                Platform.runLater(choices[chosen].action());
+            }
+        });
+        dialog.show();
+    }
+
+    /** Says what failed, in which file and why, and offers ways on. */
+    void failed(String heading, Throwable failure, Choice... choices) {
+        String place = failure instanceof RefusedException refusal
+                ? "\n\n" + refusal.problem().file()
+                        + (refusal.problem().line() > 0
+                                ? ", line " + refusal.problem().line()
+                                : "")
+                : "";
+        ask(heading, sentence(Job.explain(failure).replaceFirst("^not saved: ", "")) + place, choices);
+    }
+
+    /** Shows a form that stays open, with the reason, until its job succeeds. */
+    void form(String heading, String verb, List<Node> fields, Node first, Supplier<Job<?>> submit) {
+        Label reason = Parts.paragraph("", Css.ERROR, "form-error");
+        List<Node> content = new ArrayList<>(fields);
+        content.add(reason);
+        Parts.show(reason, false);
+        Dialog<ButtonType> dialog = create(heading, content);
+        ButtonType confirm = new ButtonType(verb, ButtonData.OK_DONE);
+        dialog.getDialogPane().getButtonTypes().addAll(confirm, ButtonType.CANCEL);
+        Button button = (Button) dialog.getDialogPane().lookupButton(confirm);
+        button.addEventFilter(ActionEvent.ACTION, event -> {
+            event.consume();
+            button.setDisable(true);
+            submit.get().then(result -> dialog.close()).orElse(failure -> {
+                button.setDisable(false);
+                reason.setText(sentence(Job.explain(failure)));
+                Parts.show(reason, true);
+                dialog.getDialogPane().getScene().getWindow().sizeToScene();
+                first.requestFocus();
+            });
+        });
+        dialog.show();
+        first.requestFocus();
+    }
+
+    /** Makes the choosers start in this file's folder. */
+    void startBeside(Path file) {
+        folder = file.toAbsolutePath().resolveSibling("").toFile();
+    }
+
+    List<Path> chooseFiles(String title) {
+        List<File> files = chooser(title).showOpenMultipleDialog(owner);
+        return files == null ? List.of() : files.stream().map(File::toPath).toList();
+    }
+
+    Optional<Path> chooseFile(String title) {
+        return Optional.ofNullable(chooser(title).showOpenDialog(owner)).map(File::toPath);
+    }
+
+    Optional<Path> chooseTarget(String title, String name) {
+        FileChooser chooser = chooser(title);
+        chooser.setInitialFileName(name);
+        return Optional.ofNullable(chooser.showSaveDialog(owner)).map(File::toPath);
+    }
+
+    Optional<Path> chooseFolder(String title) {
+        DirectoryChooser chooser = new DirectoryChooser();
+        chooser.setTitle(title);
+        chooser.setInitialDirectory(startingFolder());
+        return Optional.ofNullable(chooser.showDialog(owner)).map(File::toPath);
+    }
+
+    private FileChooser chooser(String title) {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(title);
+        chooser.setInitialDirectory(startingFolder());
+        return chooser;
+    }
+
+    private @Nullable File startingFolder() {
+        return folder != null && folder.isDirectory() ? folder : null;
+    }
+
+    private Dialog<ButtonType> create(String heading, List<Node> content) {
+        Dialog<ButtonType> dialog = new Dialog<>();
+        dialog.initOwner(owner);
+        dialog.setTitle("Heirloom");
+        VBox box = styled(new VBox(Parts.paragraph(heading, Css.HEADING)), "dialog-body");
+        box.getChildren().addAll(content);
+        dialog.getDialogPane().setContent(box);
+        return dialog;
+    }
+
+    /** Gives a clause a full stop, and a capital unless it starts with a name. */
+    static String sentence(String clause) {
+        boolean word = clause.matches("(?s)[a-z]+[ ,'].*");
+        return (word ? Character.toUpperCase(clause.charAt(0)) + clause.substring(1) : clause) + ".";
+    }
+}

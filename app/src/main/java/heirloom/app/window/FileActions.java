@@ -1,0 +1,97 @@
+package heirloom.app.window;
+
+import heirloom.app.state.OpenObject;
+import heirloom.app.state.Workbench;
+import heirloom.app.tabs.MemberPage;
+import heirloom.app.tabs.Page;
+import heirloom.app.tabs.Pages;
+import heirloom.app.window.Dialogs.Choice;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Saving, reloading and closing. Nothing unsaved is dropped without a question. */
+record FileActions(Workbench workbench, Dialogs dialogs, Pages pages) {
+    private static final int MOST_NAMED = 8;
+
+    /** Saves objects in turn, and goes on only if all were saved. */
+    void save(List<OpenObject> objects, Runnable then) {
+        if (objects.isEmpty()) {
+            then.run();
+            return;
+        }
+        OpenObject object = objects.get(0);
+        workbench
+                .save(object)
+                .then(saved -> save(objects.subList(1, objects.size()), then))
+                .orElse(failure -> {
+                    workbench.status.set(object.label() + " was not saved; your changes are still here");
+                    dialogs.failed(
+                            object.label() + " was not saved",
+                            failure,
+                            new Choice("Save a Copy\u2026", () -> saveCopy(object)),
+                            new Choice("Reload", () -> reload(object)));
+                });
+    }
+
+    void saveCopy(OpenObject object) {
+        dialogs.chooseTarget("Save a Copy", object.current().name() + "-copy")
+                .ifPresent(target -> object.saveCopy(target)
+                        .then(written -> workbench.status.set("Saved a copy as " + written))
+                        .orElse(failure -> dialogs.failed("The copy was not saved", failure)));
+    }
+
+    void reload(OpenObject object) {
+        Runnable reload = () -> workbench
+                .reload(object)
+                .orElse(failure -> dialogs.failed(object.label() + " was not reloaded", failure));
+        if (object.document().get().isUnsaved()) {
+            dialogs.ask(
+                    "Reload " + object.label() + "?",
+                    "Text that you are still editing stays in its tab. Every other unsaved change is dropped.",
+                    new Choice("Reload", reload));
+        } else {
+            reload.run();
+        }
+    }
+
+    void closePage(Page page) {
+        if (page instanceof MemberPage editor && editor.hasDraft()) {
+            OpenObject object = page.address().object();
+            dialogs.ask(
+                    "Save " + page.address().name() + "?",
+                    "It has changes that are not saved in " + object.label() + ".",
+                    new Choice("Save", () -> save(List.of(object), () -> pages.close(page))),
+                    new Choice("Discard", () -> pages.close(page)));
+        } else {
+            pages.close(page);
+        }
+    }
+
+    void closeObject(OpenObject object) {
+        whenSettled(List.of(object), () -> workbench.close(List.of(object)));
+    }
+
+    void closeAll() {
+        whenSettled(workbench.objects, () -> {
+            workbench.stopLoading();
+            workbench.close(List.copyOf(workbench.objects));
+            workbench.failures.clear();
+        });
+    }
+
+    /** Goes on once each of these objects is saved, or the user has given up its changes. */
+    void whenSettled(List<OpenObject> objects, Runnable then) {
+        List<OpenObject> unsaved =
+                objects.stream().filter(object -> object.unsaved().get()).toList();
+        if (unsaved.isEmpty()) {
+            then.run();
+            return;
+        }
+        String names = unsaved.stream().limit(MOST_NAMED).map(OpenObject::label).collect(Collectors.joining(", "));
+        dialogs.ask(
+                "Save before closing?",
+                "There are unsaved changes in " + names + (unsaved.size() > MOST_NAMED ? " and others." : "."),
+                new Choice(unsaved.size() == 1 ? "Save" : "Save All", () -> save(unsaved, then)),
+                new Choice("Discard", then));
+    }
+}

@@ -1,0 +1,239 @@
+package heirloom.app.window;
+
+import heirloom.app.inspector.InspectorPane;
+import heirloom.app.problems.ProblemsPane;
+import heirloom.app.search.GoToBox;
+import heirloom.app.search.SearchPane;
+import heirloom.app.state.Address;
+import heirloom.app.state.Navigator;
+import heirloom.app.state.OpenObject;
+import heirloom.app.state.Workbench;
+import heirloom.app.tabs.MemberPage;
+import heirloom.app.tabs.Page;
+import heirloom.app.tabs.Pages;
+import heirloom.app.tree.TreePane;
+import heirloom.model.Problem;
+import heirloom.model.RefusedException;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.IntegerBinding;
+import javafx.collections.ListChangeListener;
+import javafx.geometry.Pos;
+import javafx.scene.Scene;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
+import javafx.stage.Stage;
+
+/** The window: it puts the panes together, and takes the user from one to another. */
+public final class MainWindow implements Navigator {
+    private static final int MOST_OVERVIEWS = 8;
+
+    private final Stage stage;
+    private final Workbench workbench;
+    private final Dialogs dialogs;
+    private final Pages pages;
+    private final FileActions files;
+    private final TreePane tree;
+    private final ProblemsPane problems;
+    private final SearchPane search;
+    private final GoToBox goTo;
+    private final TabPane bottom = new TabPane();
+    private final Layout layout;
+    private final Menus menus;
+
+    public MainWindow(Stage stage, Workbench workbench) {
+        this.stage = stage;
+        this.workbench = workbench;
+        dialogs = new Dialogs(stage);
+        pages = new Pages(workbench, this, this::closePage);
+        files = new FileActions(workbench, dialogs, pages);
+        tree = new TreePane(workbench, this);
+        problems = new ProblemsPane(workbench, this);
+        search = new SearchPane(workbench, this);
+        goTo = new GoToBox(workbench, this);
+        WelcomePane welcome = new WelcomePane(this, workbench);
+        welcome.visibleProperty().bind(Bindings.isEmpty(pages.getTabs()));
+        pages.visibleProperty().bind(Bindings.isNotEmpty(pages.getTabs()));
+        layout = new Layout(
+                workbench.preferences, tree, new StackPane(pages, welcome), new InspectorPane(workbench, this), bottom);
+        menus = new Menus(this, files, new AttributeActions(workbench, dialogs, this, pages));
+        tree.setContextMenu(menus.treeMenu);
+        stage.setScene(scene());
+        stage.getIcons().add(Theme.logo());
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            quit();
+        });
+        layout.place(stage);
+        workbench.selection.addListener((observable, old, selection) -> update());
+        workbench.objects.addListener((ListChangeListener<OpenObject>) change -> update());
+        stage.getScene().addPostLayoutPulseListener(menus::update);
+        update();
+    }
+
+    /** Opens files and folders, and shows the overview of each object that was named. */
+    public void open(List<Path> paths) {
+        if (paths.isEmpty()) {
+            return;
+        }
+        int before = workbench.failures.size();
+        workbench.open(paths, opened -> {
+            opened.named().stream().limit(MOST_OVERVIEWS).forEach(object -> {
+                tree.expand(object);
+                show(Address.of(object));
+            });
+            if (pages.getTabs().isEmpty() || opened.named().size() == 1) {
+                tree.focusTree();
+            }
+            if (workbench.failures.size() > before) {
+                showProblems();
+            }
+            opened.refused().stream().findFirst().ifPresent(this::refuse);
+        });
+    }
+
+    @Override
+    public void show(Address address) {
+        pages.open(address);
+    }
+
+    @Override
+    public void show(Address address, int line, int start, int end) {
+        if (pages.open(address) instanceof MemberPage page) {
+            page.editor().ifPresent(editor -> editor.select(line, start, end));
+        }
+    }
+
+    @Override
+    public void showInParent(Address address, String parent) {
+        workbench.parentFile(address.object(), parent).then(file -> {
+            if (file.isEmpty()) {
+                dialogs.ask(
+                        "Parent " + parent + " was not found",
+                        "It is not beside " + address.object().label() + ", on PATH, or among the open objects."
+                                + " Open its file, and Heirloom will know it by its identity.");
+                return;
+            }
+            workbench.open(
+                    List.of(file.get()),
+                    opened -> opened.named().forEach(object -> {
+                        Address same = new Address(object, address.name());
+                        show(same.member().isPresent() ? same : Address.of(object));
+                    }));
+        });
+    }
+
+    /** Tells the user of a fault in Heirloom itself. */
+    void crashed(Throwable failure) {
+        workbench.status.set("Internal error, please report it: " + failure);
+    }
+
+    TreePane tree() {
+        return tree;
+    }
+
+    void chooseFiles() {
+        open(dialogs.chooseFiles("Open Objects"));
+    }
+
+    void chooseFolder() {
+        open(dialogs.chooseFolder("Open a Folder of Objects").stream().toList());
+    }
+
+    void goTo() {
+        goTo.open();
+    }
+
+    void showProblems() {
+        showBottom(0);
+        problems.focus();
+    }
+
+    void showSearch() {
+        showBottom(1);
+        search.focus();
+    }
+
+    void about() {
+        String version =
+                Objects.requireNonNullElse(MainWindow.class.getPackage().getImplementationVersion(), "");
+        dialogs.ask(
+                "Heirloom " + version,
+                "A workbench for Perl objects and what they inherit, under the MIT licence.\n\n"
+                        + "Self-modifying Perl objects and their file format are the work of Spencer Tipping.");
+    }
+
+    void quit() {
+        files.whenSettled(workbench.objects, () -> {
+            layout.remember(stage);
+            stage.close();
+        });
+    }
+
+    private Scene scene() {
+        IntegerBinding count = problems.count();
+        Tab problemsTab = new Tab("", problems);
+        problemsTab.textProperty().bind(count.map(n -> n.intValue() == 0 ? "Problems" : "Problems (" + n + ")"));
+        bottom.getTabs().addAll(problemsTab, new Tab("Search", search));
+        bottom.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        bottom.setId("bottom");
+        BorderPane frame = new BorderPane(layout.root());
+        frame.setTop(menus.bar);
+        frame.setBottom(new StatusLine(workbench, pages, count, this::showProblems));
+        StackPane.setAlignment(goTo, Pos.TOP_CENTER);
+        StackPane root = new StackPane(frame, goTo);
+        root.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            // Only in the tree does this key mean a whole attribute.
+            if (event.getCode() == KeyCode.DELETE && !tree.isTreeFocused()) {
+                event.consume();
+            }
+        });
+        root.addEventFilter(KeyEvent.KEY_PRESSED, event -> menus.update());
+        root.addEventHandler(DragEvent.DRAG_OVER, event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY, TransferMode.LINK);
+            }
+        });
+        root.addEventHandler(DragEvent.DRAG_DROPPED, event -> {
+            open(event.getDragboard().getFiles().stream().map(File::toPath).toList());
+            event.setDropCompleted(event.getDragboard().hasFiles());
+        });
+        Scene scene = new Scene(root, layout.width(), layout.height());
+        Theme.apply(scene, workbench.preferences.dark);
+        return scene;
+    }
+
+    private void showBottom(int tab) {
+        workbench.preferences.showBottom.set(true);
+        bottom.getSelectionModel().select(tab);
+        layout.root().applyCss();
+    }
+
+    private void closePage(Page page) {
+        files.closePage(page);
+    }
+
+    private void refuse(Problem problem) {
+        dialogs.failed(problem.file().getFileName() + " was not opened", new RefusedException(problem));
+    }
+
+    private void update() {
+        menus.update();
+        workbench
+                .selectedObject()
+                .ifPresent(object -> dialogs.startBeside(object.current().file()));
+        stage.setTitle(workbench
+                .selectedObject()
+                .map(object -> object.label() + (object.unsaved().get() ? " \u25cf" : "") + " \u2013 Heirloom")
+                .orElse("Heirloom"));
+    }
+}

@@ -1,0 +1,267 @@
+package heirloom.app.window;
+
+import heirloom.app.editor.CodeEditor;
+import heirloom.app.state.Address;
+import heirloom.app.state.OpenObject;
+import heirloom.app.state.Preferences;
+import heirloom.app.state.Workbench;
+import heirloom.app.tabs.MemberPage;
+import heirloom.app.tabs.Pages;
+import heirloom.app.ui.Css;
+import heirloom.app.ui.Parts;
+import heirloom.model.objects.PerlObject;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.beans.property.BooleanProperty;
+import javafx.collections.ListChangeListener;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Every command with its key, and the menus and toolbar that show them. */
+final class Menus {
+    final HBox bar = Css.styled(new HBox(), "top-bar");
+    final ContextMenu treeMenu = new ContextMenu();
+
+    private final MainWindow window;
+    private final Workbench workbench;
+    private final Pages pages;
+    private final List<Command> commands = new ArrayList<>();
+    private final List<Button> tools = new ArrayList<>();
+
+    Menus(MainWindow window, FileActions files, AttributeActions attributes) {
+        this.window = window;
+        this.workbench = files.workbench();
+        this.pages = files.pages();
+        Command goTo = command("Go to Anything\u2026", "Shortcut+P", () -> !workbench.objects.isEmpty(), window::goTo);
+        MenuBar menus = new MenuBar(
+                fileMenu(files), editMenu(attributes), attributeMenu(attributes), viewMenu(), goMenu(goTo), helpMenu());
+        menus.setUseSystemMenuBar(true);
+        Button search = Css.styled(goTo.button(Feather.SEARCH), "go-to-button");
+        search.getStyleClass().removeAll("button-icon", "flat");
+        search.setText("Go to anything    " + goTo.keyText());
+        bar.getChildren().add(Parts.rigid(menus));
+        bar.getChildren().addAll(tools);
+        bar.getChildren().addAll(Parts.spacer(), search);
+    }
+
+    /** Enables what can be done now. */
+    void update() {
+        commands.forEach(Command::update);
+    }
+
+    private Menu fileMenu(FileActions files) {
+        Command open = always("Open\u2026", "Shortcut+O", window::chooseFiles);
+        Command save = on(
+                () -> workbench
+                        .selectedObject()
+                        .filter(object -> object.unsaved().get()),
+                "Save",
+                "Shortcut+S",
+                object -> files.save(List.of(object), () -> {}));
+        Command close = on(workbench::selectedObject, "Close Object", "Shortcut+Shift+W", files::closeObject);
+        Command reload = on(workbench::selectedObject, "Reload from Disk", "F5", files::reload);
+        tools.addAll(List.of(open.button(Feather.FOLDER), save.button(Feather.SAVE)));
+        treeMenu.getItems()
+                .addAll(new SeparatorMenuItem(), save.contextItem(), reload.contextItem(), close.contextItem());
+        return menu(
+                "_File",
+                open.menuItem(),
+                always("Open Folder\u2026", "Shortcut+Shift+O", window::chooseFolder)
+                        .menuItem(),
+                recentMenu(),
+                new SeparatorMenuItem(),
+                save.menuItem(),
+                command(
+                                "Save All",
+                                "Shortcut+Shift+S",
+                                () -> !workbench.unsavedObjects().isEmpty(),
+                                () -> files.save(workbench.unsavedObjects(), () -> {}))
+                        .menuItem(),
+                on(workbench::selectedObject, "Save a Copy\u2026", "", files::saveCopy)
+                        .menuItem(),
+                reload.menuItem(),
+                new SeparatorMenuItem(),
+                on(pages::active, "Close Tab", "Shortcut+W", files::closePage).menuItem(),
+                close.menuItem(),
+                command(
+                                "Close All",
+                                "",
+                                () -> !workbench.objects.isEmpty() || !workbench.failures.isEmpty(),
+                                files::closeAll)
+                        .menuItem(),
+                new SeparatorMenuItem(),
+                always("Quit", "Shortcut+Q", window::quit).menuItem());
+    }
+
+    private Menu recentMenu() {
+        Preferences preferences = workbench.preferences;
+        Menu menu = new Menu("Open Recent");
+        Runnable fill = () -> {
+            menu.getItems()
+                    .setAll(preferences.recent.stream()
+                            .map(path -> new Command(path, "", () -> true, () -> window.open(List.of(Path.of(path))))
+                                    .menuItem())
+                            .toList());
+            menu.getItems()
+                    .addAll(
+                            new SeparatorMenuItem(),
+                            new Command("Clear", "", () -> true, preferences::clearRecent).menuItem());
+            menu.setDisable(preferences.recent.isEmpty());
+        };
+        preferences.recent.addListener((ListChangeListener<String>) change -> fill.run());
+        fill.run();
+        return menu;
+    }
+
+    /** Undo takes back typing while an editor has the focus and has any; otherwise the object's last change. */
+    private Menu editMenu(AttributeActions attributes) {
+        Supplier<Optional<CodeEditor>> typing = () -> editor().filter(Parts::hasFocus);
+        Supplier<Optional<Runnable>> undoStep = () -> typing.get()
+                .filter(editor -> editor.area().isUndoAvailable())
+                .<Runnable>map(editor -> editor.area()::undo)
+                .or(() -> workbench
+                        .selectedObject()
+                        .filter(object -> !object.drafts().isEmpty()
+                                || object.document().get().undoable().isPresent())
+                        .map(object -> () -> attributes.undo(object)));
+        Supplier<Optional<Runnable>> redoStep = () -> typing.get()
+                .filter(editor -> editor.area().isRedoAvailable())
+                .<Runnable>map(editor -> editor.area()::redo)
+                .or(() ->
+                        workbench.selectedObject().filter(Menus::canRedo).map(object -> () -> attributes.redo(object)));
+        Command undo = on(undoStep, "Undo", "Shortcut+Z", Runnable::run);
+        Command redo = on(redoStep, "Redo", "Shortcut+Shift+Z", Runnable::run);
+        tools.addAll(List.of(undo.button(Feather.CORNER_UP_LEFT), redo.button(Feather.CORNER_UP_RIGHT)));
+        Supplier<Optional<CodeEditor>> writable =
+                () -> typing.get().filter(editor -> editor.area().isEditable());
+        return menu(
+                "_Edit",
+                undo.menuItem(),
+                redo.menuItem(),
+                new SeparatorMenuItem(),
+                on(writable, "Cut", "Shortcut+X", editor -> editor.area().cut()).menuItem(),
+                on(typing, "Copy", "Shortcut+C", editor -> editor.area().copy()).menuItem(),
+                on(writable, "Paste", "Shortcut+V", editor -> editor.area().paste())
+                        .menuItem(),
+                new SeparatorMenuItem(),
+                on(this::editor, "Find\u2026", "Shortcut+F", editor -> editor.find(false))
+                        .menuItem(),
+                on(this::editor, "Replace\u2026", "Shortcut+R", editor -> editor.find(true))
+                        .menuItem(),
+                on(this::editor, "Find Next", "F3", editor -> editor.findAgain(true))
+                        .menuItem(),
+                on(this::editor, "Find Previous", "Shift+F3", editor -> editor.findAgain(false))
+                        .menuItem(),
+                always("Search All Objects\u2026", "Shortcut+Shift+F", window::showSearch)
+                        .menuItem());
+    }
+
+    private Menu attributeMenu(AttributeActions actions) {
+        Supplier<Optional<Address>> member = () ->
+                workbench.selection.get().filter(address -> address.member().isPresent());
+        Supplier<Optional<Address>> attribute =
+                () -> member.get().filter(address -> !address.name().equals(PerlObject.FREE_DATA));
+        Command create = on(workbench.selection::get, "New Attribute\u2026", "Shortcut+N", actions::create);
+        List<Command> all = List.of(
+                create,
+                on(workbench::selectedObject, "New Namespace\u2026", "Shortcut+Shift+N", actions::defineNamespace),
+                on(attribute, "Rename\u2026", "F2", actions::rename),
+                on(attribute, "Duplicate\u2026", "Shortcut+D", actions::copy),
+                on(attribute, "Delete", "Delete", actions::delete),
+                on(workbench.selection::get, "Import from File\u2026", "Shortcut+I", actions::importFile),
+                on(member, "Export to File\u2026", "Shortcut+Shift+E", actions::export));
+        tools.add(create.button(Feather.FILE_PLUS));
+        treeMenu.getItems().addAll(0, all.stream().map(Command::contextItem).toList());
+        Menu menu = menu("_Attribute", all.stream().map(Command::menuItem).toArray(MenuItem[]::new));
+        menu.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        on(
+                                        () -> pages.activeMember().filter(MemberPage::awaitsOverride),
+                                        "Override Inherited",
+                                        "Shortcut+E",
+                                        MemberPage::override)
+                                .menuItem());
+        return menu;
+    }
+
+    private Menu viewMenu() {
+        Preferences preferences = workbench.preferences;
+        return menu(
+                "_View",
+                toggle("Inherited Attributes", "Shortcut+Shift+I", preferences.showInherited),
+                toggle("Inspector", "Shortcut+Shift+B", preferences.showInspector),
+                toggle("Bottom Pane", "Shortcut+J", preferences.showBottom),
+                new SeparatorMenuItem(),
+                toggle("Wrap Lines", "Shortcut+Shift+L", preferences.wrapLines),
+                toggle("Dark Theme", "Shortcut+Shift+D", preferences.dark));
+    }
+
+    private Menu goMenu(Command goTo) {
+        return menu(
+                "_Go",
+                goTo.menuItem(),
+                on(workbench::selectedObject, "Overview", "Shortcut+U", object -> window.show(Address.of(object)))
+                        .menuItem(),
+                on(this::editor, "Matching Bracket", "Shortcut+M", CodeEditor::jumpToBracket)
+                        .menuItem(),
+                new SeparatorMenuItem(),
+                always("Tree", "Shortcut+1", window.tree()::focusTree).menuItem(),
+                always("Tree Filter", "Shortcut+L", window.tree()::focusFilter).menuItem(),
+                on(pages::active, "Editor", "Shortcut+2", page -> pages.focus()).menuItem(),
+                always("Problems", "Shortcut+3", window::showProblems).menuItem());
+    }
+
+    private Menu helpMenu() {
+        return menu("_Help", always("About Heirloom", "", window::about).menuItem());
+    }
+
+    private Optional<CodeEditor> editor() {
+        return pages.activeMember().flatMap(MemberPage::editor);
+    }
+
+    /** Taking a draft in would start a new line of history, with nothing to redo. */
+    private static boolean canRedo(OpenObject object) {
+        return object.drafts().isEmpty() && object.document().get().redoable().isPresent();
+    }
+
+    /** Returns a command that is available while it has a subject. */
+    private <T> Command on(Supplier<Optional<T>> subject, String text, String key, Consumer<T> action) {
+        return command(
+                text, key, () -> subject.get().isPresent(), () -> subject.get().ifPresent(action));
+    }
+
+    private Command always(String text, String key, Runnable action) {
+        return command(text, key, () -> true, action);
+    }
+
+    private Command command(String text, String key, BooleanSupplier available, Runnable action) {
+        Command command = new Command(text, key, available, action);
+        commands.add(command);
+        return command;
+    }
+
+    private static MenuItem toggle(String text, String key, BooleanProperty property) {
+        CheckMenuItem item = new CheckMenuItem(text);
+        item.setAccelerator(KeyCombination.valueOf(key));
+        item.selectedProperty().bindBidirectional(property);
+        return item;
+    }
+
+    private static Menu menu(String text, MenuItem... items) {
+        return new Menu(text, null, items);
+    }
+}

@@ -1,0 +1,37 @@
+package heirloom.app.window;
+
+import heirloom.app.state.Workbench;
+import heirloom.app.tabs.MemberPage;
+import heirloom.app.tabs.Pages;
+import heirloom.app.ui.Css;
+import heirloom.app.ui.Parts;
+import javafx.beans.binding.IntegerBinding;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import org.controlsfx.control.StatusBar;
+
+/** The last message, the progress of loading, the caret, and the number of problems. */
+final class StatusLine extends StatusBar {
+    StatusLine(Workbench workbench, Pages pages, IntegerBinding problemCount, Runnable showProblems) {
+        setId("status");
+        textProperty().bind(workbench.status);
+        progressProperty().bind(workbench.progress);
+
+        Hyperlink stop = Parts.rigid(Parts.link("Stop", workbench::stopLoading));
+        stop.visibleProperty().bind(workbench.progress.isNotEqualTo(0));
+        stop.managedProperty().bind(stop.visibleProperty());
+
+        Label position = Parts.rigid(Parts.label("", Css.QUIET));
+        position.textProperty()
+                .bind(pages.getSelectionModel()
+                        .selectedItemProperty()
+                        .flatMap(tab -> tab instanceof MemberPage page ? page.position() : null)
+                        .orElse(""));
+
+        Hyperlink problems = Parts.rigid(Parts.link("", showProblems));
+        problems.textProperty()
+                .bind(problemCount.map(
+                        count -> count.intValue() == 0 ? "No problems" : Workbench.count(count.intValue(), "problem")));
+        getRightItems().addAll(stop, position, problems);
+    }
+}

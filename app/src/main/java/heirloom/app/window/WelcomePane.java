@@ -1,0 +1,61 @@
+package heirloom.app.window;
+
+import static heirloom.app.ui.Css.styled;
+
+import atlantafx.base.theme.Styles;
+import heirloom.app.state.OpenObject;
+import heirloom.app.state.Workbench;
+import heirloom.app.ui.Css;
+import heirloom.app.ui.Parts;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.collections.ListChangeListener;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.OverrunStyle;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+
+/** What fills the centre while no tab is open. */
+final class WelcomePane extends VBox {
+    private static final int LOGO_SIZE = 72;
+    private static final int MOST_RECENT = 5;
+
+    private final MainWindow window;
+    private final Workbench workbench;
+    private final Label hint = Parts.paragraph("", Css.QUIET, "placeholder-text");
+    private final VBox recent = styled(new VBox(), "recent");
+
+    WelcomePane(MainWindow window, Workbench workbench) {
+        this.window = window;
+        this.workbench = workbench;
+        ImageView logo = new ImageView(Theme.logo());
+        logo.setFitWidth(LOGO_SIZE);
+        logo.setFitHeight(LOGO_SIZE);
+        HBox buttons = new HBox(
+                styled(Parts.button("Open\u2026", window::chooseFiles), Styles.ACCENT),
+                Parts.button("Open Folder\u2026", window::chooseFolder));
+        getStyleClass().add("welcome");
+        getChildren().addAll(logo, Parts.label("Heirloom", Css.TITLE), hint, styled(buttons, "buttons"), recent);
+        workbench.preferences.recent.addListener((ListChangeListener<String>) change -> update());
+        workbench.objects.addListener((ListChangeListener<OpenObject>) change -> update());
+        update();
+    }
+
+    private void update() {
+        hint.setText(
+                workbench.objects.isEmpty()
+                        ? "Open a self-modifying Perl object, or drop a file or folder here. Opening never runs it."
+                        : "Double-click an object or an attribute in the tree to open it.");
+        recent.getChildren().clear();
+        if (workbench.objects.isEmpty() && !workbench.preferences.recent.isEmpty()) {
+            recent.getChildren().add(Parts.label("Recent", Css.QUIET));
+            workbench.preferences.recent.stream().limit(MOST_RECENT).forEach(path -> {
+                Hyperlink link = Parts.link(path, () -> window.open(List.of(Path.of(path))));
+                link.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
+                recent.getChildren().add(link);
+            });
+        }
+    }
+}

@@ -1,0 +1,206 @@
+package heirloom.app.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import heirloom.model.Bytes;
+import heirloom.model.Fixtures;
+import heirloom.model.workspace.ParentFinder;
+import heirloom.model.workspace.Workspace;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CommandLineTest {
+    private Fixtures files;
+
+    /** Output is one byte to a char. */
+    private record Run(int status, String out, String err) {}
+
+    @BeforeEach
+    void copyFixtures(@TempDir Path folder) throws IOException {
+        files = Fixtures.in(folder);
+    }
+
+    @Test
+    void lsAndStateGiveWhatTheObjectGives() throws Exception {
+        assertThat(run("ls", "~ward")).isEqualTo(new Run(0, files.perl("ward", "ls"), ""));
+        assertThat(run("ls", "~ward", "-u").out()).isEqualTo(files.perl("ward", "ls", "-u"));
+        assertThat(run("ls", "-d", "~ward").out()).isEqualTo("function::greet\n");
+        assertThat(run("ls", "~ward", "greet|::cat$", "-l").out())
+                .matches("function::cat +\\d+  inherited  elder\nfunction::greet +\\d+  divergent  elder\n");
+        assertThat(run("state", "~ward").out()).isEqualTo(files.perl("ward", "state") + "\n");
+    }
+
+    @Test
+    void setAndCatKeepEveryByte() throws Exception {
+        String value = "\0\u00ff'\\\n__\n";
+
+        assertThat(runWith(value, "set", "~heir", "data::@odd name")).isEqualTo(new Run(0, "", ""));
+
+        assertThat(run("cat", "~heir", "data::@odd name").out()).isEqualTo(value);
+        assertThat(files.perl("heir", "cat", "data::@odd name")).isEqualTo(value);
+    }
+
+    @Test
+    void anInheritedAttributeNeedsForce() throws Exception {
+        String before = files.read("heir");
+
+        Run refused = runWith("'mine'", "set", "~heir", "function::free");
+
+        assertThat(refused.status()).isEqualTo(1);
+        assertThat(refused.err()).contains("inherited from elder", "--force");
+        assertThat(files.read("heir")).isEqualTo(before);
+        assertThat(runWith("'mine'", "set", "~heir", "function::free", "--force")
+                        .status())
+                .isZero();
+        assertThat(files.perl("heir", "free")).isEqualTo("mine");
+    }
+
+    @Test
+    void cpMvAndRmLoseNothingUnasked() throws Exception {
+        assertThat(run("cp", "~heir", "data::notes", "data::copy").status()).isZero();
+        assertThat(run("mv", "~heir", "data::copy", "data::author").err()).contains("already exists");
+        assertThat(run("mv", "~heir", "data::copy", "data::copy", "--force").status())
+                .isEqualTo(1);
+        assertThat(run("mv", "~heir", "data::copy", "data::author", "--force").status())
+                .isZero();
+        assertThat(run("rm", "~heir", "data::notes", "data::absent").status()).isEqualTo(1);
+        assertThat(run("rm", "~heir", "data::notes").status()).isZero();
+
+        assertThat(files.perl("heir", "cat", "data::author")).isEqualTo("First line\nSecond line");
+        assertThat(files.perl("heir", "ls")).doesNotContain("data::notes", "data::copy");
+    }
+
+    @Test
+    void folderCommandsGoOnPastABadFile() throws Exception {
+        files.write("cut", files.read("heir").substring(0, 3000));
+        files.write("readme", "no object");
+
+        Run grep = run("grep", "^Second", "~");
+        Run check = run("check", "~");
+        Run export = run("export", "~");
+
+        assertThat(grep.out().lines())
+                .containsExactly(
+                        files.path("heir") + ":data::notes:2:Second line",
+                        files.path("ward") + ":data::notes:2:Second line");
+        assertThat(check.out()).matches("\\S+/cut:\\d+: error: .*truncated.*\n");
+        assertThat(export.out().lines()).hasSize(4);
+        assertThat(List.of(grep, check, export)).allMatch(result -> result.status() == 1);
+        assertThat(run("check", "~heir")).isEqualTo(new Run(0, "", ""));
+        assertThat(run("export", "~readme").err()).contains("readme:1: error: not a self-modifying Perl object");
+    }
+
+    @Test
+    void exportGivesStoredValuesAsTextOrBase64() throws Exception {
+        files.set("ward", "data::binary", "\u00ff\0");
+        files.set("ward", "data::text", "\"\u00c3\u00a9\"\n");
+
+        JsonNode json = new ObjectMapper()
+                .readTree(Bytes.ofLatin1(run("export", "~ward").out()).toArray());
+
+        assertThat(json.get("file").asText()).isEqualTo(files.path("ward").toString());
+        assertThat(json.findValuesAsText("name")).contains("function::motto").doesNotContain("function::cat");
+        assertThat(json.findValuesAsText("base64")).containsExactly("/wA=");
+        assertThat(json.findValuesAsText("text")).contains("\"\u00e9\"\n");
+    }
+
+    @Test
+    void unpackAndPackRoundTrip() throws Exception {
+        assertThat(run("unpack", "~heir", "~out").status()).isZero();
+        assertThat(run("pack", "~out", "~again").status()).isZero();
+
+        assertThat(files.read("again")).isEqualTo(files.read("heir"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ls", "cat", "set", "rm", "mv", "cp", "grep", "state", "check", "export", "unpack", "pack"})
+    void everyCommandHasHelpAndReportsMisuse(String command) {
+        assertThat(run(command, "--help").out()).startsWith("Usage: heirloom " + command);
+        assertThat(run("--help").out()).contains("  " + command + " ");
+        assertThat(run(command).status()).isEqualTo(2);
+        assertThat(run(command).out()).isEmpty();
+    }
+
+    @Test
+    void mistakesGetAMessageAndAStatus() {
+        assertThat(run("grep", "(", "~").status()).isEqualTo(2);
+        assertThat(run("--nonsense").status()).isEqualTo(2);
+        assertThat(run("cat", "~heir", "data::absent").status()).isEqualTo(1);
+        assertThat(run("ls", "~absent").err()).contains("absent: error: cannot read it: no such file");
+    }
+
+    @Test
+    void withoutADisplayTheProgramPrintsAnOverview() throws Exception {
+        ProcessBuilder builder = heirloom(files.path("ward").toString());
+        builder.environment().remove("DISPLAY");
+        builder.command().add(1, "-Dos.name=Linux");
+        Process process = builder.start();
+
+        assertThat(new String(process.getInputStream().readAllBytes(), UTF_8))
+                .contains("ward-0003", "The Heirloom tests", "elder", "function::motto", "function::greet (divergent)");
+        assertThat(process.waitFor()).isZero();
+    }
+
+    @Test
+    void setsInSeveralProcessesAtOnceAllArrive() throws Exception {
+        List<Process> processes = new ArrayList<>();
+        for (int i = 0; i < 6; i++) {
+            processes.add(heirloom("set", files.path("heir").toString(), "data::run" + i)
+                    .start());
+        }
+        for (Process process : processes) {
+            process.getOutputStream().close();
+        }
+        for (Process process : processes) {
+            assertThat(process.waitFor()).isZero();
+        }
+
+        assertThat(files.perl("heir", "ls").lines().filter(name -> name.startsWith("data::run")))
+                .hasSize(6);
+        assertThat(files.folder().toFile().list()).hasSize(4);
+    }
+
+    private static ProcessBuilder heirloom(String... arguments) {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        List<String> command = new ArrayList<>(List.of(
+                java, "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path"), "heirloom.app.Main"));
+        command.addAll(List.of(arguments));
+        return new ProcessBuilder(command);
+    }
+
+    private Run run(String... arguments) {
+        return runWith("", arguments);
+    }
+
+    /** An argument that starts with ~ is a path in the fixtures' folder. */
+    private Run runWith(String input, String... arguments) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        Terminal terminal = new Terminal(
+                new ByteArrayInputStream(Bytes.ofLatin1(input).toArray()),
+                new PrintStream(out, false, UTF_8),
+                new PrintStream(err, true, UTF_8),
+                false);
+        int status = new CommandLineTool(terminal, new Workspace(new ParentFinder(List.of())))
+                .run(Stream.of(arguments)
+                        .map(word -> word.startsWith("~")
+                                ? files.path(word.substring(1)).toString()
+                                : word)
+                        .toList());
+        return new Run(status, Bytes.of(out.toByteArray()).latin1(), err.toString(UTF_8));
+    }
+}

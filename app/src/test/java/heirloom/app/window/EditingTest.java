@@ -1,0 +1,139 @@
+package heirloom.app.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import heirloom.app.state.OpenObject;
+import heirloom.model.Member;
+import heirloom.model.objects.PerlObject;
+import java.util.List;
+import javafx.scene.input.KeyCode;
+import org.fxmisc.richtext.CodeArea;
+import org.junit.jupiter.api.Test;
+
+class EditingTest extends WindowDriver {
+    @Test
+    void findAnAttributeInTheTreeEditItSaveAndPerlRunsIt() throws Exception {
+        OpenObject ward = open("ward");
+        see("ward-0003");
+
+        doubleClickOn(find("function"));
+        doubleClickOn(find("motto"));
+        CodeArea editor = editor();
+        await("colours", () -> editor.getStyleOfChar(0).contains("syntax-comment"));
+        shortcut(KeyCode.END);
+        type(KeyCode.ENTER).write("'typed';").type(KeyCode.ENTER);
+        await("the unsaved mark", () -> tabs().contains("function::motto \u25cf"));
+        save(ward);
+
+        await("the mark to go", () -> tabs().equals(List.of("ward", "function::motto")));
+        assertThat(files.perl("ward", "motto")).isEqualTo("typed");
+        assertThat(files.header("ward", "state")).isEqualTo(files.perl("ward", "state"));
+    }
+
+    @Test
+    void anInheritedAttributeSaysWhereItComesFromBeforeItCanBeEdited() throws Exception {
+        OpenObject heir = open("heir");
+        CodeArea editor = edit(heir, "function::free");
+
+        write("x");
+        see("Inherited from elder. Editing it here will override it in heir.");
+        assertThat(textOf(editor)).isEqualTo("$free;");
+
+        click("Override");
+        write("'mine' . ");
+        save(heir);
+
+        assertThat(files.perl("heir", "free")).isEqualTo("mine");
+        assertThat(fx(() -> heir.current().member("function::free"))
+                        .orElseThrow()
+                        .status())
+                .isEqualTo(Member.Status.DIVERGENT);
+        click("Open in elder");
+        await(
+                "the parent's version",
+                () -> workbench.selectedObject().orElseThrow().label().equals("elder"));
+        assertThat(textOf(editor())).isEqualTo("$free;");
+    }
+
+    @Test
+    void aRefusedSaveKeepsTheTextAndReloadingLetsItThrough() throws Exception {
+        OpenObject heir = open("heir");
+        CodeArea editor = edit(heir, "data::notes");
+        write("Typed. ");
+        files.perlWithInput("from Perl", "heir", "put", "data::author");
+
+        shortcut(KeyCode.S);
+        see("changed on disk");
+        click("Reload");
+        await("the reload", () -> workbench.status.get().startsWith("Reloaded"));
+        clickOn(editor);
+        save(heir);
+
+        assertThat(files.perl("heir", "cat", "data::author")).isEqualTo("from Perl");
+        assertThat(files.perl("heir", "cat", "data::notes")).startsWith("Typed. First line");
+    }
+
+    @Test
+    void quittingAsksAboutUnsavedText() throws Exception {
+        edit(open("heir"), "data::notes");
+        write("Kept. ");
+
+        shortcut(KeyCode.Q);
+        click("Cancel");
+        assertThat(fx(stage::isShowing)).isTrue();
+        interact(window::quit);
+        click("Save");
+
+        await("the window to close", () -> !stage.isShowing());
+        assertThat(files.perl("heir", "cat", "data::notes")).startsWith("Kept. ");
+    }
+
+    @Test
+    void indentsFindsReplacesAndUndoes() {
+        CodeArea editor = edit(open("heir"), "js::ui::button");
+        shortcut(KeyCode.A);
+        write("if (a) {").type(KeyCode.ENTER).write("a++;").type(KeyCode.ENTER).write("}");
+        assertThat(textOf(editor)).isEqualTo("if (a) {\n  a++;\n}");
+
+        shortcut(KeyCode.R);
+        write("a");
+        see("1 of 2");
+        clickOn("#replacement").write("$b");
+        click("Replace All");
+        see("2 replaced");
+        assertThat(textOf(editor)).isEqualTo("if ($b) {\n  $b++;\n}");
+
+        type(KeyCode.ESCAPE);
+        shortcut(KeyCode.Z);
+        assertThat(textOf(editor)).isEqualTo("if (a) {\n  a++;\n}");
+    }
+
+    @Test
+    void freeDataKeepsItsLineEndsAndEncoding() throws Exception {
+        files.set("heir", PerlObject.FREE_DATA, "caf\u00e9\r\nend\r\n");
+        OpenObject heir = open("heir");
+
+        edit(heir, PerlObject.FREE_DATA);
+        write("new").type(KeyCode.ENTER);
+        save(heir);
+
+        assertThat(files.perl("heir", "free")).isEqualTo("new\r\ncaf\u00e9\r\nend\r\n");
+    }
+
+    @Test
+    void binaryShowsAsHexAndCompressedCanBeReadUnpacked() throws Exception {
+        files.write("pack.pl", "use IO::Compress::Bzip2 'bzip2'; bzip2 \\'the inside', \\my $z; print pack 'u', $z");
+        files.set("heir", "meta::type::bzip2", "meta::define_form 'bzip2', sub {};");
+        files.set("heir", "bzip2::data::big", files.perl("pack.pl"));
+        files.set("heir", "data::blob", "\0\u00ffAB");
+        OpenObject heir = open("heir");
+
+        click("data::blob");
+        see("00000000  00 ff 41 42");
+        CodeArea editor = edit(heir, "bzip2::data::big");
+        click("Show Unpacked");
+
+        await("the unpacked text", () -> editor.getText().equals("the inside"));
+        assertThat(fx(heir.unsaved()::get)).isFalse();
+    }
+}

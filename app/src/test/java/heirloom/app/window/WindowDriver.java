@@ -1,0 +1,165 @@
+package heirloom.app.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import heirloom.app.state.Address;
+import heirloom.app.state.OpenObject;
+import heirloom.app.state.Preferences;
+import heirloom.app.state.Workbench;
+import heirloom.model.Fixtures;
+import heirloom.model.storage.Settings;
+import heirloom.model.workspace.ParentFinder;
+import heirloom.model.workspace.Workspace;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.input.KeyCode;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.fxmisc.richtext.CodeArea;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** A real window on the test objects, driven by keys and clicks with no X server. */
+abstract class WindowDriver extends FxRobot {
+    /** Only ever waited out by a test that is failing. */
+    private static final int PATIENCE_SECONDS = 30;
+
+    @TempDir
+    Path home;
+
+    Fixtures files;
+    Workbench workbench;
+    MainWindow window;
+    Stage stage;
+
+    @BeforeEach
+    void start() throws Exception {
+        files = Fixtures.in(Files.createDirectory(home.resolve("objects")));
+        FxToolkit.registerPrimaryStage();
+        launch();
+    }
+
+    @AfterEach
+    void stop() throws Throwable {
+        release(new KeyCode[0]);
+        interact(() -> List.copyOf(Window.getWindows()).forEach(Window::hide));
+        WaitForAsyncUtils.checkException();
+    }
+
+    void launch() {
+        interact(() -> {
+            stage = new Stage();
+            workbench = new Workbench(new Workspace(new ParentFinder(List.of())), new Preferences(Settings.load(home)));
+            window = new MainWindow(stage, workbench);
+            stage.setX(0);
+            stage.setY(0);
+            stage.show();
+        });
+    }
+
+    OpenObject open(String name) {
+        interact(() -> window.open(List.of(files.path(name))));
+        await(name + " to open", () -> tabs().contains(name));
+        return fx(() -> workbench.selectedObject().orElseThrow());
+    }
+
+    CodeArea edit(OpenObject object, String name) {
+        interact(() -> window.show(new Address(object, name)));
+        return editor();
+    }
+
+    /** Returns the editor that has the focus. */
+    CodeArea editor() {
+        await("an editor", () -> stage.getScene().getFocusOwner() instanceof CodeArea);
+        return fx(() -> (CodeArea) stage.getScene().getFocusOwner());
+    }
+
+    static String textOf(CodeArea editor) {
+        return fx(() -> editor.getText());
+    }
+
+    void shortcut(KeyCode key) {
+        push(KeyCode.SHORTCUT, key);
+    }
+
+    void save(OpenObject object) {
+        shortcut(KeyCode.S);
+        await("the save", () -> !object.unsaved().get());
+    }
+
+    /** Clicks something by its text, once it is on the screen. */
+    void click(String text) {
+        clickOn(find(text));
+    }
+
+    Node find(String text) {
+        await(
+                "`" + text + "`",
+                () -> visible().anyMatch(label -> label.getText().equals(text)));
+        return fx(() -> visible()
+                .filter(label -> label.getText().equals(text))
+                .findFirst()
+                .orElseThrow());
+    }
+
+    void see(String part) {
+        await("`" + part + "`", () -> shows(part));
+    }
+
+    boolean shows(String part) {
+        return visible().anyMatch(label -> label.getText().contains(part));
+    }
+
+    List<String> tabs() {
+        return ((TabPane) stage.getScene().lookup("#pages"))
+                .getTabs().stream().map(Tab::getText).toList();
+    }
+
+    void await(String what, Callable<Boolean> condition) {
+        try {
+            WaitForAsyncUtils.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS, () -> fx(condition));
+        } catch (TimeoutException e) {
+            assertThat(fx(condition))
+                    .as(
+                            "waited for %s; on screen: %s",
+                            what, fx(() -> visible().map(Labeled::getText).toList()))
+                    .isTrue();
+        }
+        WaitForAsyncUtils.waitForFxEvents();
+    }
+
+    static <T> T fx(Callable<T> query) {
+        return WaitForAsyncUtils.waitForAsyncFx(TimeUnit.SECONDS.toMillis(PATIENCE_SECONDS), query);
+    }
+
+    /** The newest window's labels come first. */
+    private Stream<Labeled> visible() {
+        List<Window> windows = new ArrayList<>(Window.getWindows());
+        Collections.reverse(windows);
+        return windows.stream()
+                .flatMap(
+                        shown -> from(shown.getScene().getRoot())
+                                .lookup(Labeled.class::isInstance)
+                                .queryAllAs(Labeled.class)
+                                .stream())
+                .filter(label -> label.getText() != null
+                        && Stream.<Node>iterate(label, Objects::nonNull, Node::getParent)
+                                .allMatch(Node::isVisible));
+    }
+}
