@@ -59,11 +59,12 @@ public final class Bytes {
     }
 
     @Override
+    @SuppressWarnings("ReferenceEquality") // A short cut for the commonest case.
     public boolean equals(@Nullable Object other) {
-        return other == this
-                || (other instanceof Bytes that
-                        && length() == that.length()
-                        && source.regionMatches(start, that.source, that.start, length()));
+        if (!(other instanceof Bytes that) || length() != that.length()) {
+            return false;
+        }
+        return (source == that.source && start == that.start) || latin1().equals(that.latin1());
     }
 
     @Override

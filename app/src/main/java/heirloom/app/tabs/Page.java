@@ -25,6 +25,13 @@ public abstract class Page extends Tab {
     void dispose() {}
 
     final void setTitle(String title, boolean unsaved) {
-        setText(unsaved ? title + " \u25cf" : title);
+        boolean namesake = getTabPane() != null
+                && getTabPane().getTabs().stream()
+                        .anyMatch(tab -> tab instanceof Page other
+                                && !other.equals(this)
+                                && other.address.name().equals(address.name()));
+        String owner =
+                namesake && !address.name().isEmpty() ? " (" + address.object().label() + ")" : "";
+        setText(title + owner + (unsaved ? " \u25cf" : ""));
     }
 }

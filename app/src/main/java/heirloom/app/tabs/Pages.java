@@ -69,6 +69,7 @@ public final class Pages extends TabPane {
         boolean focused = Parts.hasFocus(this);
         if (getTabs().remove(page)) {
             page.dispose();
+            refreshSoon();
         }
         if (focused) {
             focus();
@@ -85,6 +86,7 @@ public final class Pages extends TabPane {
             closeRequested.accept(page);
         });
         getTabs().add(page);
+        refreshSoon();
         return page;
     }
 

@@ -16,12 +16,16 @@ record Filter(List<String> words, boolean inherited) {
     }
 
     List<Member> members(Definition definition, String label) {
+        if (showsAll()) {
+            return definition.members();
+        }
         List<String> wanted = words.stream()
                 .filter(word -> !label.toLowerCase(Locale.ROOT).contains(word))
                 .toList();
         return definition.members().stream()
                 .filter(member -> inherited || member.status() != Member.Status.INHERITED)
-                .filter(member -> wanted.stream().allMatch(member.name().toLowerCase(Locale.ROOT)::contains))
+                .filter(member -> wanted.isEmpty()
+                        || wanted.stream().allMatch(member.name().toLowerCase(Locale.ROOT)::contains))
                 .toList();
     }
 

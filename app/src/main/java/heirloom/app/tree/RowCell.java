@@ -11,6 +11,7 @@ import heirloom.model.Problem;
 import java.util.Comparator;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.TreeCell;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,7 @@ final class RowCell extends TreeCell<Address> {
         Label name = Parts.label(branch.label() + (unsaved ? " \u25cf" : ""), "row-name");
         Css.toggle(name, Css.QUIET, !top && branch.isInherited());
         Css.toggle(name, "object-name", top);
+        name.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
         HBox box = styled(new HBox(icon(branch, top), name, Parts.spacer()), "row");
         if (top) {
             object.current().problems().stream()

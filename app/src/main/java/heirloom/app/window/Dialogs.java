@@ -133,6 +133,8 @@ final class Dialogs {
         Dialog<ButtonType> dialog = new Dialog<>();
         dialog.initOwner(owner);
         dialog.setTitle("Heirloom");
+        // Under some X11 window managers, a window of fixed size can open in the screen's corner.
+        dialog.setResizable(true);
         VBox box = styled(new VBox(Parts.paragraph(heading, Css.HEADING)), "dialog-body");
         box.getChildren().addAll(content);
         dialog.getDialogPane().setContent(box);

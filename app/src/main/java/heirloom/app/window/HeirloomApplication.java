@@ -34,8 +34,8 @@ public final class HeirloomApplication extends Application {
             LOG.log(Level.SEVERE, "internal error", failure);
             window.crashed(failure);
         });
-        window.open(getParameters().getRaw().stream().map(Path::of).toList());
         stage.show();
+        window.open(getParameters().getRaw().stream().map(Path::of).toList());
     }
 
     @Override

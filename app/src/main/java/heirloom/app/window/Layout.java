@@ -116,6 +116,9 @@ final class Layout {
                 double planned = split.equals(rows) ? height : width - settings.number("treeWidth", 300);
                 double total = extent(split, split) > 0 ? extent(split, split) : planned;
                 split.getItems().add(pane);
+                // A split pane lays a new item out once before it heeds a position.
+                split.applyCss();
+                split.layout();
                 split.setDividerPositions(Math.max(0.3, 1 - settings.number(key, usual) / total));
             }
         };

@@ -151,7 +151,7 @@ public final class PerlObject implements Definition {
         }
         return scheme().orElseThrow(() -> new RefusedException(
                 file(),
-                "its state cannot be computed: the code of function::state is not one that Heirloom knows"
+                "its state cannot be computed without running it: function::state is of an unknown or very early kind"
                         + (header().has(Header.Field.STATE)
                                 ? ", and no known algorithm gives the header's hash"
                                 : "")));

@@ -35,6 +35,10 @@ final class Prelude {
         } else if (!START.matcher(source).lookingAt() && !source.startsWith(CONFLICT)) {
             throw new NotAnObjectException(path, 1, "it does not start with a #! line for perl");
         }
+        if (source.indexOf('\n') < 0 && source.contains("\r" + FORM_DEFINER)) {
+            throw new RefusedException(
+                    Problem.error(path, 1, "its lines end in CR alone, which Perl cannot read; convert them to LF"));
+        }
         int end = firstStatement(source);
         String prelude = source.substring(0, end);
         boolean definesForms = prelude.contains("\n" + FORM_DEFINER);

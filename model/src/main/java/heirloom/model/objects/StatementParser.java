@@ -129,10 +129,13 @@ final class StatementParser {
                 swallowed = line;
             }
         }
+        boolean padded = source.indexOf("\n" + delimiter + " ", start) >= 0;
         throw damaged(
                 start - 1,
                 "the heredoc of " + name + " is never closed: no line `" + Names.decode(delimiter)
-                        + "` follows, so the file may be truncated");
+                        + (padded
+                                ? "` follows, except with spaces after it, which Perl does not accept"
+                                : "` follows, so the file may be truncated"));
     }
 
     private boolean isTerminator(int line) {

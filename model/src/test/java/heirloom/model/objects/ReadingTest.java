@@ -138,7 +138,11 @@ class ReadingTest {
     }
 
     @Test
-    void refusesUtf16AndConflictMarkersByName() throws Exception {
+    void refusesFormsThatPerlCannotReadByName() throws Exception {
+        files.write("mac", files.read("elder").replace('\n', '\r'));
+        files.write("padded", files.read("elder").replace("\n", " \n"));
+        assertThatThrownBy(() -> files.open("mac")).hasMessageContaining("CR alone");
+        assertThatThrownBy(() -> files.open("padded")).hasMessageContaining("spaces after it");
         Files.writeString(files.path("wide"), files.read("elder"), StandardCharsets.UTF_16);
         files.alter("heir", source -> source.replace("meta::data('author'", "<<<<<<< HEAD\nmeta::data('author'"));
         files.alter("elder", source -> source.replaceFirst("# state", "<<<<<<< HEAD\n# state"));
