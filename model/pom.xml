@@ -18,5 +18,31 @@
       <artifactId>commons-compress</artifactId>
       <version>1.28.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.jetbrains.pty4j</groupId>
+      <artifactId>pty4j</artifactId>
+      <version>0.13.12</version>
+    </dependency>
+    <dependency>
+      <!-- The terminal libraries log through SLF4J, which complains on standard error without a binding. -->
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.17</version>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>../assets</directory>
+        <targetPath>heirloom/assets</targetPath>
+        <includes>
+          <include>root/**</include>
+          <include>samples/**</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -2,7 +2,6 @@ package heirloom.app;
 
 import heirloom.app.cli.CommandLineTool;
 import heirloom.app.cli.Terminal;
-import heirloom.model.workspace.ParentFinder;
 import heirloom.model.workspace.Workspace;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -17,7 +16,7 @@ public final class Main {
     }
 
     private static int run(List<String> arguments, Terminal terminal) {
-        Workspace workspace = new Workspace(ParentFinder.onPath());
+        Workspace workspace = Workspace.ofUser();
         CommandLineTool tool = new CommandLineTool(terminal, workspace);
         if (CommandLineTool.handles(arguments)) {
             return tool.run(arguments);

@@ -32,6 +32,17 @@ public record Fixtures(Path folder) {
         return new Fixtures(folder);
     }
 
+    /** Checks out the last commit of the clone that {@code -Dupstream} names. */
+    public static Fixtures upstream(Path folder) throws IOException, InterruptedException {
+        String script = "git -C \"$1\" archive HEAD | tar -x -C \"$2\"";
+        Files.createDirectories(folder);
+        assertThat(new ProcessBuilder("sh", "-c", script, "sh", System.getProperty("upstream"), folder.toString())
+                        .start()
+                        .waitFor())
+                .isZero();
+        return new Fixtures(folder);
+    }
+
     public Path path(String name) {
         return folder.resolve(name);
     }

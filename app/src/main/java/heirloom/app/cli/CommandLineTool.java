@@ -18,8 +18,8 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** Runs one command. Only the command that was asked for is set up, which keeps the start short. */
 public final class CommandLineTool {
-    private static final List<String> NAMES =
-            List.of("ls", "cat", "set", "rm", "mv", "cp", "grep", "state", "check", "export", "unpack", "pack");
+    private static final List<String> NAMES = List.of(
+            "ls", "cat", "set", "rm", "mv", "cp", "grep", "state", "check", "export", "unpack", "pack", "new", "trust");
 
     private final Session session;
 
@@ -136,6 +136,8 @@ public final class CommandLineTool {
                     case "export" -> new FolderCommands.Export();
                     case "unpack" -> new PackCommands.Unpack();
                     case "pack" -> new PackCommands.Pack();
+                    case "new" -> new SetupCommands.New();
+                    case "trust" -> new SetupCommands.Trust();
                     default -> null;
                 });
     }

@@ -15,7 +15,8 @@ record TextOverview(List<Path> paths) implements Subcommand {
     @Override
     public int run(Session session) {
         if (paths.isEmpty()) {
-            session.terminal().line("Nothing to open. Name an object or a folder, or see 'heirloom --help'.");
+            session.terminal()
+                    .line("Nothing to open. Name an object or a folder, or make one with 'heirloom new FILE'.");
             return Session.DONE;
         }
         Session.Scan<String> scan = session.scan(paths, TextOverview::describe);

@@ -12,6 +12,7 @@ import heirloom.model.workspace.Workspace;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -127,6 +128,28 @@ public final class OpenObject {
         return jobs.<Document>add(
                         () -> () -> prepared(Document.of(workspace.store().open(file))))
                 .then(document::set);
+    }
+
+    /** Takes in what is on disk now, if that is new, and keeps every unsaved change. Gives what to tell the user. */
+    Job<Optional<String>> follow() {
+        Document[] after = new Document[1];
+        return jobs.<Optional<String>>add(() -> {
+                    Document before = document.get();
+                    return () -> {
+                        PerlObject newer = workspace.store().open(before.saved().file());
+                        if (newer.bytes().equals(before.saved().bytes())) {
+                            return Optional.empty();
+                        }
+                        after[0] = prepared(before.rebase(newer));
+                        List<String> contested = before.contestedBy(newer);
+                        return Optional.of(label + " changed on disk"
+                                + (contested.isEmpty()
+                                        ? ""
+                                        : "; saving will replace its new " + String.join(", ", contested)
+                                                + " with yours"));
+                    };
+                })
+                .then(news -> news.ifPresent(text -> document.set(after[0])));
     }
 
     /** Reads an indirect object's parents again. */

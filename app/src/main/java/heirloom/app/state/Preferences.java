@@ -21,9 +21,12 @@ public final class Preferences {
     /** Paths, newest first. */
     public final ObservableList<String> recent;
 
+    public final Path samplesFolder;
+
     private final Settings settings;
 
-    public Preferences(Settings settings) {
+    public Preferences(Settings settings, Path dataFolder) {
+        samplesFolder = dataFolder.resolve("samples");
         this.settings = settings;
         dark = flag("dark", false);
         showInherited = flag("showInherited", true);

@@ -114,7 +114,9 @@ public final class Workbench {
     /** Saves an object, and has the indirect ones read their parents again. */
     public Job<Document> save(OpenObject object) {
         return object.save().then(document -> {
-            List<String> parts = new ArrayList<>(List.of("Saved " + object.label(), "structure checked"));
+            List<String> parts = new ArrayList<>(List.of(
+                    "Saved " + object.label(),
+                    workspace.wasVerified(document.saved()) ? "verified by Perl" : "only the structure was checked"));
             parts.addAll(document.notes());
             status.set(String.join(" \u00b7 ", parts));
             refreshDependants(object);
@@ -126,6 +128,39 @@ public final class Workbench {
             status.set("Reloaded " + object.label());
             refreshDependants(object);
         });
+    }
+
+    /** Has an object take in what a run has written to its file.  */
+    Job<Optional<String>> follow(OpenObject object) {
+        return object.follow()
+                .then(news -> news.ifPresent(text -> {
+                    status.set(text);
+                    refreshDependants(object);
+                }));
+    }
+
+    /** Opens files that have appeared, without a word about those that are no objects. */
+    void adopt(List<Path> files) {
+        Job.run(() -> {
+                    List<OpenObject> found = new ArrayList<>();
+                    for (Path file : files) {
+                        try {
+                            new ObjectFiles.Candidate(file, false)
+                                    .read()
+                                    .map(workspace.loader()::resolve)
+                                    .ifPresent(object ->
+                                            found.add(new OpenObject(workspace, jobs, object, object.name())));
+                        } catch (RefusedException e) {
+                            // Half written, or not meant for us.
+                        }
+                    }
+                    return found;
+                })
+                .then(this::admit);
+    }
+
+    public Workspace workspace() {
+        return workspace;
     }
 
     /** Closes objects, dropping whatever is unsaved in them. */

@@ -1,16 +1,19 @@
 package heirloom.app.window;
 
+import heirloom.app.state.Address;
+import heirloom.app.state.Navigator;
 import heirloom.app.state.OpenObject;
 import heirloom.app.state.Workbench;
 import heirloom.app.tabs.MemberPage;
 import heirloom.app.tabs.Page;
 import heirloom.app.tabs.Pages;
 import heirloom.app.window.Dialogs.Choice;
+import heirloom.model.runtime.PerlRefusal;
 import java.util.List;
 import java.util.stream.Collectors;
 
 /** Saving, reloading and closing. Nothing unsaved is dropped without a question. */
-record FileActions(Workbench workbench, Dialogs dialogs, Pages pages) {
+record FileActions(Workbench workbench, Dialogs dialogs, Navigator navigator, Pages pages) {
     private static final int MOST_NAMED = 8;
 
     /** Saves objects in turn, and goes on only if all were saved. */
@@ -25,11 +28,24 @@ record FileActions(Workbench workbench, Dialogs dialogs, Pages pages) {
                 .then(saved -> save(objects.subList(1, objects.size()), then))
                 .orElse(failure -> {
                     workbench.status.set(object.label() + " was not saved; your changes are still here");
-                    dialogs.failed(
-                            object.label() + " was not saved",
-                            failure,
-                            new Choice("Save a Copy\u2026", () -> saveCopy(object)),
-                            new Choice("Reload", () -> reload(object)));
+                    Choice copy = new Choice("Save a Copy\u2026", () -> saveCopy(object));
+                    String heading = object.label() + " was not saved";
+                    if (failure instanceof PerlRefusal refusal) {
+                        Choice[] choices = refusal.problem()
+                                .member()
+                                .map(name -> new Choice(
+                                        "Go to Line " + refusal.lineInValue(),
+                                        () -> navigator.show(
+                                                new Address(object, name),
+                                                refusal.lineInValue(),
+                                                0,
+                                                Integer.MAX_VALUE)))
+                                .map(line -> new Choice[] {line, copy})
+                                .orElse(new Choice[] {copy});
+                        dialogs.failed(heading, failure, choices);
+                    } else {
+                        dialogs.failed(heading, failure, copy, new Choice("Reload", () -> reload(object)));
+                    }
                 });
     }
 

@@ -5,7 +5,6 @@ import heirloom.app.state.Workbench;
 import heirloom.model.RefusedException;
 import heirloom.model.storage.Settings;
 import heirloom.model.storage.UserFolders;
-import heirloom.model.workspace.ParentFinder;
 import heirloom.model.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -23,12 +22,12 @@ public final class HeirloomApplication extends Application {
 
     @Override
     public void init() {
-        preferences = new Preferences(Settings.load(UserFolders.config()));
+        preferences = new Preferences(Settings.load(UserFolders.config()), UserFolders.data());
     }
 
     @Override
     public void start(Stage stage) {
-        Workbench workbench = new Workbench(new Workspace(ParentFinder.onPath()), Objects.requireNonNull(preferences));
+        Workbench workbench = new Workbench(Workspace.ofUser(), Objects.requireNonNull(preferences));
         MainWindow window = new MainWindow(stage, workbench);
         Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> {
             LOG.log(Level.SEVERE, "internal error", failure);

@@ -1,12 +1,15 @@
 package heirloom.app.window;
 
+import heirloom.app.console.Consoles;
 import heirloom.app.inspector.InspectorPane;
 import heirloom.app.problems.ProblemsPane;
 import heirloom.app.search.GoToBox;
 import heirloom.app.search.SearchPane;
 import heirloom.app.state.Address;
+import heirloom.app.state.Job;
 import heirloom.app.state.Navigator;
 import heirloom.app.state.OpenObject;
+import heirloom.app.state.Running;
 import heirloom.app.state.Workbench;
 import heirloom.app.tabs.MemberPage;
 import heirloom.app.tabs.Page;
@@ -14,6 +17,8 @@ import heirloom.app.tabs.Pages;
 import heirloom.app.tree.TreePane;
 import heirloom.model.Problem;
 import heirloom.model.RefusedException;
+import heirloom.model.workspace.Samples;
+import heirloom.model.workspace.Templates;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -49,13 +54,19 @@ public final class MainWindow implements Navigator {
     private final TabPane bottom = new TabPane();
     private final Layout layout;
     private final Menus menus;
+    private final Running running;
+    private final Consoles consoles;
+    private final RunActions runs;
 
     public MainWindow(Stage stage, Workbench workbench) {
         this.stage = stage;
         this.workbench = workbench;
         dialogs = new Dialogs(stage);
         pages = new Pages(workbench, this, this::closePage);
-        files = new FileActions(workbench, dialogs, pages);
+        files = new FileActions(workbench, dialogs, this, pages);
+        running = new Running(workbench);
+        consoles = new Consoles(bottom, workbench.preferences.dark, this::openShell);
+        runs = new RunActions(running, dialogs, files, consoles);
         tree = new TreePane(workbench, this);
         problems = new ProblemsPane(workbench, this);
         search = new SearchPane(workbench, this);
@@ -65,7 +76,7 @@ public final class MainWindow implements Navigator {
         pages.visibleProperty().bind(Bindings.isNotEmpty(pages.getTabs()));
         layout = new Layout(
                 workbench.preferences, tree, new StackPane(pages, welcome), new InspectorPane(workbench, this), bottom);
-        menus = new Menus(this, files, new AttributeActions(workbench, dialogs, this, pages));
+        menus = new Menus(this, files, new AttributeActions(workbench, dialogs, this, pages), runs);
         tree.setContextMenu(menus.treeMenu);
         stage.setScene(scene());
         stage.getIcons().add(Theme.logo());
@@ -149,6 +160,25 @@ public final class MainWindow implements Navigator {
         open(dialogs.chooseFolder("Open a Folder of Objects").stream().toList());
     }
 
+    void newObject() {
+        dialogs.chooseTarget("New Object", "object")
+                .ifPresent(file -> Job.run(() -> Templates.createRoot(file))
+                        .then(root -> open(List.of(file)))
+                        .orElse(failure -> dialogs.failed("No object was made", failure)));
+    }
+
+    /** Opens the user's own copy of the samples, which is made the first time. */
+    void openSamples() {
+        workbench.status.set("Preparing the samples\u2026");
+        Job.run(() -> Samples.provide(workbench.preferences.samplesFolder))
+                .then(folder -> open(List.of(folder)))
+                .orElse(failure -> dialogs.failed("The samples were not opened", failure));
+    }
+
+    private void openShell() {
+        workbench.selectedObject().ifPresentOrElse(runs::shell, () -> workbench.status.set("Select an object first"));
+    }
+
     void goTo() {
         goTo.open();
     }
@@ -175,6 +205,7 @@ public final class MainWindow implements Navigator {
     void quit() {
         files.whenSettled(workbench.objects, () -> {
             layout.remember(stage);
+            consoles.closeAll();
             stage.close();
         });
     }
@@ -183,8 +214,11 @@ public final class MainWindow implements Navigator {
         IntegerBinding count = problems.count();
         Tab problemsTab = new Tab("", problems);
         problemsTab.textProperty().bind(count.map(n -> n.intValue() == 0 ? "Problems" : "Problems (" + n + ")"));
-        bottom.getTabs().addAll(problemsTab, new Tab("Search", search));
-        bottom.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        List<Tab> fixed = List.of(problemsTab, new Tab("Search", search));
+        fixed.forEach(tab -> tab.setClosable(false));
+        bottom.getTabs().addAll(0, fixed);
+        bottom.getSelectionModel().selectFirst();
+        bottom.setTabClosingPolicy(TabPane.TabClosingPolicy.ALL_TABS);
         bottom.setId("bottom");
         BorderPane frame = new BorderPane(layout.root());
         frame.setTop(menus.bar);

@@ -1,5 +1,6 @@
 package heirloom.app.window;
 
+import heirloom.app.console.ConsoleTab;
 import heirloom.app.editor.CodeEditor;
 import heirloom.app.state.Address;
 import heirloom.app.state.OpenObject;
@@ -41,20 +42,26 @@ final class Menus {
     private final List<Command> commands = new ArrayList<>();
     private final List<Button> tools = new ArrayList<>();
 
-    Menus(MainWindow window, FileActions files, AttributeActions attributes) {
+    Menus(MainWindow window, FileActions files, AttributeActions attributes, RunActions runs) {
         this.window = window;
         this.workbench = files.workbench();
         this.pages = files.pages();
         Command goTo = command("Go to Anything\u2026", "Shortcut+P", () -> !workbench.objects.isEmpty(), window::goTo);
         MenuBar menus = new MenuBar(
-                fileMenu(files), editMenu(attributes), attributeMenu(attributes), viewMenu(), goMenu(goTo), helpMenu());
+                fileMenu(files),
+                editMenu(attributes),
+                attributeMenu(attributes),
+                runMenu(runs),
+                viewMenu(),
+                goMenu(goTo),
+                helpMenu());
         menus.setUseSystemMenuBar(true);
         Button search = Css.styled(goTo.button(Feather.SEARCH), "go-to-button");
         search.getStyleClass().removeAll("button-icon", "flat");
         search.setText("Go to anything    " + goTo.keyText());
         bar.getChildren().add(Parts.rigid(menus));
         bar.getChildren().addAll(tools);
-        bar.getChildren().addAll(Parts.spacer(), search);
+        bar.getChildren().addAll(Parts.spacer(), search, new TrustButton(workbench, runs));
     }
 
     /** Enables what can be done now. */
@@ -78,10 +85,13 @@ final class Menus {
                 .addAll(new SeparatorMenuItem(), save.contextItem(), reload.contextItem(), close.contextItem());
         return menu(
                 "_File",
+                always("New Object\u2026", "Shortcut+Shift+M", window::newObject)
+                        .menuItem(),
                 open.menuItem(),
                 always("Open Folder\u2026", "Shortcut+Shift+O", window::chooseFolder)
                         .menuItem(),
                 recentMenu(),
+                always("Open the Samples", "", window::openSamples).menuItem(),
                 new SeparatorMenuItem(),
                 save.menuItem(),
                 command(
@@ -196,6 +206,26 @@ final class Menus {
                                         MemberPage::override)
                                 .menuItem());
         return menu;
+    }
+
+    private Menu runMenu(RunActions runs) {
+        Command function = on(
+                () -> workbench.selection.get().filter(RunActions::isFunction),
+                "Run Function\u2026",
+                "F9",
+                runs::function);
+        Command shell = on(workbench::selectedObject, "Open Shell", "Shortcut+T", runs::shell);
+        tools.addAll(List.of(function.button(Feather.PLAY), shell.button(Feather.TERMINAL)));
+        treeMenu.getItems().addAll(0, List.of(function.contextItem(), shell.contextItem(), new SeparatorMenuItem()));
+        return menu(
+                "_Run",
+                function.menuItem(),
+                shell.menuItem(),
+                on(runs.consoles()::stoppable, "Stop", "Shortcut+Shift+X", ConsoleTab::stop)
+                        .menuItem(),
+                new SeparatorMenuItem(),
+                on(workbench::selectedObject, "Trust in This Folder\u2026", "", runs::reviewTrust)
+                        .menuItem());
     }
 
     private Menu viewMenu() {

@@ -25,6 +25,7 @@ final class WelcomePane extends VBox {
     private final MainWindow window;
     private final Workbench workbench;
     private final Label hint = Parts.paragraph("", Css.QUIET, "placeholder-text");
+    private final HBox samples = styled(new HBox(), "buttons");
     private final VBox recent = styled(new VBox(), "recent");
 
     WelcomePane(MainWindow window, Workbench workbench) {
@@ -35,9 +36,15 @@ final class WelcomePane extends VBox {
         logo.setFitHeight(LOGO_SIZE);
         HBox buttons = new HBox(
                 styled(Parts.button("Open\u2026", window::chooseFiles), Styles.ACCENT),
-                Parts.button("Open Folder\u2026", window::chooseFolder));
+                Parts.button("Open Folder\u2026", window::chooseFolder),
+                Parts.button("New Object\u2026", window::newObject));
+        samples.getChildren()
+                .addAll(
+                        Parts.label("No objects yet?", Css.QUIET),
+                        Parts.link("Open your own copy of the samples", window::openSamples));
         getStyleClass().add("welcome");
-        getChildren().addAll(logo, Parts.label("Heirloom", Css.TITLE), hint, styled(buttons, "buttons"), recent);
+        getChildren()
+                .addAll(logo, Parts.label("Heirloom", Css.TITLE), hint, styled(buttons, "buttons"), samples, recent);
         workbench.preferences.recent.addListener((ListChangeListener<String>) change -> update());
         workbench.objects.addListener((ListChangeListener<OpenObject>) change -> update());
         update();
@@ -48,6 +55,7 @@ final class WelcomePane extends VBox {
                 workbench.objects.isEmpty()
                         ? "Open a self-modifying Perl object, or drop a file or folder here. Opening never runs it."
                         : "Double-click an object or an attribute in the tree to open it.");
+        Parts.show(samples, workbench.objects.isEmpty());
         recent.getChildren().clear();
         if (workbench.objects.isEmpty() && !workbench.preferences.recent.isEmpty()) {
             recent.getChildren().add(Parts.label("Recent", Css.QUIET));

@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import heirloom.model.Bytes;
 import heirloom.model.Fixtures;
-import heirloom.model.workspace.ParentFinder;
 import heirloom.model.workspace.Workspace;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -24,6 +23,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandLineTest {
+    @TempDir
+    Path config;
+
     private Fixtures files;
 
     /** Output is one byte to a char. */
@@ -119,6 +121,18 @@ class CommandLineTest {
     }
 
     @Test
+    void aNewRootRunsAndInATrustedFolderPerlChecksEachSave() throws Exception {
+        assertThat(run("new", "~root")).isEqualTo(new Run(0, "", ""));
+        assertThat(run("new", "~root").err()).contains("already exists");
+        assertThat(run("trust", "~").status()).isZero();
+
+        assertThat(runWith("if (", "set", "~root", "function::bad").err()).contains("at function::bad line 1");
+        assertThat(run("trust", "--revoke", "~").status()).isZero();
+        assertThat(run("trust").out()).isEmpty();
+        assertThat(files.perl("root", "state")).isEqualTo(run("state", "~root").out());
+    }
+
+    @Test
     void unpackAndPackRoundTrip() throws Exception {
         assertThat(run("unpack", "~heir", "~out").status()).isZero();
         assertThat(run("pack", "~out", "~again").status()).isZero();
@@ -127,7 +141,9 @@ class CommandLineTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"ls", "cat", "set", "rm", "mv", "cp", "grep", "state", "check", "export", "unpack", "pack"})
+    @ValueSource(
+            strings = {"ls", "cat", "set", "rm", "mv", "cp", "grep", "state", "check", "export", "unpack", "pack", "new"
+            })
     void everyCommandHasHelpAndReportsMisuse(String command) {
         assertThat(run(command, "--help").out()).startsWith("Usage: heirloom " + command);
         assertThat(run("--help").out()).contains("  " + command + " ");
@@ -195,7 +211,7 @@ class CommandLineTest {
                 new PrintStream(out, false, UTF_8),
                 new PrintStream(err, true, UTF_8),
                 false);
-        int status = new CommandLineTool(terminal, new Workspace(new ParentFinder(List.of())))
+        int status = new CommandLineTool(terminal, new Workspace(Workspace.systemPath(), config))
                 .run(Stream.of(arguments)
                         .map(word -> word.startsWith("~")
                                 ? files.path(word.substring(1)).toString()

@@ -73,9 +73,6 @@ class AttributesTest extends WindowDriver {
     }
 
     private void answer(String text) {
-        see("Namespaces of ");
-        targetWindow(fx(() -> lookup("#attribute-name").query().getScene().getWindow()));
-        write(text).type(KeyCode.ENTER);
-        targetWindow(stage);
+        fill("#attribute-name", text);
     }
 }

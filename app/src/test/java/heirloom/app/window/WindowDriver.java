@@ -8,7 +8,6 @@ import heirloom.app.state.Preferences;
 import heirloom.app.state.Workbench;
 import heirloom.model.Fixtures;
 import heirloom.model.storage.Settings;
-import heirloom.model.workspace.ParentFinder;
 import heirloom.model.workspace.Workspace;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,6 +42,7 @@ abstract class WindowDriver extends FxRobot {
     @TempDir
     Path home;
 
+    List<Path> searchPath = Workspace.systemPath();
     Fixtures files;
     Workbench workbench;
     MainWindow window;
@@ -65,7 +65,7 @@ abstract class WindowDriver extends FxRobot {
     void launch() {
         interact(() -> {
             stage = new Stage();
-            workbench = new Workbench(new Workspace(new ParentFinder(List.of())), new Preferences(Settings.load(home)));
+            workbench = new Workbench(new Workspace(searchPath, home), new Preferences(Settings.load(home), home));
             window = new MainWindow(stage, workbench);
             stage.setX(0);
             stage.setY(0);
@@ -101,6 +101,14 @@ abstract class WindowDriver extends FxRobot {
     void save(OpenObject object) {
         shortcut(KeyCode.S);
         await("the save", () -> !object.unsaved().get());
+    }
+
+    /** Types into a field of a dialog, once that is open, and presses Enter. */
+    void fill(String field, String text) {
+        await(field, () -> lookup(field).tryQuery().isPresent());
+        targetWindow(fx(() -> lookup(field).query().getScene().getWindow()));
+        write(text).type(KeyCode.ENTER);
+        targetWindow(stage);
     }
 
     /** Clicks something by its text, once it is on the screen. */

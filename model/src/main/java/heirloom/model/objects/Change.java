@@ -17,7 +17,12 @@ public final class Change {
     private static final Set<String> RESERVED = Set.of("define_form", "eval_in", "configure", "externalize", "functor");
 
     private final String description;
+    private final Action action;
     private final Step step;
+
+    interface Action {
+        Outcome applyTo(PerlObject object) throws RefusedException;
+    }
 
     private interface Step {
         void take(Revision revision) throws RefusedException;
@@ -37,8 +42,27 @@ public final class Change {
     }
 
     private Change(String description, Step step) {
+        this(description, step, object -> {
+            Revision revision = new Revision(object);
+            step.take(revision);
+            return revision.finish();
+        });
+    }
+
+    private Change(String description, Step step, Action action) {
         this.description = description;
         this.step = step;
+        this.action = action;
+    }
+
+    /** Returns a change that works on the file as a whole, and so cannot be joined with others. */
+    static Change whole(String description, Action action) {
+        return new Change(
+                description,
+                revision -> {
+                    throw revision.refusal(description + " must be a step of its own");
+                },
+                action);
     }
 
     /** Creates or replaces an attribute, or {@link PerlObject#FREE_DATA}. An inherited one becomes divergent. */
@@ -117,9 +141,7 @@ public final class Change {
      * @throws RefusedException with the reason that the change cannot apply
      */
     public Outcome applyTo(PerlObject object) throws RefusedException {
-        Revision revision = new Revision(object);
-        step.take(revision);
-        return revision.finish();
+        return action.applyTo(object);
     }
 
     private static void create(Revision revision, String name, Bytes value) throws RefusedException {

@@ -46,8 +46,21 @@ final class ObjectCheck {
                         .map(missing -> Problem.error(file.path(), 0, "it cannot be changed while " + missing)));
     }
 
+    /** Returns a statement that Perl would stop at for lack of its namespace, and would not have in the old version. */
+    Optional<Problem> newlyUndefined(PerlObject old) {
+        Map<String, Problem> undefined = undefinedNamespaces();
+        if (!undefined.isEmpty()) {
+            undefined
+                    .keySet()
+                    .removeAll(new ObjectCheck(old).undefinedNamespaces().keySet());
+        }
+        return undefined.values().stream()
+                .filter(problem -> problem.severity() == ERROR)
+                .findFirst();
+    }
+
     /** Returns, by namespace, the first statement that uses it before anything defines it. */
-    Map<String, Problem> undefinedNamespaces() {
+    private Map<String, Problem> undefinedNamespaces() {
         Map<String, Problem> found = new LinkedHashMap<>();
         Set<String> seen = new HashSet<>();
         for (int i = 0; i < file.statements().size(); i++) {

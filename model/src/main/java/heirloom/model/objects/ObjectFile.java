@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The bytes of an object's file and an index into them. It knows the syntax, and nothing of parents or hashes. */
@@ -79,6 +80,22 @@ public final class ObjectFile {
     /** Returns the parents that the file loads at each run, in order; none if it is self-contained. */
     public List<String> loadedParents() {
         return layout.indirectLines().stream().map(IndirectLine::reference).toList();
+    }
+
+    /** Returns every parent that the file names, in a manifest or an indirect line. */
+    public List<String> namedParents() {
+        return Stream.concat(
+                        loadedParents().stream(),
+                        byName.keySet().stream()
+                                .filter(name -> name.startsWith(Attributes.PARENT))
+                                .map(Names::local))
+                .distinct()
+                .toList();
+    }
+
+    /** Says whether the head looks for parents as Heirloom does, rather than leaving that to a shell. */
+    public boolean searchesForParents() {
+        return prelude().contains("package meta::source");
     }
 
     /** Returns the stored {@code data::permanent-identity}. */

@@ -3,7 +3,10 @@ package heirloom.model.objects;
 import heirloom.model.Bytes;
 import heirloom.model.Problem;
 import heirloom.model.RefusedException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** What the rest of Heirloom needs of a {@link PerlObject}, kept apart so that its stable API stays small. */
@@ -13,6 +16,18 @@ public final class ObjectInternals {
     /** Joins a file to the parents that it loads, one for each of {@link ObjectFile#loadedParents()}. */
     public static PerlObject assemble(ObjectFile file, List<LoadedParent> parents) {
         return new PerlObject(file, parents, Optional.empty());
+    }
+
+    /** Writes a new self-contained object from nothing but its attributes. It gets an identity of its own. */
+    public static PerlObject compose(Path file, Map<String, Bytes> attributes) throws RefusedException {
+        String seed = attributes.getOrDefault(Attributes.PRELUDE, Bytes.EMPTY).latin1()
+                + "\nmeta::data('permanent-identity', '" + Identities.fresh(Hash.SHA_256)
+                + "');\ninternal::main();\n__DATA__\n";
+        List<Change> changes = new ArrayList<>();
+        attributes.forEach((name, value) -> changes.add(Change.set(name, value)));
+        return Change.all("Compose", changes)
+                .applyTo(assemble(ObjectFile.parse(file, Bytes.ofLatin1(seed)), List.of()))
+                .object();
     }
 
     /** Returns the object on other versions of its parents. Its bytes stay as they are. */

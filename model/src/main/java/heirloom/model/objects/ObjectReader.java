@@ -93,7 +93,8 @@ final class ObjectReader {
         if (!line.lookingAt()) {
             return false;
         }
-        indirectLines.add(new IndirectLine(Names.decode(line.group(1)), at));
+        String reference = Quotes.readDouble(line.group(1)).orElse(line.group(1));
+        indirectLines.add(new IndirectLine(Names.decode(reference), at));
         at = line.end();
         return true;
     }

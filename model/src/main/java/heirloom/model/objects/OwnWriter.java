@@ -68,6 +68,11 @@ final class OwnWriter {
                 .orElse("");
     }
 
+    /** Whether the object has Heirloom's writer, which says so in a comment that survives a user's changes to it. */
+    boolean escapes() {
+        return code.contains("Names and values are escaped");
+    }
+
     /** Whether the object could not load or save without this attribute. */
     static boolean needs(String name) {
         String sub = Names.local(name).replace('-', '_');
@@ -83,6 +88,10 @@ final class OwnWriter {
         String local = Names.local(name);
         if (name.chars().anyMatch(c -> c < ' ' || c == 0x7f)) {
             return Optional.of("a name cannot hold line breaks or other control characters");
+        } else if (escapes()) {
+            if (local.endsWith(" ")) {
+                return Optional.of("a name cannot end in a space");
+            }
         } else if (local.contains("'") || local.contains("\\\\") || local.endsWith("\\")) {
             return Optional.of("the object writes names without escapes, so it could not save one that holds ' or \\\\,"
                     + " or ends in \\");
@@ -96,7 +105,9 @@ final class OwnWriter {
     /** Returns why an attribute cannot have this value. */
     Optional<String> objectionToValue(Bytes value) {
         String raw = value.latin1();
-        if (raw.contains("\r\n") || raw.endsWith("\r")) {
+        if (escapes()) {
+            return Optional.empty();
+        } else if (raw.contains("\r\n") || raw.endsWith("\r")) {
             return Optional.of(
                     "the value holds CR LF or ends in CR; Perl reads that back as LF, so the object could not"
                             + " save again. Convert the line ends to LF");
@@ -113,8 +124,8 @@ final class OwnWriter {
     private Optional<String> hiddenBy(String name) {
         String namespace = Names.namespace(name);
         String sub = Names.local(name).replace('-', '_');
-        boolean makesSub =
-                object.namespaces().optionsFor(name).makesCommands() || namespace.equals("internal_function");
+        boolean makesSub = (!escapes() && object.namespaces().optionsFor(name).makesCommands())
+                || namespace.equals("internal_function");
         return object.attributes().keySet().stream()
                 .filter(other ->
                         makesSub && needs(other) && Names.namespace(other).endsWith("function"))

@@ -144,6 +144,12 @@ public final class PerlObject implements Definition {
         return scheme.get();
     }
 
+    Hash hash() {
+        return scheme().map(StateScheme::hash)
+                .or(() -> StateScheme.knownHash(attributes()))
+                .orElse(Hash.SHA_256);
+    }
+
     StateScheme requireScheme() throws RefusedException {
         Optional<String> missing = missingAncestor();
         if (missing.isPresent()) {
@@ -202,16 +208,23 @@ public final class PerlObject implements Definition {
         if (!isIndirect()) {
             return file.stored();
         }
+        SortedMap<String, Bytes> values = supply(loadedParents);
+        values.putAll(file.stored());
+        return Collections.unmodifiableSortedMap(values);
+    }
+
+    /** Returns what loading these parents gives, later ones over earlier ones. */
+    static SortedMap<String, Bytes> supply(List<LoadedParent> parents) {
         SortedMap<String, Bytes> values = new TreeMap<>(Names.ORDER);
-        for (PerlObject parent : foundParents()) {
+        for (PerlObject parent :
+                parents.stream().flatMap(loaded -> loaded.object().stream()).toList()) {
             parent.attributes().forEach((name, value) -> {
                 if (!parent.namespaces().optionsFor(name).virtual()) {
                     values.put(name, parent.asSaved(name, value));
                 }
             });
         }
-        values.putAll(file.stored());
-        return Collections.unmodifiableSortedMap(values);
+        return values;
     }
 
     private Namespaces findNamespaces() {

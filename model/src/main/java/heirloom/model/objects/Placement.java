@@ -23,8 +23,14 @@ final class Placement {
     }
 
     /** The order of the object's own save: meta first, and in an indirect file overrides before own attributes. */
+    static Comparator<String> order(boolean indirect, Manifests manifests) {
+        return Comparator.comparingInt((String name) ->
+                        (name.startsWith(Attributes.META) ? 0 : 2) + (indirect && !manifests.lists(name) ? 1 : 0))
+                .thenComparing(Names.ORDER);
+    }
+
     Comparator<String> order() {
-        return Comparator.comparingInt(this::run).thenComparing(Names.ORDER);
+        return order(object.isIndirect(), object.manifests());
     }
 
     /** Returns the index of the statement that the new one goes before, which is their number if it goes last. */
@@ -43,11 +49,6 @@ final class Placement {
             }
         }
         return low;
-    }
-
-    private int run(String name) {
-        boolean own = object.isIndirect() && !object.manifests().lists(name);
-        return (name.startsWith(Attributes.META) ? 0 : 2) + (own ? 1 : 0);
     }
 
     /** Where the definition cannot be read, the first use shows that it has happened. */

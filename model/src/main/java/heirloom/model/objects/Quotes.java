@@ -20,6 +20,11 @@ final class Quotes {
         return "'" + text.replace("\\", "\\\\").replace("'", "\\'") + "'";
     }
 
+    /** Returns a double-quoted string that Perl reads as exactly these bytes, carriage returns included. */
+    static String writeDouble(String text) {
+        return '"' + text.replaceAll("[\\\\\"$@]", "\\\\$0").replace("\r", "\\r") + '"';
+    }
+
     /** Returns the value of the text between single quotes. */
     static String readSingle(String text) {
         if (text.indexOf('\\') < 0) {

@@ -146,14 +146,10 @@ final class Revision {
     }
 
     private void checkNamespaces(PerlObject result) throws RefusedException {
-        Set<String> already = new ObjectCheck(base).undefinedNamespaces().keySet();
-        for (Map.Entry<String, Problem> entry :
-                new ObjectCheck(result).undefinedNamespaces().entrySet()) {
-            if (!already.contains(entry.getKey()) && entry.getValue().severity() == Problem.Severity.ERROR) {
-                throw refusal("Perl could not load the result: "
-                        + entry.getValue().member().orElse("") + " needs namespace " + entry.getKey()
-                        + ", which would not be defined");
-            }
+        Optional<String> user = new ObjectCheck(result).newlyUndefined(base).flatMap(Problem::member);
+        if (user.isPresent()) {
+            throw refusal("Perl could not load the result: " + user.get() + " needs namespace "
+                    + Names.namespace(user.get()) + ", which would not be defined");
         }
     }
 }

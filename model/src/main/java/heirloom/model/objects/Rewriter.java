@@ -48,6 +48,18 @@ final class Rewriter {
         return readBack(object, splices.applyTo(file.source()), expected, file.freeData());
     }
 
+    /** Returns the object with all its statements replaced by these, in this order. */
+    static PerlObject rewriteAll(PerlObject object, Map<String, Bytes> values, List<String> order)
+            throws RefusedException {
+        ObjectFile file = object.syntax();
+        StatementWriter writer = new StatementWriter(object);
+        Splices splices = new Splices();
+        int start = file.statements().get(0).whole().start();
+        order.forEach(name -> splices.insert(start, writer.write(name, values.getOrDefault(name, Bytes.EMPTY), start)));
+        file.statements().forEach(statement -> splices.replace(writer.extent(statement), ""));
+        return readBack(object, splices.applyTo(file.source()), values, file.freeData());
+    }
+
     static PerlObject withFreeData(PerlObject object, Bytes data) throws RefusedException {
         ObjectFile file = object.syntax();
         String code = file.source().substring(0, file.layout().dataStart());

@@ -10,14 +10,22 @@ import java.util.Optional;
 /** How one object computes its state and istate. The algorithms are described in docs/format.md. */
 record StateScheme(Algorithm algorithm, Hash hash) {
     private static final Map<String, Hash> HASHES = Map.of(
-            "78cb7e60", Hash.FNV_128_A,
-            "b4d41b23", Hash.FNV_128_B,
-            "a91f73a9", Hash.FNV_128,
-            "b6293eb8", Hash.SHA_256);
+            "78cb7e60",
+            Hash.FNV_128_A,
+            "b4d41b23",
+            Hash.FNV_128_B,
+            "a91f73a9",
+            Hash.FNV_128,
+            "b6293eb8",
+            Hash.SHA_256,
+            // Heirloom's root.
+            "f0142580",
+            Hash.SHA_256);
 
     /** Newest first, which is the order to try them in; each with the fingerprints of its {@code function::state}. */
     enum Algorithm {
-        S7("f1e1e6d7"),
+        // The second is that of Heirloom's root. A release that changes that code must add to the list.
+        S7("f1e1e6d7 20941a5f"),
         S6("a3a4c610"),
         S5("2496c9d9"),
         S4("c461c878"),

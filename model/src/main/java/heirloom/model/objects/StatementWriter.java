@@ -15,13 +15,12 @@ final class StatementWriter {
     private final boolean alwaysHeredocs;
     private final boolean spaced;
     private final boolean hashed;
+    private final boolean escapes;
 
     StatementWriter(PerlObject object) {
         file = object.syntax();
-        hash = object.scheme()
-                .map(StateScheme::hash)
-                .or(() -> StateScheme.knownHash(object.attributes()))
-                .orElse(Hash.SHA_256);
+        escapes = new OwnWriter(object).escapes();
+        hash = object.hash();
         List<Statement> heredocs =
                 file.statements().stream().filter(Statement::isHeredoc).toList();
         fullDelimiters = !heredocs.isEmpty()
@@ -35,10 +34,11 @@ final class StatementWriter {
     String write(String name, Bytes value, int offset) {
         String raw = value.latin1();
         String lineEnd = file.lineEndAt(offset);
-        String call = Attributes.META + Names.namespace(name) + "('" + Names.encode(Names.local(name)) + "', ";
+        String call =
+                Attributes.META + Names.namespace(name) + "(" + quotedName(Names.encode(Names.local(name))) + ", ";
         String closing = (hashed ? ", '" + hash.of(raw) + "'" : "") + ");" + lineEnd;
         if (!needsHeredoc(raw)) {
-            return call + Quotes.writeSingle(raw) + closing;
+            return call + quoted(raw).replace("\n", lineEnd) + closing;
         }
         String delimiter = delimiterFor(raw);
         String body = raw + "\n" + delimiter + (spaced ? "\n\n" : "\n");
@@ -58,7 +58,9 @@ final class StatementWriter {
             splices.replace(
                     old.body(), lines(raw + "\n" + delimiter + "\n", old.body().of(source), old));
         } else {
-            splices.replace(old.literal(), Quotes.writeSingle(raw));
+            splices.replace(
+                    old.literal(),
+                    quoted(raw).replace("\n", file.lineEndAt(old.literal().end())));
             splices.replace(old.body(), "");
         }
     }
@@ -75,7 +77,22 @@ final class StatementWriter {
     }
 
     private boolean needsHeredoc(String raw) {
-        return alwaysHeredocs || VERTICAL_SPACE.chars().anyMatch(c -> raw.indexOf(c) >= 0);
+        return !needsEscapes(raw) && (alwaysHeredocs || VERTICAL_SPACE.chars().anyMatch(c -> raw.indexOf(c) >= 0));
+    }
+
+    private boolean needsEscapes(String raw) {
+        return escapes ? raw.indexOf('\r') >= 0 : raw.contains("\r\n") || raw.endsWith("\r");
+    }
+
+    /** Loading drops one final newline, from a quoted value too. */
+    private String quoted(String raw) {
+        return needsEscapes(raw) ? Quotes.writeDouble(raw.endsWith("\n") ? raw + "\n" : raw) : Quotes.writeSingle(raw);
+    }
+
+    private String quotedName(String raw) {
+        return escapes || raw.contains("'") || raw.contains("\\\\") || raw.endsWith("\\")
+                ? Quotes.writeSingle(raw)
+                : "'" + raw + "'";
     }
 
     private String delimiterFor(String raw) {

@@ -108,11 +108,15 @@ public final class SafeFile implements AutoCloseable {
     /** Writes a file whether or not it exists. For files that the user chose to replace, and Heirloom's own. */
     public static void write(Path file, Bytes bytes, Access access) throws RefusedException {
         try (SafeFile safe = lock(file)) {
-            if (Files.exists(file)) {
-                safe.replace(safe.current(), bytes);
-            } else {
-                safe.create(bytes, access);
-            }
+            safe.put(bytes, access);
+        }
+    }
+
+    void put(Bytes bytes, Access access) throws RefusedException {
+        if (Files.exists(target)) {
+            replace(current(), bytes);
+        } else {
+            create(bytes, access);
         }
     }
 
@@ -147,13 +151,28 @@ public final class SafeFile implements AutoCloseable {
         }
     }
 
-    /** Replaces the file, keeping its mode and owner, provided that it still holds what the caller read. */
-    public void replace(Bytes expected, Bytes bytes) throws RefusedException {
+    /** Refuses if the file is locked, or no longer holds what the caller read. */
+    public void requireReplaceable(Bytes expected) throws RefusedException {
         requireUnchanged(expected);
         if (isReadOnly(target)) {
             throw new RefusedException(
                     given, "not saved: it is locked (read-only); unlock it with chmod u+w, or save a copy");
         }
+    }
+
+    /** Writes a private copy beside the file to try out, and returns its path. It is never the one that is kept. */
+    public Path trial(Bytes bytes) throws RefusedException {
+        try {
+            writeCopy(bytes, Access.PRIVATE);
+            return copy;
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
+    /** Replaces the file, keeping its mode and owner, provided that it still holds what the caller read. */
+    public void replace(Bytes expected, Bytes bytes) throws RefusedException {
+        requireReplaceable(expected);
         try {
             writeCopy(bytes, Access.PRIVATE);
             copyModeAndOwner();

@@ -15,6 +15,15 @@ public final class UserFolders {
                 .resolve("heirloom");
     }
 
+    /** Returns the folder for what the user would miss: their samples, for one. */
+    public static Path data() {
+        boolean linux = System.getProperty("os.name", "").equals("Linux");
+        return variable("XDG_DATA_HOME")
+                .or(() -> linux ? Optional.of(home().resolve(".local/share")) : Optional.empty())
+                .map(folder -> folder.resolve("heirloom"))
+                .orElseGet(UserFolders::config);
+    }
+
     private static Path home() {
         return variable("HOME").orElseGet(() -> Path.of(System.getProperty("user.home")));
     }

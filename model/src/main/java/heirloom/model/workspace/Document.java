@@ -1,10 +1,15 @@
 package heirloom.model.workspace;
 
+import heirloom.model.Bytes;
 import heirloom.model.RefusedException;
 import heirloom.model.objects.Change;
 import heirloom.model.objects.PerlObject;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 
@@ -84,6 +89,44 @@ public final class Document {
         List<Version> updated = new ArrayList<>(versions);
         updated.set(position, new Version(written, versions.get(position).description(), notes()));
         return new Document(written, updated, position);
+    }
+
+    /**
+     * Returns the document on a newer version from disk, with its unsaved changes made again on top, attribute by attribute.
+     * Where both changed one, the unsaved value stays; the other is still in the file.
+     */
+    public Document rebase(PerlObject newer) throws RefusedException {
+        Map<String, Bytes> before = valuesOf(saved);
+        Map<String, Bytes> now = valuesOf(current());
+        List<Change> changes = new ArrayList<>();
+        now.forEach((name, value) -> {
+            if (!value.equals(before.get(name))) {
+                changes.add(Change.set(name, value));
+            }
+        });
+        before.keySet().stream()
+                .filter(name ->
+                        !now.containsKey(name) && newer.storedAttributes().containsKey(name))
+                .forEach(name -> changes.add(Change.remove(name)));
+        return changes.isEmpty() ? of(newer) : of(newer).apply(Change.all("Unsaved changes", changes));
+    }
+
+    /** Returns the names whose unsaved value differs from one that a newer version on disk has changed too. */
+    public List<String> contestedBy(PerlObject newer) {
+        Map<String, Bytes> before = valuesOf(saved);
+        Map<String, Bytes> mine = valuesOf(current());
+        Map<String, Bytes> theirs = valuesOf(newer);
+        return theirs.keySet().stream()
+                .filter(name ->
+                        new HashSet<>(Arrays.asList(before.get(name), mine.get(name), theirs.get(name))).size() == 3)
+                .sorted()
+                .toList();
+    }
+
+    private static Map<String, Bytes> valuesOf(PerlObject object) {
+        Map<String, Bytes> values = new HashMap<>(object.storedAttributes());
+        object.freeData().ifPresent(data -> values.put(PerlObject.FREE_DATA, data));
+        return values;
     }
 
     /** Returns the document with every version on its parents as they are on disk now. */

@@ -96,7 +96,12 @@ public final class ObjectLoader {
         return found;
     }
 
-    private LoadedParent parent(String reference, ParentFinder.Found found) {
+    /** From now on gives this version wherever its file is a parent. */
+    synchronized void assume(Path key, PerlObject object) {
+        parents.put(key, object);
+    }
+
+    synchronized LoadedParent parent(String reference, ParentFinder.Found found) {
         if (found.file().isEmpty()) {
             return new LoadedParent(reference, Optional.empty(), found.remark());
         }

@@ -13,6 +13,12 @@ import java.util.List;
 /** Opens and saves objects. Nothing here runs an object's code. Safe for several threads. */
 public final class ObjectStore {
     private final ParentFinder finder;
+    private final Inspection inspection;
+
+    /** A last look at a new version, which may refuse it. */
+    interface Inspection {
+        void inspect(PerlObject original, PerlObject changed, SafeFile file) throws RefusedException;
+    }
 
     /** Decides on a change, once the object is known. */
     public interface Planner {
@@ -22,16 +28,17 @@ public final class ObjectStore {
 
     /** Makes a store that looks for parents beside each child, and then on {@code PATH}. */
     public ObjectStore() {
-        this(ParentFinder.onPath());
+        this(Workspace.systemPath());
     }
 
     /** Makes a store that looks for parents beside each child, and then in these folders. */
     public ObjectStore(List<Path> searchPath) {
-        this(new ParentFinder(searchPath));
+        this(new ParentFinder(searchPath), (original, changed, scratch) -> {});
     }
 
-    ObjectStore(ParentFinder finder) {
+    ObjectStore(ParentFinder finder, Inspection inspection) {
         this.finder = finder;
+        this.inspection = inspection;
     }
 
     /**
@@ -81,6 +88,8 @@ public final class ObjectStore {
         if (!ObjectFile.parse(original.file(), bytes).stored().equals(changed.storedAttributes())) {
             throw new RefusedException(original.file(), "not saved: the new file would not read back as it was meant");
         }
+        file.requireReplaceable(original.bytes());
+        inspection.inspect(original, saved, file);
         file.replace(original.bytes(), bytes);
         return saved;
     }

@@ -8,13 +8,12 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.StringTokenizer;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
@@ -39,23 +38,12 @@ public final class ParentFinder {
         this.searchPath = List.copyOf(searchPath);
     }
 
-    /** Looks for bare names on {@code PATH}. */
-    public static ParentFinder onPath() {
-        List<Path> folders = new ArrayList<>();
-        StringTokenizer entries =
-                new StringTokenizer(Objects.requireNonNullElse(System.getenv("PATH"), ""), File.pathSeparator);
-        while (entries.hasMoreTokens()) {
-            pathOf(entries.nextToken()).ifPresent(folders::add);
-        }
-        return new ParentFinder(folders);
-    }
-
     /** Makes a file one of those among which a parent can be found by its identity. */
     public void remember(ObjectFile file) {
         workspace.put(file.path(), new Known(file.path(), file.identity(), file.headerIstate()));
     }
 
-    /** Tries the path from the child's folder, the name beside the child, the search path, then the identity. */
+    /** Tries the path from the child's folder, the name beside it, the search path, the same from its other parents' folders, and then the identity. */
     public Found find(ObjectFile child, String reference) {
         Optional<String> identity = child.parentIdentity(reference);
         Path self = ObjectFiles.canonical(child.path());
@@ -64,8 +52,17 @@ public final class ParentFinder {
         for (Path place : places) {
             Optional<ObjectFile> file = read(place, self, identity, rejected);
             if (file.isPresent()) {
-                boolean asWritten = !reference.contains("/") || place.equals(places.get(0));
+                boolean asWritten =
+                        !reference.contains("/") || place.equals(places.get(0)) || child.searchesForParents();
                 return new Found(file, asWritten ? "" : elsewhere(place));
+            }
+        }
+        for (Path relative : otherParents(child, self)) {
+            for (Path place : places(relative, relative, reference)) {
+                Optional<ObjectFile> file = read(place, self, identity, new ArrayList<>());
+                if (file.isPresent()) {
+                    return new Found(file, child.searchesForParents() ? "" : elsewhere(place));
+                }
             }
         }
         Optional<String> istate = identity.flatMap(child::parentIstate);
@@ -84,6 +81,40 @@ public final class ParentFinder {
         return new Found(
                 Optional.empty(),
                 rejected.isEmpty() ? "put it beside this file, or on PATH" : String.join("; ", rejected));
+    }
+
+    /** Returns a bare name if the search path finds that very file, or else the path from the child's folder. */
+    String referenceTo(Path child, Path parent) {
+        String name = String.valueOf(parent.getFileName());
+        Optional<Path> onPath = searchPath.stream()
+                .filter(Path::isAbsolute)
+                .map(folder -> folder.resolve(name))
+                .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file))
+                .findFirst();
+        if (onPath.map(ObjectFiles::canonical).equals(Optional.of(parent))) {
+            return name;
+        }
+        Path folder = ObjectFiles.canonical(ObjectFiles.canonical(child).resolveSibling(""));
+        String relative = folder.relativize(parent).toString().replace(File.separatorChar, '/');
+        return relative.startsWith("../") ? relative : "./" + relative;
+    }
+
+    /** An inherited manifest names its parent from the folder of the object that first had it. */
+    private List<Path> otherParents(ObjectFile child, Path self) {
+        List<Path> files = new ArrayList<>(List.of(self));
+        Set<Path> folders = new HashSet<>(Set.of(self.resolveSibling("")));
+        List<String> references = child.namedParents();
+        for (int i = 0; i < files.size() && i <= references.size(); i++) {
+            for (String reference : references) {
+                places(files.get(i), files.get(i), reference).stream()
+                        .filter(Files::isRegularFile)
+                        .findFirst()
+                        .map(ObjectFiles::canonical)
+                        .filter(file -> folders.add(file.resolveSibling("")))
+                        .ifPresent(files::add);
+            }
+        }
+        return files.subList(1, files.size());
     }
 
     private static String elsewhere(Path place) {

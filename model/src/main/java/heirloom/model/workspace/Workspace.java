@@ -1,23 +1,95 @@
 package heirloom.model.workspace;
 
+import heirloom.model.RefusedException;
 import heirloom.model.objects.ObjectFile;
 import heirloom.model.objects.ObjectInternals;
 import heirloom.model.objects.PerlObject;
+import heirloom.model.runtime.Perl;
+import heirloom.model.runtime.Verifier;
+import heirloom.model.storage.SafeFile;
+import heirloom.model.storage.TrustedFolders;
+import heirloom.model.storage.UserFolders;
+import java.io.File;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.StringTokenizer;
+import java.util.concurrent.ConcurrentHashMap;
 
-/** The files that are open together. Among them a parent that has moved can be found by its identity. */
+/**
+ * The files that are open together. Among them a parent that has moved can be found by its identity. In a trusted
+ * folder, its store has Perl load each new version before saving it.
+ */
 public final class Workspace {
-    private final ParentFinder finder;
-    private final ObjectStore store;
+    private static final Duration PATIENCE = Duration.ofSeconds(20);
 
-    public Workspace(ParentFinder finder) {
-        this.finder = finder;
-        this.store = new ObjectStore(finder);
+    private final ParentFinder finder;
+    private final Perl perl;
+    private final ObjectStore store;
+    private final Set<Path> verified = ConcurrentHashMap.newKeySet();
+
+    /** Looks for Perl and for parents in the folders of the search path. */
+    public Workspace(List<Path> searchPath, Path configFolder) {
+        finder = new ParentFinder(searchPath);
+        perl = new Perl(searchPath, new TrustedFolders(configFolder));
+        Verifier verifier = new Verifier(perl, PATIENCE);
+        store = new ObjectStore(finder, (original, changed, file) -> {
+            verified.remove(original.file());
+            if (verifier.verify(original, changed, file)) {
+                verified.add(original.file());
+            }
+        });
+    }
+
+    /** Returns a workspace with this user's settings and {@code PATH}. */
+    public static Workspace ofUser() {
+        return new Workspace(systemPath(), UserFolders.config());
+    }
+
+    /** Returns the folders of {@code PATH}. */
+    public static List<Path> systemPath() {
+        List<Path> folders = new ArrayList<>();
+        StringTokenizer entries =
+                new StringTokenizer(Objects.requireNonNullElse(System.getenv("PATH"), ""), File.pathSeparator);
+        while (entries.hasMoreTokens()) {
+            try {
+                folders.add(Path.of(entries.nextToken()));
+            } catch (InvalidPathException e) {
+                // Nothing can be found there by any other program either.
+            }
+        }
+        return folders;
     }
 
     public ObjectStore store() {
         return store;
+    }
+
+    public Perl perl() {
+        return perl;
+    }
+
+    /** Says whether Perl agreed to the last version of this object that was saved. */
+    public boolean wasVerified(PerlObject object) {
+        return verified.contains(object.file());
+    }
+
+    /** Writes a new object to its file, which must not exist, and lets no more people read it than can read another. */
+    public PerlObject create(PerlObject object, Path like) throws RefusedException {
+        try (SafeFile file = SafeFile.lock(object.file())) {
+            file.create(object.bytes(), SafeFile.Access.like(like, true));
+        }
+        return object;
+    }
+
+    /** Returns the way to parents for one job. */
+    public FileRelatives relatives() {
+        return new FileRelatives(finder);
     }
 
     /** Returns a loader for one job. */

@@ -31,8 +31,7 @@ class UpstreamTest {
     @ParameterizedTest
     @ValueSource(strings = {"object", "js", "todo", "tex-document", "meta", "journal"})
     void perlRunsAnEditedObject(String name) throws Exception {
-        shell("git -C \"$1\" archive HEAD | tar -x -C \"$2\"");
-        Fixtures files = new Fixtures(folder);
+        Fixtures files = Fixtures.upstream(folder);
 
         files.set(name, "data::author", "Someone else\nwith 'two' lines");
         files.edit(name, Change.defineNamespace("aside", ".txt", true));

@@ -1,0 +1,52 @@
+package heirloom.app.cli;
+
+import heirloom.model.RefusedException;
+import heirloom.model.storage.TrustedFolders;
+import heirloom.model.workspace.Templates;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The commands that get a user started. */
+final class SetupCommands {
+    private SetupCommands() {}
+
+    @Command(name = "new", description = "Write a fresh root object.")
+    static final class New implements Subcommand {
+        @Parameters(index = "0", paramLabel = "FILE", description = "A file that does not exist yet.")
+        Path file;
+
+        @Override
+        public int run(Session session) throws RefusedException {
+            Templates.createRoot(file);
+            return Session.DONE;
+        }
+    }
+
+    @Command(name = "trust", description = "Let Heirloom run the objects in folders, or list those folders.")
+    static final class Trust implements Subcommand {
+        @Parameters(arity = "0..*", paramLabel = "DIR", description = "Only that folder, not those beneath it.")
+        List<Path> folders = List.of();
+
+        @Option(names = "--revoke", description = "Take the trust back.")
+        boolean revoke;
+
+        @Override
+        public int run(Session session) throws RefusedException {
+            TrustedFolders trust = session.workspace().perl().trust();
+            if (folders.isEmpty()) {
+                trust.list().forEach(folder -> session.terminal().line(folder.toString()));
+            }
+            for (Path folder : folders) {
+                if (!revoke && !Files.isDirectory(folder)) {
+                    throw new RefusedException(folder, "not a folder");
+                }
+                trust.set(folder, !revoke);
+            }
+            return Session.DONE;
+        }
+    }
+}

@@ -1,0 +1,130 @@
+package heirloom.app.console;
+
+import static heirloom.app.ui.Css.styled;
+
+import com.techsenger.jeditermfx.ui.JediTermFxWidget;
+import heirloom.app.state.Running;
+import heirloom.app.state.Running.Session;
+import heirloom.app.ui.Css;
+import heirloom.app.ui.Parts;
+import java.util.Set;
+import javafx.beans.value.ChangeListener;
+import javafx.beans.value.ObservableBooleanValue;
+import javafx.event.Event;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tab;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import org.kordamp.ikonli.feather.Feather;
+
+/** A terminal on one run, with its exit status and a way to stop it. */
+public final class ConsoleTab extends Tab {
+    /** With Ctrl, these stay the window's. */
+    private static final Set<KeyCode> WINDOW_KEYS = Set.of(KeyCode.J, KeyCode.P, KeyCode.Q, KeyCode.S);
+
+    private final Session session;
+    private final JediTermFxWidget terminal;
+    private final BorderPane frame = new BorderPane();
+    private final ObservableBooleanValue dark;
+    private final ChangeListener<Boolean> repaint;
+    private boolean stopped;
+
+    ConsoleTab(Session session, ObservableBooleanValue dark) {
+        this.session = session;
+        this.dark = dark;
+        terminal = new JediTermFxWidget(new Look(dark::get));
+        terminal.setTtyConnector(new Wire(session.run()));
+        terminal.start();
+        repaint = (observable, old, value) -> terminal.getTerminalPanel().repaint();
+        dark.addListener(repaint);
+
+        Label state = Parts.rigid(Parts.label("Running", Css.QUIET));
+        Button stop = Parts.button("Stop", this::stop);
+        session.status().addListener((observable, old, status) -> {
+            state.setText(stopped ? "Stopped" : "Exit status " + status);
+            Css.toggle(state, Css.ERROR, status.intValue() != 0);
+            stop.setDisable(true);
+            terminal.getTerminalPanel().setCursorVisible(false);
+        });
+        String command = session.object().current().name() + " " + String.join(" ", session.arguments());
+        StackPane screen = styled(new StackPane(terminal.getPane()), "console-screen");
+        screen.setMinSize(0, 0);
+        screen.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
+        screen.addEventFilter(KeyEvent.KEY_TYPED, event -> {
+            if (event.getCharacter().isEmpty() || (event.isShortcutDown() && !event.isAltDown())) {
+                event.consume();
+            }
+        });
+        frame.setTop(styled(
+                new HBox(Parts.label(command, Css.CODE, Css.QUIET), Parts.spacer(), state, stop),
+                Css.BAR,
+                "console-bar"));
+        frame.setCenter(screen);
+        setContent(frame);
+        setText(session.object().current().name() + ": " + session.arguments().get(0));
+        setGraphic(Parts.icon(Feather.TERMINAL));
+        terminal.getPreferredFocusableNode().setAccessibleText("Terminal of " + command);
+    }
+
+    public Session session() {
+        return session;
+    }
+
+    public boolean isAlive() {
+        return session.status().get() == Running.ALIVE;
+    }
+
+    /** Kills the run, and everything that it started. */
+    public void stop() {
+        stopped = isAlive();
+        session.run().stop();
+    }
+
+    /** Returns the text on the screen. */
+    public String screenText() {
+        return terminal.getTerminalTextBuffer().getScreenLines();
+    }
+
+    void focus() {
+        terminal.getPreferredFocusableNode().requestFocus();
+    }
+
+    void dispose() {
+        stop();
+        dark.removeListener(repaint);
+        terminal.close();
+    }
+
+    /** The emulator sends a NUL for any key that has no text, and does not know Ctrl with a letter. */
+    private void pressed(KeyEvent event) {
+        KeyCode code = event.getCode();
+        boolean control = event.isControlDown() && !event.isAltDown();
+        boolean clipboard = (code == KeyCode.C || code == KeyCode.V) && (event.isShiftDown() || event.isMetaDown());
+        boolean forWindow = event.isMetaDown()
+                || code.isFunctionKey()
+                || (control
+                        && (code.isDigitKey()
+                                || WINDOW_KEYS.contains(code)
+                                || (event.isShiftDown() && code.isLetterKey())));
+        if (clipboard) {
+            return;
+        } else if (forWindow) {
+            Event.fireEvent(frame, event.copyFor(frame, frame));
+        } else if (control && code.isLetterKey()) {
+            send((byte) (code.getCode() & 0x1f));
+        } else if (!event.getText().isEmpty() || terminal.getTerminal().getCodeForKey(code.getCode(), 0) != null) {
+            return;
+        } else if (code == KeyCode.ESCAPE || code == KeyCode.TAB) {
+            send((byte) code.getCode());
+        }
+        event.consume();
+    }
+
+    private void send(byte code) {
+        terminal.getTerminalPanel().getTerminalOutputStream().sendBytes(new byte[] {code}, true);
+    }
+}

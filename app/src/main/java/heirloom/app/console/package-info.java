@@ -1,0 +1,5 @@
+/** Terminals on running objects. */
+@NullMarked
+package heirloom.app.console;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,138 @@
+package heirloom.app.window;
+
+import heirloom.app.console.ConsoleTab;
+import heirloom.app.console.Consoles;
+import heirloom.app.state.Address;
+import heirloom.app.state.Job;
+import heirloom.app.state.OpenObject;
+import heirloom.app.state.Running;
+import heirloom.app.ui.Css;
+import heirloom.app.ui.Parts;
+import heirloom.app.window.Dialogs.Choice;
+import heirloom.model.runtime.Perl;
+import heirloom.model.text.Names;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import javafx.scene.control.TextField;
+
+/** Running an object's shell or one of its functions, once there is Perl, trust, and a saved file. */
+record RunActions(Running running, Dialogs dialogs, FileActions files, Consoles consoles) {
+    private static final List<String> SHELL = List.of("shell");
+    private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"(?!\\S)|(\\S+)");
+
+    static boolean isFunction(Address address) {
+        return address.name().startsWith("function::") && address.member().isPresent();
+    }
+
+    void shell(OpenObject object) {
+        files.workbench().preferences.showBottom.set(true);
+        consoles.all().stream()
+                .filter(tab -> tab.isAlive()
+                        && tab.session().object().equals(object)
+                        && tab.session().arguments().equals(SHELL))
+                .findFirst()
+                .ifPresentOrElse(
+                        consoles::show,
+                        () -> whenReady(
+                                object,
+                                () -> start(object, SHELL)
+                                        .orElse(failure -> dialogs.failed(object.label() + " was not run", failure))));
+    }
+
+    void function(Address address) {
+        String command = Names.local(address.name());
+        whenReady(address.object(), () -> {
+            String help = address.member().stream()
+                    .flatMap(member -> member.value()
+                            .toString()
+                            .lines()
+                            .takeWhile(line -> line.startsWith("# "))
+                            .limit(8))
+                    .map(line -> line.substring(2))
+                    .collect(Collectors.joining("\n"));
+            TextField field = new TextField();
+            field.setId("arguments");
+            field.setAccessibleText("Arguments");
+            String hint = "Arguments, with spaces between them. Double quotes keep words together.";
+            dialogs.form(
+                    "Run " + command + " in " + address.object().label(),
+                    "Run",
+                    List.of(Parts.paragraph(hint), field, Parts.paragraph(help, Css.QUIET)),
+                    field,
+                    () -> {
+                        List<String> words = new ArrayList<>(List.of(command));
+                        WORD.matcher(field.getText())
+                                .results()
+                                .forEach(word -> words.add(word.group(word.group(1) != null ? 1 : 2)));
+                        return start(address.object(), words);
+                    });
+        });
+    }
+
+    /** Offers to trust the object's folder, or to stop trusting it. */
+    void reviewTrust(OpenObject object) {
+        Path folder = Running.folderOf(object);
+        if (!running.isTrusted(object)) {
+            askForTrust(folder, "Trust", () -> {});
+            return;
+        }
+        dialogs.ask(
+                "This folder is trusted",
+                folder + "\n\nIts objects can be run, and Perl checks each version before it is saved.",
+                new Choice("Revoke Trust", () -> {
+                    consoles.all().stream()
+                            .filter(tab ->
+                                    Running.folderOf(tab.session().object()).equals(folder))
+                            .forEach(ConsoleTab::stop);
+                    setTrusted(folder, false, () -> {});
+                }));
+    }
+
+    private Job<Running.Session> start(OpenObject object, List<String> arguments) {
+        return running.start(object, arguments).then(session -> {
+            files.workbench().preferences.showBottom.set(true);
+            consoles.add(session);
+        });
+    }
+
+    private void whenReady(OpenObject object, Runnable run) {
+        running.prepare(hasPerl -> {
+            if (!hasPerl) {
+                dialogs.ask("Perl was not found", Perl.HOW_TO_INSTALL + ". Browsing and editing work without it.");
+            } else if (!running.isTrusted(object)) {
+                askForTrust(Running.folderOf(object), "Trust and Run", () -> whenSaved(object, run));
+            } else {
+                whenSaved(object, run);
+            }
+        });
+    }
+
+    private void whenSaved(OpenObject object, Runnable run) {
+        if (!object.unsaved().get()) {
+            run.run();
+            return;
+        }
+        dialogs.ask(
+                "Save " + object.label() + " first?",
+                "Perl runs the file, which does not have your latest changes.",
+                new Choice("Save and Run", () -> files.save(List.of(object), run)),
+                new Choice("Run as Saved", run));
+    }
+
+    private void askForTrust(Path folder, String verb, Runnable then) {
+        dialogs.ask(
+                "Trust this folder?",
+                folder + "\n\nAn object is a program, and can do anything that you can. In a trusted folder, Heirloom"
+                        + " runs objects and their parents when you ask, and at each save to check them. Folders beneath it are not included.",
+                new Choice(verb, () -> setTrusted(folder, true, then)));
+    }
+
+    private void setTrusted(Path folder, boolean trusted, Runnable then) {
+        running.setTrusted(folder, trusted)
+                .then(folders -> then.run())
+                .orElse(failure -> dialogs.failed("Trust was not changed", failure));
+    }
+}

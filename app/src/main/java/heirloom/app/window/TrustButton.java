@@ -1,0 +1,29 @@
+package heirloom.app.window;
+
+import atlantafx.base.theme.Styles;
+import heirloom.app.state.Workbench;
+import heirloom.app.ui.Css;
+import heirloom.app.ui.Parts;
+import javafx.beans.InvalidationListener;
+import javafx.scene.control.Button;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Shows whether the selected object's folder is trusted, and lets the user change that. */
+final class TrustButton extends Button {
+    TrustButton(Workbench workbench, RunActions runs) {
+        getStyleClass().addAll(Styles.FLAT, "trust-button");
+        setFocusTraversable(false);
+        setMinWidth(USE_PREF_SIZE);
+        setOnAction(event -> workbench.selectedObject().ifPresent(runs::reviewTrust));
+        Runnable update = () -> {
+            boolean trusted =
+                    workbench.selectedObject().filter(runs.running()::isTrusted).isPresent();
+            setText(trusted ? "Trusted" : "Not trusted");
+            setGraphic(trusted ? Parts.icon(Feather.SHIELD, Css.ACCENT) : Parts.icon(Feather.SHIELD_OFF, Css.QUIET));
+            Parts.show(this, workbench.selectedObject().isPresent());
+        };
+        workbench.selection.addListener((observable, old, selection) -> update.run());
+        runs.running().trusted.addListener((InvalidationListener) observable -> update.run());
+        update.run();
+    }
+}

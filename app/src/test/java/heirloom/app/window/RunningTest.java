@@ -1,0 +1,136 @@
+package heirloom.app.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import heirloom.app.console.ConsoleTab;
+import heirloom.app.state.OpenObject;
+import heirloom.model.Bytes;
+import heirloom.model.objects.Change;
+import heirloom.model.workspace.Templates;
+import java.util.List;
+import javafx.scene.control.TabPane;
+import javafx.scene.input.KeyCode;
+import org.fxmisc.richtext.CodeArea;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class RunningTest extends WindowDriver {
+    @BeforeEach
+    void createRoot() throws Exception {
+        Templates.createRoot(files.path("object"));
+        files.set("object", "function::greet", "\"Hello, @{[ join '|', @_ ]}\"");
+        files.set("object", "data::notes", "old");
+    }
+
+    @Test
+    void runningAFunctionAsksForTrustThenArgumentsAndShowsTheOutcome() {
+        edit(open("object"), "function::greet");
+        see("Not trusted");
+
+        type(KeyCode.F9);
+        click("Trust and Run");
+        fill("#arguments", "\"a b\" $HOME;c");
+
+        see("Exit status 0");
+        await("the output", () -> screen().contains("Hello, a b|$HOME;c"));
+        click("Trusted");
+        click("Revoke Trust");
+        see("Not trusted");
+    }
+
+    @Test
+    void theWindowFollowsTheShellAndKeepsUnsavedEdits() throws Exception {
+        OpenObject object = open("object");
+        CodeArea editor = edit(object, "function::greet");
+        interact(() -> object.apply(Change.create("data::mine", Bytes.ofUtf8("unsaved"))));
+        await("the change", object.unsaved()::get);
+        write("1; ");
+        shortcut(KeyCode.T);
+        click("Trust and Run");
+        click("Run as Saved");
+        await("the prompt", () -> screen().contains("object>"));
+
+        clickOn(".console-screen").write("junk").push(KeyCode.CONTROL, KeyCode.C);
+        write("not")
+                .type(KeyCode.TAB)
+                .write("= new")
+                .type(KeyCode.ENTER)
+                .write("child kid")
+                .type(KeyCode.ENTER);
+
+        await(
+                "the new value",
+                () -> object.current()
+                        .attributes()
+                        .get("data::notes")
+                        .toString()
+                        .equals("new"));
+        await("the child", () -> workbench.objects.size() == 2);
+        click("Stop");
+        see("Stopped");
+        clickOn(editor);
+        save(object);
+        see("verified by Perl");
+        assertThat(files.perl("object", "cat", "data::mine", "data::notes", "function::greet"))
+                .startsWith("unsaved\nnew\n1; ");
+    }
+
+    @Test
+    void aFloodOfOutputCanBeStopped() throws Exception {
+        files.set("object", "function::flood", "print 'x' x 70, \"\\n\" while 1");
+        edit(open("object"), "function::flood");
+        type(KeyCode.F9);
+        click("Trust and Run");
+        fill("#arguments", "");
+        await("the flood", () -> screen().contains("xxxx"));
+
+        click("Stop");
+
+        see("Stopped");
+    }
+
+    @Test
+    void perlsErrorLeadsToTheLineAndTheDraftStays() throws Exception {
+        workbench.workspace().perl().trust().set(files.folder(), true);
+        String before = files.read("object");
+        CodeArea editor = edit(open("object"), "function::greet");
+        write("1;").type(KeyCode.ENTER).write("my $x = ;").type(KeyCode.ENTER);
+
+        shortcut(KeyCode.S);
+        click("Go to Line 2");
+
+        await("the line", () -> editor.getSelectedText().equals("my $x = ;"));
+        assertThat(files.read("object")).isEqualTo(before);
+    }
+
+    @Test
+    void withoutPerlRunSaysWhatToInstallAndSavingSaysWhatWasChecked() {
+        interact(stage::close);
+        searchPath = List.of();
+        launch();
+        OpenObject object = open("object");
+        edit(object, "data::notes");
+        write("x");
+        save(object);
+        see("only the structure was checked");
+
+        shortcut(KeyCode.T);
+
+        see("Install the package");
+    }
+
+    @Test
+    void theWelcomePageOffersTheSamples() {
+        click("Open your own copy of the samples");
+
+        see("Opened 5 objects");
+        assertThat(home.resolve("samples/project-log")).isExecutable();
+    }
+
+    private String screen() {
+        TabPane bottom = (TabPane) stage.getScene().lookup("#bottom");
+        return bottom != null && bottom.getSelectionModel().getSelectedItem() instanceof ConsoleTab tab
+                ? tab.screenText()
+                : "";
+    }
+}

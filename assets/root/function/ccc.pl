@@ -1,0 +1,4 @@
+# usage: ccc
+# Clears the note of cc.
+rm('data::current-continuation');
+return;

@@ -1,0 +1,3 @@
+# usage: current-state
+# Prints the statements that save-state would keep.
+return serialize('-pS');

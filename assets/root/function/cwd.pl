@@ -1,0 +1,3 @@
+# usage: cwd
+# Prints the current folder.
+return getcwd();

@@ -1,0 +1,3 @@
+# usage: hash TEXT...
+# Prints the hash of a text: SHA-256, in base64 without padding.
+return fast_hash(@_);

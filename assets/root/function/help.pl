@@ -1,0 +1,3 @@
+# usage: help [COMMAND]
+# The same as usage.
+return usage(@_);

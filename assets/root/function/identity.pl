@@ -1,0 +1,3 @@
+# usage: identity
+# Prints the identity, which stays with the object through every change and rename.
+return $data{'data::permanent-identity'} ||= random_hash();

@@ -1,0 +1,3 @@
+# usage: parents
+# Lists the parents. Every ancestor is one.
+return join "\n", parent_names();

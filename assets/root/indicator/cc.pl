@@ -1,0 +1,1 @@
+length $data{'data::current-continuation'} ? terminal::paint( 'cyan', ' cc' ) : '';

@@ -1,0 +1,1 @@
+is_locked() ? terminal::paint( 'red', ' locked' ) : '';

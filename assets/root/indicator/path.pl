@@ -1,0 +1,1 @@
+join '', map { terminal::paint( 'blue', " $_" ) } @{ $transient{path} || [] };

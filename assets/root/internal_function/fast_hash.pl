@@ -1,0 +1,2 @@
+require Digest::SHA;
+return Digest::SHA::sha256_base64(@_);

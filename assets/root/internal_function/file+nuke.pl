@@ -1,0 +1,7 @@
+# Overwrites a temporary file before deleting it, since it may have held a secret.
+my ($path) = @_;
+if ( -f $path && !-l $path && open my $out, '+<:raw', $path ) {
+    print {$out} "\0" x -s $out;
+    close $out;
+}
+return unlink $path;

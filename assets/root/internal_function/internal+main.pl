@@ -1,0 +1,23 @@
+# Runs the command in @ARGV, saves if anything changed, and exits 1 if anything failed.
+binmode $_ for *STDIN, *STDOUT, *STDERR;
+$| = 1;
+$transient{file}    = meta::source::real_path($0);
+$transient{started} = 1;
+execute($_) for grep { $transient{broken}{$_} =~ /\ACan't locate / } sort keys %{ $transient{broken} || {} };
+$transient{broken_at_start} = { map { $_ => $data{$_} } keys %{ $transient{broken} || {} } };
+note_saved( meta::source::running_text() );
+
+my @command = @ARGV ? splice @ARGV : shell::tokenize( $data{'data::default-action'} // 'usage' );
+{
+    local $SIG{INT} = sub { die "interrupted\n" };
+    attempt(
+        sub {
+            around_hook( 'main-function', @command, sub { show_result( dispatch(@command) ) } );
+        }
+    );
+}
+attempt( \&save_if_changed );
+
+# A copy that is being checked lists what failed to load, for the process that checks it.
+print "$_\n" for $ENV{OBJECT_CHECK} ? sort keys %{ $transient{broken} || {} } : ();
+exit( $transient{errors} || $transient{save_failed} ? 1 : 0 );

@@ -1,0 +1,1 @@
+return map { attribute($_) } sort grep { /\Aparent::/ } keys %data;

@@ -1,0 +1,2 @@
+local $/ = undef;
+return readline(STDIN) // '';

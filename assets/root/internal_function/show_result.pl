@@ -1,0 +1,2 @@
+print map { ( $_ // '' ) =~ s/\n?\z/\n/r } @_;
+return;

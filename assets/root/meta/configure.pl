@@ -1,0 +1,8 @@
+# Sets a namespace's options: inherit, trim, extension. Each is kept as $transient{OPTION}{NAMESPACE}.
+sub meta::configure {
+    my ( $namespace, @pairs ) = @_;
+    while ( my ( $option, $value ) = splice @pairs, 0, 2 ) {
+        $transient{$option}{$namespace} = $value;
+    }
+    return;
+}

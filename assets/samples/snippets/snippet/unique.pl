@@ -1,0 +1,2 @@
+my %seen;
+my @unique = grep { !$seen{$_}++ } @items;

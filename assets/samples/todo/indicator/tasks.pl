@@ -1,0 +1,2 @@
+my $open = grep { !$_->[0] } task_list();
+return $open ? terminal::paint( 'yellow', " $open to do" ) : '';

@@ -1,0 +1,189 @@
+package heirloom.model.family;
+
+import heirloom.model.Bytes;
+import heirloom.model.Member;
+import heirloom.model.Problem;
+import heirloom.model.RefusedException;
+import heirloom.model.family.Plan.Entry;
+import heirloom.model.family.Plan.Kind;
+import heirloom.model.objects.LoadedParent;
+import heirloom.model.objects.Manifest;
+import heirloom.model.objects.ObjectInternals;
+import heirloom.model.objects.Offer;
+import heirloom.model.objects.PerlObject;
+import heirloom.model.objects.Reshaping;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+
+/** Plans changes of family. The rules are in docs/inheritance.md. */
+public record Inheritance(Relatives relatives) {
+    /** Plans a copy of the parent in another file, with a new identity, linked to the parent. */
+    public Plan child(PerlObject parent, Path file, boolean indirect) throws RefusedException {
+        requireWhole(parent);
+        PlanBuilder plan = new PlanBuilder("New child of " + parent.name(), Reshaping.relocate(parent, file));
+        String reference = relatives.referenceTo(file, parent);
+        if (parent.parents().contains(reference)) {
+            throw new RefusedException(
+                    file,
+                    parent.name() + " has a parent called " + reference + " itself; put the child in another folder");
+        }
+        plan.put(Bookkeeping.IDENTITY, Bytes.ofUtf8(Reshaping.freshIdentity(parent)));
+        plan.record(reference, offerOf(parent, parent));
+        plan.describe(offerOf(parent, parent).values().keySet(), reference);
+        Map<String, LoadedParent> parents = new LinkedHashMap<>(new Ancestry(parent, relatives).existing());
+        parents.put(reference, found(reference, parent));
+        return plan.finish(indirect, parents);
+    }
+
+    /** Plans to take what a parent and its ancestors offer. If it is a parent that has moved, points at it instead. */
+    public Plan link(PerlObject object, PerlObject parent) throws RefusedException {
+        Ancestry ancestry = new Ancestry(object, relatives);
+        String reference = relatives.referenceTo(object.file(), parent);
+        for (LoadedParent known : ancestry.existing().values()) {
+            boolean same = ancestry.namesOf(parent).contains(known.reference());
+            Optional<String> identity = ObjectInternals.syntax(object).parentIdentity(known.reference());
+            boolean alike = ("/" + known.reference()).endsWith("/" + parent.name())
+                    || (identity.isPresent() && identity.equals(parent.identity()));
+            boolean lost = known.object().isEmpty() && alike;
+            if (lost || (same && !known.remark().isEmpty() && !known.reference().equals(reference))) {
+                return point(object, known.reference(), parent);
+            } else if (same) {
+                throw new RefusedException(object.file(), parent.name() + " is a parent already");
+            } else if (known.reference().equals(reference)) {
+                throw new RefusedException(object.file(), "it has another parent called " + reference);
+            }
+        }
+        requireWhole(object);
+        requireWhole(parent);
+        offerOf(object, parent);
+        ancestry.add(found(reference, parent), false);
+        PlanBuilder plan = new PlanBuilder("Link " + object.name() + " to " + parent.name(), object);
+        parent.members().stream()
+                .filter(member -> member.status() == Member.Status.DIVERGENT
+                        && !member.name().startsWith(Bookkeeping.PARENT))
+                .forEach(member -> plan.note(
+                        parent.name() + " overrides " + member.name() + ", but an override is not passed on"));
+        return plan.take(ancestry);
+    }
+
+    /** Plans to take what every parent offers now. A missing parent is left as it is. */
+    public Plan update(PerlObject object) throws RefusedException {
+        requireWhole(object);
+        Ancestry ancestry = new Ancestry(object, relatives);
+        for (LoadedParent parent : ancestry.existing().values()) {
+            ancestry.add(parent, true);
+        }
+        return new PlanBuilder("Update " + object.name(), object).take(ancestry);
+    }
+
+    /** Plans to drop a parent, and what only it supplied. Its own parents stay. */
+    public Plan unlink(PerlObject object, String reference) throws RefusedException {
+        Ancestry ancestry = new Ancestry(object, relatives);
+        LoadedParent leaving = ancestry.existing().get(reference);
+        if (leaving == null) {
+            throw new RefusedException(object.file(), reference + " is not a parent");
+        }
+        List<String> names = leaving.object().map(ancestry::namesOf).orElse(List.of(reference));
+        Map<String, LoadedParent> staying = new LinkedHashMap<>(ancestry.existing());
+        staying.keySet().removeAll(names);
+        for (LoadedParent other : staying.values()) {
+            boolean brings = (other.object().isPresent() && leaving.object().isPresent())
+                    ? !new Ancestry(other.object().get(), relatives)
+                            .namesOf(leaving.object().get())
+                            .isEmpty()
+                    : Manifest.of(object, other.reference()).lists(Bookkeeping.PARENT + reference);
+            if (brings) {
+                throw new RefusedException(
+                        object.file(), other.reference() + " still brings " + reference + " in; unlink that first");
+            }
+        }
+        PlanBuilder plan = new PlanBuilder("Unlink " + object.name() + " from " + reference, object);
+        Manifest manifest = Manifest.of(object, reference);
+        List<Manifest> others = staying.keySet().stream()
+                .map(other -> Manifest.of(object, other))
+                .toList();
+        for (String name : new TreeSet<>(manifest.hashes().keySet())) {
+            Bytes mine = object.attributes().get(name);
+            if (mine != null
+                    && !name.startsWith(Bookkeeping.PARENT)
+                    && others.stream().noneMatch(other -> other.lists(name))) {
+                boolean unchanged = manifest.matches(name, mine)
+                        || !plan.isStored(name)
+                        || leaving.object()
+                                .map(parent -> parent.attributes().get(name))
+                                .filter(mine::equals)
+                                .isPresent();
+                plan.add(new Entry(
+                        unchanged ? Kind.REMOVED : Kind.KEPT,
+                        name,
+                        reference,
+                        Optional.of(mine),
+                        Optional.empty(),
+                        "",
+                        unchanged ? "" : "changed here, so it becomes own"));
+            }
+        }
+        names.forEach(plan::forget);
+        return plan.finish(object.isIndirect() && !staying.isEmpty(), staying);
+    }
+
+    /** Plans to give a parent, usually a missing one, the name of this file. No other attribute changes. */
+    public Plan point(PerlObject object, String old, PerlObject parent) throws RefusedException {
+        Map<String, LoadedParent> parents = new LinkedHashMap<>(new Ancestry(object, relatives).existing());
+        String reference = relatives.referenceTo(object.file(), parent);
+        if (parents.remove(old) == null
+                && !ObjectInternals.syntax(object).loadedParents().contains(old)) {
+            throw new RefusedException(object.file(), old + " is not a parent");
+        } else if (parents.containsKey(reference)) {
+            throw new RefusedException(object.file(), parent.name() + " is a parent already");
+        }
+        new Ancestry(object, relatives).add(found(reference, parent), false);
+        PlanBuilder plan = new PlanBuilder("Point " + object.name() + "'s parent " + old + " at " + reference, object);
+        Optional<String> recorded = ObjectInternals.syntax(object).parentIdentity(old);
+        if (recorded.isPresent() && !recorded.equals(parent.identity())) {
+            plan.note(parent.name()
+                    + " has another identity than the parent had; look at the next update before applying it");
+        }
+        plan.rename(old, reference, parent);
+        parents.put(reference, found(reference, parent));
+        return plan.finish(object.isIndirect(), parents);
+    }
+
+    /** Plans to change between a self-contained file and an indirect one. */
+    public Plan convert(PerlObject object, boolean indirect) throws RefusedException {
+        requireWhole(object);
+        if (indirect && object.parents().isEmpty()) {
+            throw new RefusedException(object.file(), "it has no parent to load its attributes from");
+        }
+        PlanBuilder plan =
+                new PlanBuilder("Make " + object.name() + (indirect ? " indirect" : " self-contained"), object);
+        return plan.finish(indirect, new Ancestry(object, relatives).existing());
+    }
+
+    private static Offer offerOf(PerlObject object, PerlObject parent) throws RefusedException {
+        Offer offer = Offer.of(parent);
+        boolean hasManifests = object.namespaceNames().contains("parent")
+                || parent.namespaceNames().contains("parent");
+        if (!hasManifests) {
+            throw new RefusedException(
+                    object.file(),
+                    parent.name() + " is from before objects had parents: it has no namespace for manifests");
+        }
+        return offer;
+    }
+
+    private static LoadedParent found(String reference, PerlObject parent) {
+        return new LoadedParent(reference, Optional.of(parent), "");
+    }
+
+    private static void requireWhole(PerlObject object) throws RefusedException {
+        Optional<Problem> obstacle = ObjectInternals.obstacle(object);
+        if (obstacle.isPresent()) {
+            throw new RefusedException(obstacle.get());
+        }
+    }
+}

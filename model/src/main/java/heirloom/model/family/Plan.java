@@ -1,0 +1,92 @@
+package heirloom.model.family;
+
+import heirloom.model.Bytes;
+import heirloom.model.RefusedException;
+import heirloom.model.objects.Change;
+import heirloom.model.objects.LoadedParent;
+import heirloom.model.objects.PerlObject;
+import heirloom.model.objects.Reshaping;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * What a change of family would do, to be looked at before it is done.
+ *
+ * @param entries the attributes concerned, sorted; manifests and caches are not among them
+ * @param shape the result, with every conflict still as it is in the object
+ */
+public record Plan(String description, List<Entry> entries, List<String> notes, Reshaping shape) {
+    /** What happens to an attribute. */
+    public enum Kind {
+        CONFLICT,
+        ADDED,
+        CHANGED,
+        REMOVED,
+        KEPT
+    }
+
+    /**
+     * One attribute.
+     *
+     * @param mine the object's value
+     * @param theirs the parent's value
+     * @param oldHash the hash of the value that both started from, or empty
+     */
+    public record Entry(
+            Kind kind,
+            String name,
+            String parent,
+            Optional<Bytes> mine,
+            Optional<Bytes> theirs,
+            String oldHash,
+            String remark) {}
+
+    /** How to settle every conflict at once. */
+    public enum Side {
+        MINE,
+        THEIRS
+    }
+
+    public PerlObject object() {
+        return shape.base();
+    }
+
+    public List<Entry> conflicts() {
+        return entries.stream().filter(entry -> entry.kind() == Kind.CONFLICT).toList();
+    }
+
+    /** Returns the choices that give every conflict to one side. */
+    public Map<String, Optional<Bytes>> favouring(Side side) {
+        Map<String, Optional<Bytes>> choices = new HashMap<>();
+        conflicts().forEach(entry -> choices.put(entry.name(), side == Side.MINE ? entry.mine() : entry.theirs()));
+        return choices;
+    }
+
+    /**
+     * Returns the plan as one change.
+     *
+     * @param choices the value, or none, for each conflict; and for any kept attribute that is not to be kept after all
+     */
+    public Change change(Map<String, Optional<Bytes>> choices) throws RefusedException {
+        List<String> open = conflicts().stream()
+                .map(Entry::name)
+                .filter(name -> !choices.containsKey(name))
+                .toList();
+        if (!open.isEmpty()) {
+            throw new RefusedException(
+                    object().file(),
+                    "nothing was changed, because of " + open.size() + (open.size() == 1 ? " conflict" : " conflicts")
+                            + "; choose with --keep-mine or --take-theirs");
+        }
+        Map<String, Bytes> target = new HashMap<>(shape.target());
+        choices.forEach((name, value) -> target.compute(name, (key, old) -> value.orElse(null)));
+        List<LoadedParent> parents = shape.parents();
+        boolean newHead = choices.containsKey(Bookkeeping.PRELUDE)
+                ? !choices.get(Bookkeeping.PRELUDE)
+                        .equals(Optional.ofNullable(object().attributes().get(Bookkeeping.PRELUDE)))
+                : shape.refreshHead();
+        return new Reshaping(object(), target, parents, newHead).asChange(description, notes);
+    }
+}

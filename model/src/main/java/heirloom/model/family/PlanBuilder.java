@@ -1,0 +1,194 @@
+package heirloom.model.family;
+
+import heirloom.model.Bytes;
+import heirloom.model.RefusedException;
+import heirloom.model.family.Plan.Entry;
+import heirloom.model.family.Plan.Kind;
+import heirloom.model.objects.LoadedParent;
+import heirloom.model.objects.Offer;
+import heirloom.model.objects.PerlObject;
+import heirloom.model.objects.Reshaping;
+import heirloom.model.text.Names;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** A plan as it is put together: the attributes that the object is to have, and what to tell the user. */
+final class PlanBuilder {
+    private static final String DEFINITION = "meta::type::";
+    private static final Pattern SHELL_SYNTAX = Pattern.compile("[\\p{Cntrl}!\"#$&'()*;<>?@\\[\\\\\\]`{|}]|^[-~]");
+
+    private final String description;
+    private final PerlObject object;
+    private final Set<String> stored;
+    private final Map<String, Bytes> target;
+    private final Bookkeeping books;
+    private final List<Entry> entries = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
+
+    PlanBuilder(String description, PerlObject object) {
+        this.description = description;
+        this.object = object;
+        this.stored = object.storedAttributes().keySet();
+        this.target = new HashMap<>(object.attributes());
+        this.books = new Bookkeeping(target);
+    }
+
+    boolean isStored(String name) {
+        return stored.contains(name);
+    }
+
+    void put(String name, Bytes value) {
+        target.put(name, value);
+    }
+
+    void note(String note) {
+        notes.add(note);
+    }
+
+    void add(Entry entry) {
+        entries.add(entry);
+        Optional<Bytes> value = switch (entry.kind()) {
+            case ADDED, CHANGED, REMOVED -> entry.theirs();
+            case CONFLICT, KEPT -> entry.mine();
+        };
+        target.compute(entry.name(), (name, old) -> value.orElse(null));
+    }
+
+    /** Lists attributes that a new child has from its parent. */
+    void describe(Set<String> names, String parent) {
+        names.stream()
+                .filter(name -> !name.startsWith(Bookkeeping.PARENT))
+                .forEach(name -> entries.add(new Entry(
+                        Kind.ADDED, name, parent, Optional.empty(), Optional.ofNullable(target.get(name)), "", "")));
+    }
+
+    void record(String reference, Offer offer) {
+        books.record(reference, offer);
+    }
+
+    void forget(String reference) {
+        books.forget(reference);
+    }
+
+    void rename(String old, String reference, PerlObject parent) {
+        books.rename(old, reference, parent.identity());
+    }
+
+    /** Takes in the offers, and finishes in the form that the object has. */
+    Plan take(Ancestry ancestry) throws RefusedException {
+        List<Entry> decided = new Reconciliation(object, ancestry.offers).entries();
+        Set<String> removed = decided.stream()
+                .filter(entry -> entry.kind() == Kind.REMOVED)
+                .map(Entry::name)
+                .collect(Collectors.toSet());
+        Set<String> inUse = stored.stream()
+                .filter(name -> !removed.contains(name))
+                .map(Names::namespace)
+                .collect(Collectors.toSet());
+        for (Entry entry : decided) {
+            boolean needed = entry.kind() == Kind.REMOVED
+                    && entry.mine().isPresent()
+                    && entry.name().startsWith(DEFINITION)
+                    && inUse.contains(entry.name().substring(DEFINITION.length()));
+            add(
+                    needed
+                            ? new Entry(
+                                    Kind.KEPT,
+                                    entry.name(),
+                                    entry.parent(),
+                                    entry.mine(),
+                                    entry.theirs(),
+                                    "",
+                                    "dropped there, but its namespace is in use here")
+                            : entry);
+        }
+        Map<String, LoadedParent> parents = new LinkedHashMap<>(ancestry.existing());
+        ancestry.offers.forEach((reference, offer) -> {
+            record(reference, offer);
+            parents.put(reference, new LoadedParent(reference, Optional.of(offer.parent()), ""));
+        });
+        ancestry.missing.forEach((reference, reason) -> {
+            note("parent " + reference + " was left out: " + reason);
+            // Its manifest is kept as the other parent has it, so that it can be found again later.
+            ancestry.offers.values().stream()
+                    .map(offer -> offer.values().get(Bookkeeping.PARENT + reference))
+                    .filter(Objects::nonNull)
+                    .forEach(manifest -> target.putIfAbsent(Bookkeeping.PARENT + reference, manifest));
+            parents.putIfAbsent(reference, new LoadedParent(reference, Optional.empty(), reason));
+        });
+        boolean asked = target.containsKey(Bookkeeping.SAVE_INDIRECT)
+                && object.parents().isEmpty();
+        if (asked) {
+            // A root may have the setting without effect. Gaining a parent must not turn its file indirect unasked.
+            target.remove(Bookkeeping.SAVE_INDIRECT);
+        }
+        return build(object.isIndirect(), parents);
+    }
+
+    /** Finishes in the given form, and has the object's own next save keep to it. */
+    Plan finish(boolean indirect, Map<String, LoadedParent> parents) throws RefusedException {
+        if (indirect && !object.isIndirect()) {
+            if (target.entrySet().stream()
+                    .noneMatch(entry -> entry.getKey().contains("function::")
+                            && entry.getValue().latin1().contains("save-indirect"))) {
+                throw new RefusedException(
+                        object.file(), "its runtime is from before there were indirect files; update it first");
+            }
+            target.put(Bookkeeping.SAVE_INDIRECT, Bytes.ofUtf8("1"));
+        } else if (!indirect
+                && (object.isIndirect()
+                        || !target.keySet().equals(object.attributes().keySet()))) {
+            target.remove(Bookkeeping.SAVE_INDIRECT);
+        }
+        return build(indirect, parents);
+    }
+
+    private Plan build(boolean indirect, Map<String, LoadedParent> parents) throws RefusedException {
+        List<LoadedParent> loaded = new ArrayList<>();
+        for (LoadedParent parent : parents.values()) {
+            boolean isNew = !object.parents().contains(parent.reference());
+            if (isNew || (indirect && !object.isIndirect())) {
+                checkReference(parent, indirect);
+            }
+            loaded.add(parent);
+        }
+        loaded.sort(Comparator.comparing(LoadedParent::reference, Names.ORDER));
+        boolean newHead = entries.stream()
+                .anyMatch(entry -> entry.name().equals(Bookkeeping.PRELUDE) && entry.kind() == Kind.CHANGED);
+        return new Plan(
+                description,
+                List.copyOf(entries),
+                List.copyOf(notes),
+                new Reshaping(object, target, indirect ? loaded : List.of(), newHead));
+    }
+
+    /** Objects from other roots give a parent's name to a shell. */
+    private void checkReference(LoadedParent parent, boolean indirect) throws RefusedException {
+        String reference = parent.reference();
+        boolean shell = !Reshaping.needsNoShell(target);
+        if (indirect && parent.object().isEmpty()) {
+            throw new RefusedException(
+                    object.file(), "an indirect file needs all its parents, and " + reference + " is missing");
+        } else if (reference.chars().anyMatch(Character::isISOControl)
+                || (shell && (SHELL_SYNTAX.matcher(reference).find() || (indirect && reference.contains(" "))))) {
+            throw new RefusedException(
+                    object.file(),
+                    "the object would give the path " + reference
+                            + " to a shell, which would misread it; rename or move the parent");
+        } else if (shell && reference.contains(" ")) {
+            note("the object's own update cannot reach a path with a space; use Heirloom's");
+        } else if (shell && indirect && reference.startsWith(".")) {
+            note("it looks for " + reference
+                    + " from the current folder, so run it from its own, or put the parent on PATH and link it again");
+        }
+    }
+}

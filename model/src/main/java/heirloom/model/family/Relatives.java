@@ -1,0 +1,17 @@
+package heirloom.model.family;
+
+import heirloom.model.objects.LoadedParent;
+import heirloom.model.objects.PerlObject;
+import java.nio.file.Path;
+
+/** How plans and graphs get from an object to its parents. */
+public interface Relatives {
+    /** Finds one of an object's parents. */
+    LoadedParent parent(PerlObject child, String reference);
+
+    /** Returns what a child in this file should call a parent. */
+    String referenceTo(Path child, PerlObject parent);
+
+    /** Returns the same path for every name of one file. */
+    Path key(PerlObject object);
+}

@@ -1,0 +1,70 @@
+package heirloom.model.runtime;
+
+import com.pty4j.PtyProcess;
+import com.pty4j.PtyProcessBuilder;
+import com.pty4j.WinSize;
+import heirloom.model.RefusedException;
+import heirloom.model.objects.PerlObject;
+import heirloom.model.storage.IoErrors;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+
+/** An object running on a terminal of its own. If Heirloom is killed, the terminal hangs up on it. */
+public final class Run {
+    private final PtyProcess process;
+
+    private Run(PtyProcess process) {
+        this.process = process;
+        Children.adopt(process.pid());
+    }
+
+    /** Starts {@code perl FILE ARGUMENTS} in the object's folder, which must be trusted. */
+    public static Run start(Perl perl, PerlObject object, List<String> arguments, int columns, int rows)
+            throws RefusedException {
+        Perl.Launch launch = perl.launch(object, object.file(), arguments);
+        launch.environment().put("TERM", "xterm-256color");
+        try {
+            return new Run(new PtyProcessBuilder(launch.command().toArray(String[]::new))
+                    .setDirectory(launch.folder().toString())
+                    .setEnvironment(launch.environment())
+                    .setInitialColumns(columns)
+                    .setInitialRows(rows)
+                    .start());
+        } catch (IOException e) {
+            throw new RefusedException(object.file(), "Perl could not be started: " + IoErrors.describe(e));
+        }
+    }
+
+    /** Returns what the object prints, errors included. */
+    public InputStream screen() {
+        return process.getInputStream();
+    }
+
+    public OutputStream keyboard() {
+        return process.getOutputStream();
+    }
+
+    public void resize(int columns, int rows) {
+        if (process.isAlive()) {
+            process.setWinSize(new WinSize(columns, rows));
+        }
+    }
+
+    public boolean isAlive() {
+        return process.isAlive();
+    }
+
+    /** Waits for the end, and returns the exit status. */
+    public int await() throws InterruptedException {
+        int status = process.waitFor();
+        Children.forget(process.pid());
+        return status;
+    }
+
+    /** Kills the object and everything that it started. */
+    public void stop() {
+        Children.kill(process.pid());
+    }
+}

@@ -1,0 +1,52 @@
+package heirloom.model.workspace;
+
+import heirloom.model.family.Relatives;
+import heirloom.model.objects.LoadedParent;
+import heirloom.model.objects.ObjectInternals;
+import heirloom.model.objects.PerlObject;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Finds relatives on disk, for one job. Versions that are planned but not written can stand in for their files. */
+public final class FileRelatives implements Relatives {
+    private final ParentFinder finder;
+    private final ObjectLoader loader;
+    private final Map<Path, Path> keys = new HashMap<>();
+    private final Map<List<Object>, ParentFinder.Found> found = new HashMap<>();
+
+    FileRelatives(ParentFinder finder) {
+        this.finder = finder;
+        this.loader = new ObjectLoader(finder);
+    }
+
+    /** From now on gives this version wherever its file is a parent. */
+    public void assume(PerlObject object) {
+        loader.assume(key(object), object);
+    }
+
+    /** Returns the object on its parents as this job has them. */
+    public PerlObject refresh(PerlObject object) {
+        return loader.refresh(object);
+    }
+
+    @Override
+    public LoadedParent parent(PerlObject child, String reference) {
+        Optional<String> identity = ObjectInternals.syntax(child).parentIdentity(reference);
+        ParentFinder.Found place = found.computeIfAbsent(
+                List.of(key(child), reference, identity), key -> finder.find(ObjectInternals.syntax(child), reference));
+        return loader.parent(reference, place);
+    }
+
+    @Override
+    public String referenceTo(Path child, PerlObject parent) {
+        return finder.referenceTo(child, key(parent));
+    }
+
+    @Override
+    public Path key(PerlObject object) {
+        return keys.computeIfAbsent(object.file(), ObjectFiles::canonical);
+    }
+}
