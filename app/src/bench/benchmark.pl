@@ -37,6 +37,7 @@ sub seconds_for {
     my $child   = fork // die "fork: $!\n";
     if ( !$child ) {
         open STDOUT, '>', File::Spec->devnull or die "$!\n";
+        open STDERR, '>', File::Spec->devnull or die "$!\n";
         exec @command or die "$command[0]: $!\n";
     }
     waitpid $child, 0;
@@ -80,3 +81,45 @@ compare(
     sub { local $ENV{HEIRLOOM_JAVA_OPTIONS} = '-Xmx256m'; seconds_for( $heirloom, 'check', "$scratch/history" ) },
     sub { seconds_for( 'sha256sum', @objects ) },
 );
+
+# The two roots, each as "object" in a folder with upstream's other objects.
+my %folder = map { $_ => "$scratch/$_" } qw(ours theirs);
+for my $folder ( values %folder ) {
+    output_of( qw(git clone --quiet), $clone, $folder );
+}
+unlink "$folder{ours}/object";
+output_of( $heirloom, 'new', "$folder{ours}/object" );
+
+sub on_root {
+    my ( $root, @command ) = @_;
+    return sub {
+        local $ENV{PATH} = "$folder{$root}:$ENV{PATH}";
+        chdir $folder{$root} or die "$!\n";
+        my $seconds = seconds_for(@command);
+        chdir $Bin or die "$!\n";
+        return $seconds;
+    };
+}
+
+compare( "root: `@$_` / upstream's root", on_root( 'ours', @$_ ), on_root( 'theirs', @$_ ) )
+  for [qw(object ls)], [qw(object cat data::default-action)], [qw(todo todo-summary todo::example)];
+
+# Makes a parent with this many functions and a child that has none of them yet. Returns a sub that puts the child back.
+sub family_of {
+    my ( $root, $count ) = @_;
+    my ( $parent, $child ) = map { "$_$count" } qw(parent child);
+    on_root( $root, @$_ )->()
+      for [ 'object', 'child', "./$parent" ], [ $parent, 'rm', 'data::save-indirect' ], [ $parent, 'child', "./$child" ],
+      [ $parent, 'perl', "associate(qq(function::f\$_), qq(\$_;)) for 1 .. $count; ()" ];
+    my $before = output_of( 'cat', "$folder{$root}/$child" );
+    return sub { write_file( "$folder{$root}/$child", $before ) };
+}
+
+sub updating {
+    my ( $reset, $run ) = @_;
+    return sub { $reset->(); $run->() };
+}
+
+my %reset = map { $_ => family_of( 'ours', $_ ) } 1_000, 10_000;
+compare( 'root: `update`, 10,000 attributes / 1,000', map { updating( $reset{$_}, on_root( 'ours', "child$_", 'update' ) ) } 10_000, 1_000 );
+compare( 'root: `ls -u`, 10,000 attributes / 1,000',  map { on_root( 'ours', "child$_", qw(ls -u) ) } 10_000,                     1_000 );

@@ -1,6 +1,6 @@
 # Runs the command in @ARGV, saves if anything changed, and exits 1 if anything failed.
 binmode $_ for *STDIN, *STDOUT, *STDERR;
-$| = 1;
+local $| = 1;
 $transient{file}    = meta::source::real_path($0);
 $transient{started} = 1;
 execute($_) for grep { $transient{broken}{$_} =~ /\ACan't locate / } sort keys %{ $transient{broken} || {} };

@@ -8,4 +8,5 @@ my @names = grep {
     !exists $supplied->{$_} || $supplied->{$_} ne retrieve_trimmed($_) || !$is_passing && ( $is_own->($_) || $is_divergent->($_) )
 } select_keys( '-V' => 1 );
 my %run = map { $_ => ( /\Ameta::/ ? 0 : 2 ) + ( $is_own->($_) ? 1 : 0 ) } @names;
-return sort { $run{$a} <=> $run{$b} || $a cmp $b } @names;
+@names = sort { $run{$a} <=> $run{$b} || $a cmp $b } @names;
+return @names;

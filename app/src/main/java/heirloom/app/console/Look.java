@@ -2,6 +2,7 @@ package heirloom.app.console;
 
 import com.techsenger.jeditermfx.core.Color;
 import com.techsenger.jeditermfx.core.TerminalColor;
+import com.techsenger.jeditermfx.core.TextStyle;
 import com.techsenger.jeditermfx.core.emulator.ColorPalette;
 import com.techsenger.jeditermfx.ui.settings.DefaultSettingsProvider;
 import java.util.function.BooleanSupplier;
@@ -27,6 +28,12 @@ final class Look extends DefaultSettingsProvider {
     @Override
     public TerminalColor getDefaultBackground() {
         return new TerminalColor(() -> new Color(dark.getAsBoolean() ? 0x0d1117 : 0xffffff));
+    }
+
+    @Override
+    @SuppressWarnings("deprecation") // The emulator still starts in this style.
+    public TextStyle getDefaultStyle() {
+        return new TextStyle(getDefaultForeground(), getDefaultBackground());
     }
 
     @Override

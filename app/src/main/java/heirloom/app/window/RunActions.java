@@ -92,7 +92,9 @@ record RunActions(Running running, Dialogs dialogs, FileActions files, Consoles 
     }
 
     private Job<Running.Session> start(OpenObject object, List<String> arguments) {
+        files.workbench().status.set("Starting " + object.label() + "\u2026");
         return running.start(object, arguments).then(session -> {
+            files.workbench().status.set("");
             files.workbench().preferences.showBottom.set(true);
             consoles.add(session);
         });
