@@ -25,7 +25,8 @@ class ArchitectureTest {
     void theModelAndTheCommandsNeedNoWindow() {
         noClasses()
                 .that()
-                .resideInAnyPackage("heirloom.model..", "heirloom.app.cli", "heirloom.app.highlight")
+                .resideInAnyPackage(
+                        "heirloom.model..", "heirloom.app.cli", "heirloom.app.highlight", "heirloom.app.drawing")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("javafx..", "heirloom.app.state", "heirloom.app.ui")
@@ -53,7 +54,11 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideInAnyPackage(
-                        "heirloom.model", "heirloom.model.objects", "heirloom.model.perl", "heirloom.model.text")
+                        "heirloom.model",
+                        "heirloom.model.objects",
+                        "heirloom.model.family",
+                        "heirloom.model.perl",
+                        "heirloom.model.text")
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(Files.class)

@@ -19,7 +19,8 @@ import picocli.CommandLine.Model.OptionSpec;
 /** Runs one command. Only the command that was asked for is set up, which keeps the start short. */
 public final class CommandLineTool {
     private static final List<String> NAMES = List.of(
-            "ls", "cat", "set", "rm", "mv", "cp", "grep", "state", "check", "export", "unpack", "pack", "new", "trust");
+            "ls", "cat", "set", "rm", "mv", "cp", "grep", "state", "check", "export", "unpack", "pack", "new", "child",
+            "link", "unlink", "update", "convert", "graph", "trust");
 
     private final Session session;
 
@@ -96,7 +97,7 @@ public final class CommandLineTool {
 
     private static CommandLine parser(Object command) {
         // An attribute's name may start with @.
-        CommandLine parser = new CommandLine(command).setExpandAtFiles(false);
+        CommandLine parser = new CommandLine(command).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
         parser.getCommandSpec()
                 .addOption(OptionSpec.builder("-h", "--help")
                         .usageHelp(true)
@@ -137,6 +138,12 @@ public final class CommandLineTool {
                     case "unpack" -> new PackCommands.Unpack();
                     case "pack" -> new PackCommands.Pack();
                     case "new" -> new SetupCommands.New();
+                    case "child" -> new FamilyCommands.Child();
+                    case "link" -> new FamilyCommands.Link();
+                    case "unlink" -> new FamilyCommands.Unlink();
+                    case "update" -> new FamilyCommands.Update();
+                    case "convert" -> new FamilyCommands.Convert();
+                    case "graph" -> new GraphCommand();
                     case "trust" -> new SetupCommands.Trust();
                     default -> null;
                 });

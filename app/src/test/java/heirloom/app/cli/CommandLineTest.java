@@ -12,15 +12,18 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.w3c.dom.Document;
 
 class CommandLineTest {
     @TempDir
@@ -133,6 +136,64 @@ class CommandLineTest {
     }
 
     @Test
+    void aConflictChangesNothingUntilASideIsChosen() throws Exception {
+        files.set("elder", "function::greet", "'newer'");
+        files.set("elder", "function::added", "'added'");
+        String before = files.read("heir");
+
+        Run refused = run("update", "~heir");
+        Run planned = run("update", "~heir", "--take-theirs", "--dry-run");
+
+        assertThat(refused.status()).isEqualTo(1);
+        assertThat(refused.out()).contains("conflict  function::greet");
+        assertThat(planned.status()).isZero();
+        assertThat(planned.out()).contains("added     function::added");
+        assertThat(files.read("heir")).isEqualTo(before);
+        assertThat(run("update", "~heir", "--keep-mine", "--take-theirs").status())
+                .isEqualTo(2);
+        assertThat(run("update", "~heir", "--keep-mine").status()).isZero();
+        assertThat(files.perl("heir", "greet", "you") + files.perl("heir", "added"))
+                .isEqualTo("Good day, youadded");
+    }
+
+    @Test
+    void oneUpdateOfAFolderReachesEveryGeneration() throws Exception {
+        run("new", "~z-root");
+        run("child", "~z-root", "~m-kid", "--indirect");
+        run("child", "~m-kid", "~a-grandchild");
+        run("child", "~z-root", "~friend");
+        runWith("'from the friend'", "set", "~friend", "function::hi");
+        assertThat(run("link", "~m-kid", "~friend").status()).isZero();
+
+        assertThat(run("update", "~", "--dry-run").out()).contains("a-grandchild: 1 added");
+        assertThat(run("update", "~").status()).isZero();
+
+        assertThat(files.perl("a-grandchild", "hi")).isEqualTo("from the friend\n");
+        assertThat(run("link", "~z-root", "~a-grandchild").err()).contains("cycle: z-root \u2192 a-grandchild");
+        assertThat(run("unlink", "~m-kid", "friend").status()).isZero();
+        assertThat(files.perl("m-kid", "parents")).isEqualTo("./z-root\n");
+    }
+
+    @Test
+    void graphsKeepNamesAsText() throws Exception {
+        String name = "<script>&\"a\\\"";
+        Files.move(files.path("heir"), files.path(name));
+
+        JsonNode json = new ObjectMapper()
+                .readTree(run("graph", "~", "--format", "json").out());
+        Document svg = DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(new ByteArrayInputStream(
+                        Bytes.ofLatin1(run("graph", "~", "--format", "svg").out())
+                                .toArray()));
+
+        assertThat(json.get("nodes").findValuesAsText("name")).containsExactly(name, "antique", "elder", "ward");
+        assertThat(json.get("edges")).hasSize(2);
+        assertThat(svg.getDocumentElement().getTextContent()).contains(name);
+        assertThat(run("graph", "~", "--format", "dot").out()).contains("label=\"<script>&amp;\\\"a\\\\\\\"");
+    }
+
+    @Test
     void unpackAndPackRoundTrip() throws Exception {
         assertThat(run("unpack", "~heir", "~out").status()).isZero();
         assertThat(run("pack", "~out", "~again").status()).isZero();
@@ -142,7 +203,9 @@ class CommandLineTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"ls", "cat", "set", "rm", "mv", "cp", "grep", "state", "check", "export", "unpack", "pack", "new"
+            strings = {
+                "ls", "cat", "set", "rm", "mv", "cp", "grep", "state", "check", "export", "unpack", "pack", "new",
+                "child", "link", "unlink", "update", "convert", "graph"
             })
     void everyCommandHasHelpAndReportsMisuse(String command) {
         assertThat(run(command, "--help").out()).startsWith("Usage: heirloom " + command);

@@ -32,8 +32,10 @@ public record Inheritance(Relatives relatives) {
                     parent.name() + " has a parent called " + reference + " itself; put the child in another folder");
         }
         plan.put(Bookkeeping.IDENTITY, Bytes.ofUtf8(Reshaping.freshIdentity(parent)));
-        plan.record(reference, offerOf(parent, parent));
-        plan.describe(offerOf(parent, parent).values().keySet(), reference);
+        requireManifests(parent, parent);
+        Offer offer = Offer.of(parent);
+        plan.record(reference, offer);
+        plan.describe(offer.values().keySet(), reference);
         Map<String, LoadedParent> parents = new LinkedHashMap<>(new Ancestry(parent, relatives).existing());
         parents.put(reference, found(reference, parent));
         return plan.finish(indirect, parents);
@@ -59,7 +61,7 @@ public record Inheritance(Relatives relatives) {
         }
         requireWhole(object);
         requireWhole(parent);
-        offerOf(object, parent);
+        requireManifests(object, parent);
         ancestry.add(found(reference, parent), false);
         PlanBuilder plan = new PlanBuilder("Link " + object.name() + " to " + parent.name(), object);
         parent.members().stream()
@@ -74,10 +76,15 @@ public record Inheritance(Relatives relatives) {
     public Plan update(PerlObject object) throws RefusedException {
         requireWhole(object);
         Ancestry ancestry = new Ancestry(object, relatives);
+        PlanBuilder plan = new PlanBuilder("Update " + object.name(), object);
         for (LoadedParent parent : ancestry.existing().values()) {
             ancestry.add(parent, true);
+            if (parent.object().isPresent() && !parent.remark().isEmpty()) {
+                plan.note(
+                        "parent " + parent.reference() + " " + parent.remark() + ". Link to that file to repair this");
+            }
         }
-        return new PlanBuilder("Update " + object.name(), object).take(ancestry);
+        return plan.take(ancestry);
     }
 
     /** Plans to drop a parent, and what only it supplied. Its own parents stay. */
@@ -164,8 +171,7 @@ public record Inheritance(Relatives relatives) {
         return plan.finish(indirect, new Ancestry(object, relatives).existing());
     }
 
-    private static Offer offerOf(PerlObject object, PerlObject parent) throws RefusedException {
-        Offer offer = Offer.of(parent);
+    private static void requireManifests(PerlObject object, PerlObject parent) throws RefusedException {
         boolean hasManifests = object.namespaceNames().contains("parent")
                 || parent.namespaceNames().contains("parent");
         if (!hasManifests) {
@@ -173,7 +179,6 @@ public record Inheritance(Relatives relatives) {
                     object.file(),
                     parent.name() + " is from before objects had parents: it has no namespace for manifests");
         }
-        return offer;
     }
 
     private static LoadedParent found(String reference, PerlObject parent) {

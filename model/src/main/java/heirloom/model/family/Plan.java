@@ -6,8 +6,10 @@ import heirloom.model.objects.Change;
 import heirloom.model.objects.LoadedParent;
 import heirloom.model.objects.PerlObject;
 import heirloom.model.objects.Reshaping;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
@@ -15,9 +17,10 @@ import java.util.Optional;
  * What a change of family would do, to be looked at before it is done.
  *
  * @param entries the attributes concerned, sorted; manifests and caches are not among them
+ * @param partial whether a parent had to be left out
  * @param shape the result, with every conflict still as it is in the object
  */
-public record Plan(String description, List<Entry> entries, List<String> notes, Reshaping shape) {
+public record Plan(String description, List<Entry> entries, List<String> notes, boolean partial, Reshaping shape) {
     /** What happens to an attribute. */
     public enum Kind {
         CONFLICT,
@@ -55,6 +58,19 @@ public record Plan(String description, List<Entry> entries, List<String> notes, 
 
     public List<Entry> conflicts() {
         return entries.stream().filter(entry -> entry.kind() == Kind.CONFLICT).toList();
+    }
+
+    /** Returns the counts, such as "2 added, 1 conflict". */
+    public String summary() {
+        List<String> parts = new ArrayList<>();
+        for (Kind kind : Kind.values()) {
+            long count = entries.stream().filter(entry -> entry.kind() == kind).count();
+            if (count > 0) {
+                parts.add(count + " " + kind.name().toLowerCase(Locale.ROOT)
+                        + (kind == Kind.CONFLICT && count > 1 ? "s" : ""));
+            }
+        }
+        return parts.isEmpty() ? "no attribute changes" : String.join(", ", parts);
     }
 
     /** Returns the choices that give every conflict to one side. */

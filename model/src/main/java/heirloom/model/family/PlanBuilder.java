@@ -31,6 +31,7 @@ final class PlanBuilder {
     private final Set<String> stored;
     private final Map<String, Bytes> target;
     private final Bookkeeping books;
+    private boolean partial;
     private final List<Entry> entries = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
 
@@ -117,7 +118,8 @@ final class PlanBuilder {
             parents.put(reference, new LoadedParent(reference, Optional.of(offer.parent()), ""));
         });
         ancestry.missing.forEach((reference, reason) -> {
-            note("parent " + reference + " was left out: " + reason);
+            partial = true;
+            note("parent " + reference + " is missing, and was left out: " + reason);
             // Its manifest is kept as the other parent has it, so that it can be found again later.
             ancestry.offers.values().stream()
                     .map(offer -> offer.values().get(Bookkeeping.PARENT + reference))
@@ -168,6 +170,7 @@ final class PlanBuilder {
                 description,
                 List.copyOf(entries),
                 List.copyOf(notes),
+                partial,
                 new Reshaping(object, target, indirect ? loaded : List.of(), newHead));
     }
 

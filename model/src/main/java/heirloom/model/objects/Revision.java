@@ -64,7 +64,9 @@ final class Revision {
         if (name.equals(PerlObject.FREE_DATA)) {
             throw refusal("the free data can be emptied, but not removed or renamed");
         } else if (written.remove(name) == null && base.syntax().statement(name) == null) {
-            throw refusal(name + " is loaded from a parent at each run, so it cannot be removed from this file");
+            throw refusal(
+                    name
+                            + " is loaded from a parent at each run, so it cannot be removed from this file; make the file self-contained first");
         }
         removed.add(name);
     }

@@ -48,6 +48,11 @@ public final class Document {
         return versions.get(position).notes();
     }
 
+    /** Returns every version that undo and redo can reach. */
+    public List<PerlObject> versions() {
+        return versions.stream().map(Version::object).toList();
+    }
+
     public boolean isUnsaved() {
         return !current().bytes().equals(saved.bytes());
     }

@@ -6,16 +6,13 @@ import heirloom.model.objects.ObjectInternals;
 import heirloom.model.objects.PerlObject;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** Finds relatives on disk, for one job. Versions that are planned but not written can stand in for their files. */
 public final class FileRelatives implements Relatives {
     private final ParentFinder finder;
     private final ObjectLoader loader;
     private final Map<Path, Path> keys = new HashMap<>();
-    private final Map<List<Object>, ParentFinder.Found> found = new HashMap<>();
 
     FileRelatives(ParentFinder finder) {
         this.finder = finder;
@@ -34,10 +31,7 @@ public final class FileRelatives implements Relatives {
 
     @Override
     public LoadedParent parent(PerlObject child, String reference) {
-        Optional<String> identity = ObjectInternals.syntax(child).parentIdentity(reference);
-        ParentFinder.Found place = found.computeIfAbsent(
-                List.of(key(child), reference, identity), key -> finder.find(ObjectInternals.syntax(child), reference));
-        return loader.parent(reference, place);
+        return loader.parent(ObjectInternals.syntax(child), reference);
     }
 
     @Override

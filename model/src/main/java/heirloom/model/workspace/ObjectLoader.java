@@ -24,6 +24,7 @@ public final class ObjectLoader {
     private static final int DEEPEST_FAMILY = 256;
 
     private final ParentFinder finder;
+    private final Readings readings = new Readings();
     private final Map<Path, PerlObject> parents = new HashMap<>();
     private final Set<Path> loading = new HashSet<>();
 
@@ -40,7 +41,7 @@ public final class ObjectLoader {
         }
     }
 
-    public ObjectLoader(ParentFinder finder) {
+    ObjectLoader(ParentFinder finder) {
         this.finder = finder;
     }
 
@@ -90,7 +91,7 @@ public final class ObjectLoader {
         loading.add(self);
         List<LoadedParent> found = new ArrayList<>();
         for (String reference : child.loadedParents()) {
-            found.add(parent(reference, finder.find(child, reference)));
+            found.add(parent(child, reference));
         }
         loading.remove(self);
         return found;
@@ -101,7 +102,8 @@ public final class ObjectLoader {
         parents.put(key, object);
     }
 
-    synchronized LoadedParent parent(String reference, ParentFinder.Found found) {
+    synchronized LoadedParent parent(ObjectFile child, String reference) {
+        ParentFinder.Found found = finder.find(child, reference, readings);
         if (found.file().isEmpty()) {
             return new LoadedParent(reference, Optional.empty(), found.remark());
         }

@@ -20,7 +20,7 @@ import java.util.concurrent.ConcurrentHashMap;
  * Finds the file that a child means by a parent's name. To the object that name is a shell command; here it is only
  * ever a path. Safe for several threads.
  */
-public final class ParentFinder {
+final class ParentFinder {
     private final List<Path> searchPath;
     private final Map<Path, Known> workspace = new ConcurrentHashMap<>();
 
@@ -31,26 +31,27 @@ public final class ParentFinder {
      *
      * @param remark why nothing was found, or what is odd about the find; otherwise empty
      */
-    public record Found(Optional<ObjectFile> file, String remark) {}
+    record Found(Optional<ObjectFile> file, String remark) {}
 
     /** Looks for bare names in these folders, after the child's own. */
-    public ParentFinder(List<Path> searchPath) {
+    ParentFinder(List<Path> searchPath) {
         this.searchPath = List.copyOf(searchPath);
     }
 
     /** Makes a file one of those among which a parent can be found by its identity. */
-    public void remember(ObjectFile file) {
-        workspace.put(file.path(), new Known(file.path(), file.identity(), file.headerIstate()));
+    void remember(ObjectFile file) {
+        workspace.put(
+                file.path().toAbsolutePath().normalize(), new Known(file.path(), file.identity(), file.headerIstate()));
     }
 
     /** Tries the path from the child's folder, the name beside it, the search path, the same from its other parents' folders, and then the identity. */
-    public Found find(ObjectFile child, String reference) {
+    Found find(ObjectFile child, String reference, Readings readings) {
         Optional<String> identity = child.parentIdentity(reference);
         Path self = ObjectFiles.canonical(child.path());
         List<Path> places = places(child.path(), self, reference);
         List<String> rejected = new ArrayList<>();
         for (Path place : places) {
-            Optional<ObjectFile> file = read(place, self, identity, rejected);
+            Optional<ObjectFile> file = read(readings, place, self, identity, rejected);
             if (file.isPresent()) {
                 boolean asWritten =
                         !reference.contains("/") || place.equals(places.get(0)) || child.searchesForParents();
@@ -59,21 +60,25 @@ public final class ParentFinder {
         }
         for (Path relative : otherParents(child, self)) {
             for (Path place : places(relative, relative, reference)) {
-                Optional<ObjectFile> file = read(place, self, identity, new ArrayList<>());
+                Optional<ObjectFile> file = read(readings, place, self, identity, new ArrayList<>());
                 if (file.isPresent()) {
                     return new Found(file, child.searchesForParents() ? "" : elsewhere(place));
                 }
             }
+        }
+        if (identity.isPresent()) {
+            readings.newlyListed(self.resolveSibling("")).forEach(this::meet);
         }
         Optional<String> istate = identity.flatMap(child::parentIstate);
         List<Known> namesakes = workspace.values().stream()
                 .filter(known -> identity.isPresent() && known.identity().equals(identity))
                 .sorted(Comparator.<Known, Boolean>comparing(
                                 known -> !known.istate().equals(istate))
+                        .thenComparing(known -> known.path().toString().length())
                         .thenComparing(Known::path))
                 .toList();
         for (Known known : namesakes) {
-            Optional<ObjectFile> file = read(known.path(), self, identity, rejected);
+            Optional<ObjectFile> file = read(readings, known.path(), self, identity, rejected);
             if (file.isPresent()) {
                 return new Found(file, elsewhere(known.path()));
             }
@@ -117,6 +122,17 @@ public final class ParentFinder {
         return files.subList(1, files.size());
     }
 
+    /** A parent that was renamed is most likely still beside its child. */
+    private void meet(Path neighbour) {
+        try {
+            if (!workspace.containsKey(neighbour)) {
+                new ObjectFiles.Candidate(neighbour, false).read().ifPresent(this::remember);
+            }
+        } catch (RefusedException e) {
+            // A damaged neighbour is nobody's parent.
+        }
+    }
+
     private static String elsewhere(Path place) {
         return "is not where Perl will look for it; Heirloom reads it from " + place;
     }
@@ -137,12 +153,13 @@ public final class ParentFinder {
         return List.copyOf(places);
     }
 
-    private static Optional<ObjectFile> read(Path place, Path self, Optional<String> identity, List<String> rejected) {
+    private static Optional<ObjectFile> read(
+            Readings readings, Path place, Path self, Optional<String> identity, List<String> rejected) {
         if (!Files.isRegularFile(place) || ObjectFiles.canonical(place).equals(self)) {
             return Optional.empty();
         }
         try {
-            Optional<ObjectFile> file = new ObjectFiles.Candidate(place, false).read();
+            Optional<ObjectFile> file = readings.read(place);
             Optional<String> actual = file.flatMap(ObjectFile::identity);
             if (identity.isEmpty() || actual.isEmpty() || actual.equals(identity)) {
                 return file;

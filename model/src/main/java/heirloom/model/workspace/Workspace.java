@@ -1,8 +1,6 @@
 package heirloom.model.workspace;
 
 import heirloom.model.RefusedException;
-import heirloom.model.objects.ObjectFile;
-import heirloom.model.objects.ObjectInternals;
 import heirloom.model.objects.PerlObject;
 import heirloom.model.runtime.Perl;
 import heirloom.model.runtime.Verifier;
@@ -10,6 +8,7 @@ import heirloom.model.storage.SafeFile;
 import heirloom.model.storage.TrustedFolders;
 import heirloom.model.storage.UserFolders;
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -28,6 +27,7 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class Workspace {
     private static final Duration PATIENCE = Duration.ofSeconds(20);
 
+    private final List<Path> searchPath;
     private final ParentFinder finder;
     private final Perl perl;
     private final ObjectStore store;
@@ -35,6 +35,7 @@ public final class Workspace {
 
     /** Looks for Perl and for parents in the folders of the search path. */
     public Workspace(List<Path> searchPath, Path configFolder) {
+        this.searchPath = List.copyOf(searchPath);
         finder = new ParentFinder(searchPath);
         perl = new Perl(searchPath, new TrustedFolders(configFolder));
         Verifier verifier = new Verifier(perl, PATIENCE);
@@ -87,6 +88,17 @@ public final class Workspace {
         return object;
     }
 
+    /** Returns the path if it exists, or else a program of that name on the search path, as a parent's name may be. */
+    public Path program(Path name) {
+        return Files.exists(name) || name.getNameCount() > 1
+                ? name
+                : searchPath.stream()
+                        .map(folder -> folder.resolve(name))
+                        .filter(Files::isRegularFile)
+                        .findFirst()
+                        .orElse(name);
+    }
+
     /** Returns the way to parents for one job. */
     public FileRelatives relatives() {
         return new FileRelatives(finder);
@@ -99,6 +111,6 @@ public final class Workspace {
 
     /** Returns the file of one of an object's parents. */
     public Optional<Path> parentFile(PerlObject child, String reference) {
-        return finder.find(ObjectInternals.syntax(child), reference).file().map(ObjectFile::path);
+        return relatives().parent(child, reference).object().map(PerlObject::file);
     }
 }

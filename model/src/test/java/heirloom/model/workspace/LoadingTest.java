@@ -73,11 +73,12 @@ class LoadingTest implements ObjectLoader.Listener {
         Files.move(files.path("elder"), files.path("renamed"));
         Files.copy(files.path("heir"), files.path("elder"));
 
-        assertThat(files.open("ward").problems()).singleElement().asString().contains("error", "another object");
         scan();
 
         assertThat(loaded.get("ward").attributes()).containsKey("function::cat");
         assertThat(loaded.get("ward").problems()).singleElement().asString().contains("warning", "renamed");
+        Files.delete(files.path("renamed"));
+        assertThat(files.open("ward").problems()).singleElement().asString().contains("error", "another object");
     }
 
     @Test

@@ -1,0 +1,5 @@
+/** The graph in the window. */
+@NullMarked
+package heirloom.app.graph;
+
+import org.jspecify.annotations.NullMarked;

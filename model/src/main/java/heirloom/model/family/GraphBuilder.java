@@ -1,0 +1,135 @@
+package heirloom.model.family;
+
+import heirloom.model.Bytes;
+import heirloom.model.Member;
+import heirloom.model.family.Graph.Edge;
+import heirloom.model.family.Graph.Node;
+import heirloom.model.objects.Manifest;
+import heirloom.model.objects.ObjectInternals;
+import heirloom.model.objects.Offer;
+import heirloom.model.objects.PerlObject;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+
+/** Makes the graph of some objects, with their ancestors wherever those are. A node's id is its file's real path. */
+public final class GraphBuilder {
+    private final Relatives relatives;
+    private final Map<String, Node> nodes = new HashMap<>();
+    private final Map<List<String>, Edge> edges = new LinkedHashMap<>();
+    private final Map<String, Offer> offers = new HashMap<>();
+    private final Map<List<Object>, Boolean> verdicts = new HashMap<>();
+    private final Set<String> seen = new HashSet<>();
+    private final Deque<PerlObject> waiting = new ArrayDeque<>();
+
+    private GraphBuilder(Relatives relatives) {
+        this.relatives = relatives;
+    }
+
+    /** Interrupting the thread stops it. */
+    public static Graph of(List<PerlObject> objects, Relatives relatives) {
+        GraphBuilder builder = new GraphBuilder(relatives);
+        objects.forEach(builder::enqueue);
+        while (!builder.waiting.isEmpty()) {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException();
+            }
+            builder.add(builder.waiting.remove());
+        }
+        return new Graph(
+                builder.nodes.values().stream()
+                        .sorted(Comparator.comparing(Node::name).thenComparing(Node::id))
+                        .toList(),
+                builder.edges.values().stream()
+                        .sorted(Comparator.comparing(Edge::child).thenComparing(Edge::parent))
+                        .toList());
+    }
+
+    private String enqueue(PerlObject object) {
+        String id = relatives.key(object).toString();
+        if (seen.add(id)) {
+            waiting.add(object);
+        }
+        return id;
+    }
+
+    private void add(PerlObject object) {
+        String id = relatives.key(object).toString();
+        Map<String, String> parents = new LinkedHashMap<>();
+        List<String> missing = new ArrayList<>();
+        boolean outOfDate = false;
+        for (String reference : Stream.concat(
+                        object.parents().stream(), ObjectInternals.syntax(object).loadedParents().stream())
+                .distinct()
+                .toList()) {
+            Optional<PerlObject> parent = relatives.parent(object, reference).object();
+            String parentId = parent.map(this::enqueue).orElseGet(() -> placeholder(object, reference));
+            boolean stale = parent.isPresent() && isStale(object, reference, parentId, parent.get());
+            outOfDate |= stale;
+            parents.put(reference, parentId);
+            edges.putIfAbsent(List.of(id, parentId), new Edge(id, parentId, reference, stale));
+            if (parent.isEmpty()) {
+                missing.add(reference);
+            }
+        }
+        // A missing parent's manifest still says who its own parents were.
+        for (String reference : missing) {
+            String from = parents.getOrDefault(reference, "");
+            Manifest manifest = Manifest.of(object, reference);
+            parents.forEach((above, to) -> {
+                if (!to.equals(from) && manifest.lists(Bookkeeping.PARENT + above)) {
+                    edges.putIfAbsent(List.of(from, to), new Edge(from, to, above, false));
+                }
+            });
+        }
+        List<Member> members = object.members().stream()
+                .filter(member -> member.name().contains("::"))
+                .toList();
+        int own = (int) members.stream()
+                .filter(member -> member.status() == Member.Status.OWN)
+                .count();
+        boolean divergent = members.stream()
+                .anyMatch(member -> member.status() == Member.Status.DIVERGENT
+                        && !member.name().startsWith(Bookkeeping.PARENT));
+        nodes.put(id, new Node(id, object.name(), Optional.of(object), own, outOfDate, divergent));
+    }
+
+    private String placeholder(PerlObject child, String reference) {
+        String id = "missing:"
+                + ObjectInternals.syntax(child).parentIdentity(reference).orElse(reference);
+        nodes.putIfAbsent(id, new Node(id, reference.replaceFirst(".*/(?=.)", ""), Optional.empty(), 0, false, false));
+        return id;
+    }
+
+    /** The rows for manifests are often stale in real files and mean nothing, unless an ancestor is new. */
+    private boolean isStale(PerlObject child, String reference, String parentId, PerlObject parent) {
+        if (ObjectInternals.obstacle(parent).isPresent()) {
+            return false;
+        }
+        Map<String, Bytes> offered =
+                offers.computeIfAbsent(parentId, key -> Offer.of(parent)).values();
+        Bytes text = child.attributes().getOrDefault(Bookkeeping.PARENT + reference, Bytes.EMPTY);
+        return verdicts.computeIfAbsent(List.of(parentId, text), key -> {
+            Manifest manifest = Manifest.of(child, reference);
+            return !manifest.hashes().keySet().equals(offered.keySet())
+                    || offered.entrySet().stream()
+                            .filter(entry -> !entry.getKey().startsWith(Bookkeeping.PARENT))
+                            .anyMatch(entry -> manifest.hashes()
+                                            .getOrDefault(entry.getKey(), "")
+                                            .isEmpty()
+                                    ? !entry.getValue()
+                                            .equals(child.attributes().get(entry.getKey()))
+                                    : !manifest.matches(entry.getKey(), entry.getValue()));
+        });
+    }
+}

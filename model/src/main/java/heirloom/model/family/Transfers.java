@@ -1,0 +1,63 @@
+package heirloom.model.family;
+
+import heirloom.model.Bytes;
+import heirloom.model.family.Plan.Entry;
+import heirloom.model.family.Plan.Kind;
+import heirloom.model.objects.Change;
+import heirloom.model.objects.PerlObject;
+import heirloom.model.text.Names;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+
+/** Differences between two objects, and taking attributes from one to the other. */
+public final class Transfers {
+    private Transfers() {}
+
+    /** Returns every attribute that differs, as what would turn the first object into the second. */
+    public static List<Entry> between(PerlObject mine, PerlObject theirs) {
+        SortedSet<String> names = new TreeSet<>(Names.ORDER);
+        names.addAll(mine.attributes().keySet());
+        names.addAll(theirs.attributes().keySet());
+        names.add(PerlObject.FREE_DATA);
+        return names.stream()
+                .flatMap(name -> difference(mine, theirs, name).stream())
+                .toList();
+    }
+
+    /** Returns what copying an attribute changes in the target: it, and its namespace's definition if that is lacking. */
+    public static List<Entry> copying(PerlObject source, String name, PerlObject target) {
+        List<Entry> entries = new ArrayList<>();
+        if (!target.namespaceNames().contains(Names.namespace(name))) {
+            difference(target, source, "meta::type::" + Names.namespace(name)).ifPresent(entries::add);
+        }
+        difference(target, source, name).ifPresent(entries::add);
+        return entries;
+    }
+
+    /** Returns the change that takes the other side's value for each entry, unless another was chosen. */
+    public static Change change(String description, List<Entry> entries, Map<String, Optional<Bytes>> choices) {
+        List<Change> changes = new ArrayList<>();
+        for (Entry entry : entries) {
+            Optional<Bytes> value =
+                    choices.getOrDefault(entry.name(), entry.kind() == Kind.KEPT ? entry.mine() : entry.theirs());
+            if (!value.equals(entry.mine())) {
+                changes.add(value.map(bytes -> Change.set(entry.name(), bytes))
+                        .orElseGet(() -> Change.remove(entry.name())));
+            }
+        }
+        return Change.all(description, changes);
+    }
+
+    private static Optional<Entry> difference(PerlObject mine, PerlObject theirs, String name) {
+        Optional<Bytes> left = mine.member(name).map(member -> member.value());
+        Optional<Bytes> right = theirs.member(name).map(member -> member.value());
+        Kind kind = left.isEmpty() ? Kind.ADDED : right.isEmpty() ? Kind.REMOVED : Kind.CHANGED;
+        return left.equals(right)
+                ? Optional.empty()
+                : Optional.of(new Entry(kind, name, theirs.name(), left, right, "", ""));
+    }
+}

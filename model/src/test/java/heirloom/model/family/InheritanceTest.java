@@ -1,0 +1,211 @@
+package heirloom.model.family;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+
+import heirloom.model.Fixtures;
+import heirloom.model.family.Plan.Entry;
+import heirloom.model.family.Plan.Kind;
+import heirloom.model.objects.Change;
+import heirloom.model.text.Merge;
+import heirloom.model.workspace.Templates;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
+
+class InheritanceTest {
+    private Household home;
+    private Fixtures files;
+
+    @BeforeEach
+    void makeTwoSiblings(@TempDir Path folder) throws Exception {
+        home = new Household(folder);
+        files = home.files();
+        Templates.createRoot(files.path("object"));
+        home.child("object", "one", false);
+        home.child("object", "two", false);
+        home.set("one", "function::hi", "'one'");
+    }
+
+    @Test
+    void aChildIsWhatTheObjectItselfWouldMake() throws Exception {
+        files.perl("one", "child", "by-perl");
+        home.child("one", "by-java", false);
+
+        assertThat(Transfers.between(home.open("by-perl"), home.open("by-java")))
+                .extracting(Entry::name)
+                .containsExactly("data::permanent-identity");
+    }
+
+    @Test
+    void unlinkUndoesLinkAndKeepsWhatWasChanged() throws Exception {
+        String before = files.read("two");
+        home.apply(home.link("two", "one"));
+        assertThat(files.perl("two", "hi")).isEqualTo("one\n");
+        assertThatThrownBy(() -> home.engine().unlink(home.open("two"), "object"))
+                .hasMessageContaining("one still brings object in");
+
+        home.apply(home.engine().unlink(home.open("two"), "one"));
+        assertThat(files.read("two")).isEqualTo(before);
+
+        home.apply(home.link("two", "one"));
+        home.set("two", "function::hi", "'mine'");
+        home.apply(home.engine().unlink(home.open("two"), "one"));
+        assertThat(files.perl("two", "ls", "-u", "^function")).isEqualTo("function::hi\n");
+        assertThatThrownBy(() -> home.apply(home.engine().unlink(home.open("two"), "object")))
+                .hasMessageContaining("lose its runtime");
+    }
+
+    @Test
+    void anOwnAttributeAndAnotherParentsAreConflicts() throws Exception {
+        home.set("two", "function::hi", "'two'");
+        home.child("two", "kid", false);
+
+        assertThat(home.link("two", "one").conflicts())
+                .extracting(Entry::remark)
+                .containsExactly("it has an own attribute of this name");
+        assertThat(home.link("kid", "one").conflicts())
+                .extracting(Entry::remark)
+                .containsExactly("it has another value from two");
+        assertThatThrownBy(() -> home.apply(home.link("two", "one"))).hasMessageContaining("1 conflict");
+
+        home.apply(home.link("kid", "one"), Plan.Side.THEIRS);
+        assertThat(files.perl("kid", "hi")).isEqualTo("one\n");
+        assertThat(home.update("kid").conflicts()).isEmpty();
+    }
+
+    @Test
+    void anAttributeThatMovedToAnAncestorIsNoConflict() throws Exception {
+        home.child("one", "kid", false);
+        home.edit(files.path("one"), Change.remove("function::hi"));
+        home.set("object", "function::hi", "'root'");
+
+        assertThat(home.update("kid").entries())
+                .extracting(Entry::kind, Entry::name)
+                .containsExactly(tuple(Kind.CHANGED, "function::hi"));
+    }
+
+    @Test
+    void aNamespaceInUseOutlivesItsParentsDefinitionAndBlocksAnUnlink() throws Exception {
+        home.edit(files.path("one"), Change.defineNamespace("memo", "", false));
+        home.apply(home.link("two", "one"));
+        home.set("two", "memo::a", "kept");
+        assertThatThrownBy(() -> home.apply(home.engine().unlink(home.open("two"), "one")))
+                .hasMessageContaining("lose namespace memo");
+
+        home.edit(files.path("one"), Change.remove("meta::type::memo"));
+        home.apply(home.update("two"));
+
+        assertThat(files.perl("two", "cat", "memo::a")).isEqualTo("kept\n");
+    }
+
+    @Test
+    void refusesItselfADescendantAndAParentItHas() throws Exception {
+        home.child("one", "kid", true);
+
+        assertThatThrownBy(() -> home.link("one", "one")).hasMessageContaining("its own parent");
+        assertThatThrownBy(() -> home.link("one", "kid")).hasMessageContaining("cycle: one \u2192 kid \u2192 one");
+        assertThatThrownBy(() -> home.link("kid", "object")).hasMessageContaining("a parent already");
+    }
+
+    @Test
+    void convertsBothWaysWithoutLoss() throws Exception {
+        home.set("one", "function::cwd", "'overridden'");
+        String before = files.read("one");
+
+        home.apply(home.engine().convert(home.open("one"), true));
+        assertThat(files.read("one")).doesNotContain("meta::function('ls'");
+        assertThat(files.perl("one", "cwd")).isEqualTo("overridden\n");
+        home.apply(home.engine().convert(home.open("one"), false));
+
+        assertThat(files.read("one")).isEqualTo(before);
+    }
+
+    @Test
+    void aMissingParentIsAPlaceholderUntilItIsPointedAt() throws Exception {
+        home.child("one", "kid", true);
+        Files.move(
+                files.path("one"), Files.createDirectory(files.path("far away")).resolve("first"));
+
+        Graph graph =
+                GraphBuilder.of(List.of(home.open("kid")), home.workspace().relatives());
+        assertThat(graph.edges().stream()
+                        .filter(edge -> !graph.isImplied(edge))
+                        .map(edge -> graph.nameOf(edge.child()) + ">" + graph.nameOf(edge.parent())))
+                .containsExactlyInAnyOrder("kid>one", "one>object");
+
+        home.apply(home.link("kid", "far away/first"));
+
+        assertThat(files.perl("kid", "hi")).isEqualTo("one\n");
+        assertThat(home.open("kid").problems()).isEmpty();
+    }
+
+    @Test
+    void aCycleMadeByHandIsDrawnAndStopsAnUpdate() throws Exception {
+        home.apply(home.link("two", "one"));
+        home.set("one", "parent::two", "");
+
+        Graph graph =
+                GraphBuilder.of(List.of(home.open("one")), home.workspace().relatives());
+
+        assertThat(graph.cycles())
+                .singleElement()
+                .satisfies(
+                        cycle -> assertThat(cycle.stream().map(graph::nameOf)).containsExactly("one", "two", "one"));
+        assertThatThrownBy(() -> home.update("one")).hasMessageContaining("cycle");
+    }
+
+    @Test
+    void aPathThatAShellWouldMisreadIsNotGivenToOtherRoots(@TempDir Path folder) throws Exception {
+        Household other = new Household(Fixtures.in(folder).folder());
+        other.child("elder", "a;b", false);
+
+        assertThatThrownBy(() -> other.link("heir", "a;b")).hasMessageContaining("to a shell");
+    }
+
+    @Test
+    void aMergeTakesEachSidesChangeAndCanAlwaysGiveEitherSideBack() {
+        Merge merge = Merge.of(Optional.of("a\nb\nc\nd"), "A\nb\nc\nd", "a\nb\nc\nD\ne");
+        assertThat(merge.text(merge.hunks().stream().map(Merge.Hunk::suggestion).toList()))
+                .isEqualTo("A\nb\nc\nD\ne");
+
+        Random random = new Random(3);
+        for (int round = 0; round < 2000; round++) {
+            String mine = lines(random);
+            String theirs = lines(random);
+            Merge any = Merge.of(round % 2 == 0 ? Optional.of(lines(random)) : Optional.empty(), mine, theirs);
+            assertThat(any.text(Collections.nCopies(any.hunks().size(), Merge.Pick.MINE)))
+                    .isEqualTo(mine);
+            assertThat(any.text(Collections.nCopies(any.hunks().size(), Merge.Pick.THEIRS)))
+                    .isEqualTo(theirs);
+        }
+    }
+
+    @Test
+    @EnabledIfSystemProperty(named = "upstream", matches = ".+")
+    void upstreamsSnipIsRepairedAndItsOldMetaIsBroughtUpToDate(@TempDir Path folder) throws Exception {
+        Household upstream = new Household(Fixtures.upstream(folder).folder());
+
+        upstream.apply(upstream.link("snip", "object"));
+        upstream.apply(upstream.update("meta"), Plan.Side.THEIRS);
+
+        for (String name : List.of("snip", "meta")) {
+            assertThat(upstream.files().perl(name, "state").strip())
+                    .isEqualTo(upstream.open(name).state())
+                    .isEqualTo(upstream.files().header(name, "state"));
+        }
+    }
+
+    private static String lines(Random random) {
+        return random.ints(random.nextInt(7), 0, 4).mapToObj("x"::repeat).collect(Collectors.joining("\n"));
+    }
+}
