@@ -15,15 +15,19 @@ import java.util.stream.Collectors;
 
 /** A graph as SVG, DOT or JSON. In each, names are escaped and stay text. Arrows point at parents. */
 public final class GraphText {
+    private static final int LEGEND_WIDTH = 200;
+    private static final int LEGEND_HEIGHT = 20;
+
     private GraphText() {}
 
     public static String svg(Graph graph, Drawing drawing) {
-        StringBuilder out = new StringBuilder(format("""
+        StringBuilder out = new StringBuilder(
+                format("""
                 <svg xmlns="http://www.w3.org/2000/svg" width="%1$.0f" height="%2$.0f" viewBox="0 0 %1$.0f %2$.0f" font-family="sans-serif">
                 <marker id="head" viewBox="0 0 10 10" refX="0" refY="5" markerWidth="9" markerHeight="9" orient="auto" markerUnits="userSpaceOnUse">\
                 <path d="M10 0L0 5L10 10z" fill="#57606a"/></marker>
                 <rect width="100%%" height="100%%" fill="#ffffff"/>
-                """, drawing.width(), drawing.height()));
+                """, Math.max(LEGEND_WIDTH, drawing.width()), drawing.height() + LEGEND_HEIGHT));
         for (Graph.Edge edge : graph.edges()) {
             List<Point> route = drawing.routes().get(Drawing.keyOf(edge));
             if (route != null) {
@@ -39,25 +43,28 @@ public final class GraphText {
         }
         for (Graph.Node node : graph.nodes()) {
             Box box = Objects.requireNonNull(drawing.boxes().get(node.id()));
-            String caption = Drawing.caption(node);
+            String marks = (node.outOfDate() ? " \u21bb" : "") + (node.divergent() ? " \u2260" : "");
+            String caption = node.definition().isPresent() ? node.own() + " own" + marks : "missing";
             out.append(format(
                     """
                     <g transform="translate(%.1f %.1f)"><title>%s</title>\
                     <rect width="%.1f" height="%.1f" rx="6" fill="%s" stroke="#57606a"%s/>\
                     <text x="10" y="18" font-size="13" font-weight="bold" fill="#24292f">%s</text>\
-                    <text x="10" y="35" font-size="%.1f" fill="#57606a">%s</text></g>
+                    <text x="10" y="35" font-size="11" fill="#57606a">%s</text></g>
                     """,
                     box.x(),
                     box.y(),
-                    xml(node.name()),
+                    xml(node.name() + ": " + Drawing.caption(node)),
                     box.width(),
                     box.height(),
                     node.outOfDate() ? "#fff8c5" : "#f6f8fa",
                     node.definition().isEmpty() ? " stroke-dasharray=\"4 3\"" : "",
                     xml(Drawing.title(node)),
-                    Math.min(11, 1.9 * (box.width() - 16) / caption.length()),
                     caption));
         }
+        out.append(format(
+                "<text x=\"12\" y=\"%.0f\" font-size=\"11\" fill=\"#57606a\">\u21bb out of date, \u2260 divergent</text>\n",
+                drawing.height() + 10));
         return out.append("</svg>\n").toString();
     }
 

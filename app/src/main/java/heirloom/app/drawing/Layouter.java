@@ -5,11 +5,11 @@ import heirloom.app.drawing.Drawing.Point;
 import heirloom.model.family.Graph;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
+import org.eclipse.elk.alg.layered.options.LayerConstraint;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
 import org.eclipse.elk.alg.layered.options.LayeringStrategy;
 import org.eclipse.elk.alg.layered.options.NodePlacementStrategy;
@@ -17,7 +17,8 @@ import org.eclipse.elk.core.data.LayoutMetaDataService;
 import org.eclipse.elk.core.math.KVector;
 import org.eclipse.elk.core.options.Direction;
 import org.eclipse.elk.core.options.EdgeRouting;
-import org.eclipse.elk.core.options.PortAlignment;
+import org.eclipse.elk.core.options.PortConstraints;
+import org.eclipse.elk.core.options.PortSide;
 import org.eclipse.elk.core.util.BasicProgressMonitor;
 import org.eclipse.elk.graph.ElkEdge;
 import org.eclipse.elk.graph.ElkEdgeSection;
@@ -27,11 +28,15 @@ import org.eclipse.elk.graph.util.ElkGraphUtil;
 
 /** Lays a graph out in layers with ELK, parents above children. */
 public final class Layouter {
-    private static final double HEIGHT = 44;
-    private static final double NARROWEST = 132;
-    private static final double LETTER = 8.2;
-    private static final int ALWAYS_FITS = 6;
+    private static final int CROWDED = 24;
     private static final int LARGE = 300;
+
+    private record Placed(Block block, ElkNode node) {
+        Box boxOf(String id) {
+            Box box = Objects.requireNonNull(block.boxes().get(id));
+            return new Box(node.getX() + box.x(), node.getY() + box.y(), box.width(), box.height());
+        }
+    }
 
     private Layouter() {}
 
@@ -55,35 +60,60 @@ public final class Layouter {
                 && edges.stream().map(Drawing::keyOf).allMatch(previous.routes()::containsKey)) {
             return previous;
         }
-        ElkNode root = configured(graph.nodes().size(), sameNodes);
-        Map<String, ElkNode> nodes = new LinkedHashMap<>();
-        for (Graph.Node node : graph.nodes()) {
-            ElkNode box = ElkGraphUtil.createNode(root);
-            box.setDimensions(
-                    Math.max(NARROWEST, 22 + LETTER * Drawing.title(node).length()), HEIGHT);
-            box.setProperty(LayeredOptions.PORT_ALIGNMENT_DEFAULT, PortAlignment.DISTRIBUTED);
-            Box old = previous.boxes().get(node.id());
-            if (sameNodes && old != null) {
-                box.setProperty(LayeredOptions.POSITION, new KVector(old.x(), old.x()));
-            }
-            nodes.put(node.id(), box);
+        List<Block> blocks = Block.of(graph, edges);
+        ElkNode root = configured(blocks.size(), sameNodes);
+        Map<String, Placed> placed = new HashMap<>();
+        for (Block block : blocks) {
+            Placed one = new Placed(block, node(root, block, sameNodes ? previous : Drawing.EMPTY));
+            block.boxes().keySet().forEach(id -> placed.put(id, one));
         }
         // One port below each parent, so that its edges share a trunk and no two parents share one.
         Map<String, ElkPort> trunks = new HashMap<>();
-        Map<List<String>, ElkEdge> lines = new LinkedHashMap<>();
+        Map<List<Object>, ElkEdge> lines = new HashMap<>();
+        Map<Graph.Edge, ElkEdge> lineOf = new HashMap<>();
         for (Graph.Edge edge : edges) {
-            ElkPort trunk = trunks.computeIfAbsent(edge.parent(), id -> ElkGraphUtil.createPort(nodes.get(id)));
-            ElkPort end = ElkGraphUtil.createPort(Objects.requireNonNull(nodes.get(edge.child())));
-            lines.put(Drawing.keyOf(edge), ElkGraphUtil.createSimpleEdge(trunk, end));
+            ElkNode parent = Objects.requireNonNull(placed.get(edge.parent())).node();
+            ElkNode child = Objects.requireNonNull(placed.get(edge.child())).node();
+            ElkPort trunk = trunks.computeIfAbsent(edge.parent(), id -> ElkGraphUtil.createPort(parent));
+            lineOf.put(
+                    edge,
+                    lines.computeIfAbsent(
+                            List.of(child, parent), key -> ElkGraphUtil.createSimpleEdge(trunk, entry(child))));
         }
         new LayeredLayoutProvider().layout(root, new BasicProgressMonitor());
 
         Map<String, Box> boxes = new HashMap<>();
-        nodes.forEach(
-                (id, node) -> boxes.put(id, new Box(node.getX(), node.getY(), node.getWidth(), node.getHeight())));
+        placed.forEach((id, one) -> boxes.put(id, one.boxOf(id)));
         Map<List<String>, List<Point>> routes = new HashMap<>();
-        lines.forEach((key, line) -> routes.put(key, route(line.getSections().get(0))));
+        lineOf.forEach((edge, line) -> {
+            Placed child = Objects.requireNonNull(placed.get(edge.child()));
+            List<Point> points = route(line.getSections().get(0));
+            points.addAll(child.block().wayTo(child.boxOf(edge.child()), points.get(points.size() - 1)));
+            routes.put(Drawing.keyOf(edge), points);
+        });
         return new Drawing(boxes, routes, root.getWidth(), root.getHeight());
+    }
+
+    private static ElkNode node(ElkNode root, Block block, Drawing previous) {
+        ElkNode node = ElkGraphUtil.createNode(root);
+        node.setDimensions(block.width(), block.height());
+        if (block.isComb()) {
+            node.setProperty(LayeredOptions.PORT_CONSTRAINTS, PortConstraints.FIXED_POS);
+            node.setProperty(LayeredOptions.LAYERING_LAYER_CONSTRAINT, LayerConstraint.LAST_SEPARATE);
+        }
+        block.boxes().keySet().stream()
+                .map(previous.boxes()::get)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .ifPresent(old -> node.setProperty(LayeredOptions.POSITION, new KVector(old.x(), old.x())));
+        return node;
+    }
+
+    /** ELK spreads ports along the top, except on a comb, whose only one stays at the corner. */
+    private static ElkPort entry(ElkNode child) {
+        ElkPort port = ElkGraphUtil.createPort(child);
+        port.setProperty(LayeredOptions.PORT_SIDE, PortSide.NORTH);
+        return port;
     }
 
     private static ElkNode configured(int count, boolean keepOrder) {
@@ -91,7 +121,7 @@ public final class Layouter {
         ElkNode root = ElkGraphUtil.createGraph();
         root.setProperty(LayeredOptions.DIRECTION, Direction.DOWN);
         root.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.ORTHOGONAL);
-        root.setProperty(LayeredOptions.SPACING_NODE_NODE, 16.0);
+        root.setProperty(LayeredOptions.SPACING_NODE_NODE, 12.0);
         root.setProperty(LayeredOptions.SPACING_EDGE_NODE, 10.0);
         root.setProperty(LayeredOptions.SPACING_COMPONENT_COMPONENT, 36.0);
         root.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 40.0);
@@ -101,11 +131,9 @@ public final class Layouter {
                 LayeredOptions.NODE_PLACEMENT_STRATEGY,
                 count > LARGE ? NodePlacementStrategy.SIMPLE : NodePlacementStrategy.NETWORK_SIMPLEX);
         root.setProperty(LayeredOptions.THOROUGHNESS, count > LARGE ? 1 : 7);
-        if (count > 2 * ALWAYS_FITS) {
-            // A root has dozens of children, and one row of them would be too wide to read.
+        if (count > CROWDED) {
             root.setProperty(LayeredOptions.LAYERING_STRATEGY, LayeringStrategy.COFFMAN_GRAHAM);
-            root.setProperty(
-                    LayeredOptions.LAYERING_COFFMAN_GRAHAM_LAYER_BOUND, Math.max(ALWAYS_FITS, (int) Math.sqrt(count)));
+            root.setProperty(LayeredOptions.LAYERING_COFFMAN_GRAHAM_LAYER_BOUND, (int) (1.5 * Math.sqrt(count)));
         }
         return root;
     }

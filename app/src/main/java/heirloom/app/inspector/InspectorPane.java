@@ -37,6 +37,7 @@ public final class InspectorPane extends ScrollPane {
         setContent(content);
         setFitToWidth(true);
         setHbarPolicy(ScrollBarPolicy.NEVER);
+        workbench.family.graph.addListener((observable, old, graph) -> describe());
         workbench.selection.addListener((observable, old, selection) -> describe());
         workbench.objects.addListener((ListChangeListener<OpenObject>) change -> describe());
         describe();
@@ -80,11 +81,9 @@ public final class InspectorPane extends ScrollPane {
         section("Language", Language.forExtension(member.extension()).name());
         links(
                 "Overridden in",
-                descendants(object).stream()
-                        .map(child -> new Address(child, member.name()))
-                        .filter(other -> other.member()
-                                .filter(found -> found.status() == Member.Status.DIVERGENT)
-                                .isPresent())
+                workbench.family.overriders(address).stream()
+                        .flatMap(node -> workbench.byId(node.id()).stream())
+                        .map(other -> new Address(other, member.name()))
                         .toList());
     }
 
@@ -92,12 +91,17 @@ public final class InspectorPane extends ScrollPane {
         OpenObject open = address.object();
         PerlObject object = open.current();
         section("File", (open.unsaved().get() ? "Unsaved changes" : "Saved") + (open.isLocked() ? ", locked" : ""));
+        if (workbench.family.isOutOfDate(open)) {
+            section("Out of date", "A parent has changed. Use Update in the Family menu.");
+        }
         section("Form", object.isIndirect() ? "Indirect: loads its parents at each run" : "Self-contained");
         List<Node> parents = object.parents().stream()
                 .<Node>map(parent -> Parts.link(parent, () -> navigator.showInParent(address, parent)))
                 .toList();
         section("Parents", parents.isEmpty() ? List.of(Parts.label("None")) : parents);
-        links("Descendants", descendants(open).stream().map(Address::of).toList());
+        links(
+                "Descendants",
+                workbench.family.descendants(open).stream().map(Address::of).toList());
     }
 
     private void describeNamespace(Address address) {
@@ -115,12 +119,6 @@ public final class InspectorPane extends ScrollPane {
                 "Language",
                 Language.forExtension(ObjectInternals.extensionFor(object, address.name()))
                         .name());
-    }
-
-    private List<OpenObject> descendants(OpenObject ancestor) {
-        return workbench.objects.stream()
-                .filter(other -> !other.equals(ancestor) && Summary.descends(other.current(), ancestor.current()))
-                .toList();
     }
 
     private void links(String title, List<Address> addresses) {

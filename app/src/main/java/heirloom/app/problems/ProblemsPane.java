@@ -9,6 +9,8 @@ import heirloom.app.state.Workbench;
 import heirloom.app.ui.Css;
 import heirloom.app.ui.Parts;
 import heirloom.model.Problem;
+import heirloom.model.family.Graph;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -39,6 +41,7 @@ public final class ProblemsPane extends BorderPane {
         list.setPlaceholder(Parts.label("No problems in the open objects.", Css.QUIET));
         setCenter(list);
         workbench.objects.addListener((ListChangeListener<OpenObject>) change -> collect());
+        workbench.family.graph.addListener((observable, old, graph) -> collect());
         workbench.failures.addListener((ListChangeListener<Problem>) change -> collect());
     }
 
@@ -60,6 +63,17 @@ public final class ProblemsPane extends BorderPane {
                 Address address = new Address(object, problem.member().orElse(""));
                 entries.add(new Entry(problem, object.label(), Optional.of(address)));
             }
+        }
+        Graph graph = workbench.family.graph.get();
+        for (List<String> cycle : graph.cycles()) {
+            String way =
+                    String.join(" \u2192 ", cycle.stream().map(graph::nameOf).toList());
+            Problem problem =
+                    Problem.error(Path.of(""), 0, "its parents form a cycle: " + way + "; unlink one of them");
+            entries.add(new Entry(
+                    problem,
+                    graph.nameOf(cycle.get(0)),
+                    workbench.byId(cycle.get(0)).map(Address::of)));
         }
         entries.sort(Comparator.comparing((Entry entry) -> entry.problem().severity())
                 .thenComparing(Entry::label));

@@ -8,6 +8,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import javafx.application.Platform;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +51,14 @@ public final class Job<T> {
     public Job<T> orElse(Consumer<Throwable> listener) {
         onFailure.add(listener);
         return this;
+    }
+
+    /** Returns a job that ends when this one does, with its result converted. */
+    <U> Job<U> map(Function<T, U> convert) {
+        Job<U> mapped = new Job<>();
+        then(value -> mapped.onSuccess.forEach(listener -> listener.accept(convert.apply(value))))
+                .orElse(mapped::fail);
+        return mapped;
     }
 
     /** Interrupts the work, and drops its outcome. */

@@ -37,7 +37,8 @@ public final class OpenObject {
     private final BooleanBinding unsaved;
     private volatile boolean locked;
 
-    private interface Step {
+    /** Something done to the document, off the JavaFX thread. */
+    public interface Step {
         Document take(Document document) throws RefusedException;
     }
 
@@ -102,8 +103,14 @@ public final class OpenObject {
         return step(Document::redo);
     }
 
-    Job<Document> save() {
-        return step(document -> document.save(workspace.store()));
+    /** Makes the drafts part of the document, and nothing more. */
+    public Job<Document> takeDrafts() {
+        return step(document -> document);
+    }
+
+    /** Takes a step and saves; if the save is refused, the step has not happened. */
+    Job<Document> stepAndSave(Step step) {
+        return step(document -> step.take(document).save(workspace.store()));
     }
 
     /** Writes the object with its drafts to another file, and leaves this one open as it is. */
@@ -161,7 +168,7 @@ public final class OpenObject {
                 .then(document::set);
     }
 
-    private Job<Document> step(Step step) {
+    public Job<Document> step(Step step) {
         Map<String, Draft.Snapshot> snapshots = new TreeMap<>();
         Map<String, Bytes> taken = new HashMap<>();
         return jobs.<Document>add(() -> {

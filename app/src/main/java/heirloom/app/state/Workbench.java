@@ -44,6 +44,7 @@ public final class Workbench {
     public final DoubleProperty progress = new SimpleDoubleProperty();
 
     public final Preferences preferences;
+    public final Family family;
 
     private final Workspace workspace;
     private final JobQueue jobs = new JobQueue();
@@ -61,6 +62,7 @@ public final class Workbench {
     public Workbench(Workspace workspace, Preferences preferences) {
         this.workspace = workspace;
         this.preferences = preferences;
+        this.family = new Family(this);
     }
 
     /** Loads files and folders. Objects join the list as they arrive; one that is open already stays as it is. */
@@ -113,20 +115,25 @@ public final class Workbench {
 
     /** Saves an object, and has the indirect ones read their parents again. */
     public Job<Document> save(OpenObject object) {
-        return object.save().then(document -> {
+        return save(object, document -> document);
+    }
+
+    /** Takes a step and saves. If the save is refused, the step has not happened. */
+    public Job<Document> save(OpenObject object, OpenObject.Step step) {
+        return object.stepAndSave(step).then(document -> {
             List<String> parts = new ArrayList<>(List.of(
                     "Saved " + object.label(),
                     workspace.wasVerified(document.saved()) ? "verified by Perl" : "only the structure was checked"));
             parts.addAll(document.notes());
             status.set(String.join(" \u00b7 ", parts));
-            refreshDependants(object);
+            refreshIndirect();
         });
     }
 
     public Job<Document> reload(OpenObject object) {
         return object.reload().then(document -> {
             status.set("Reloaded " + object.label());
-            refreshDependants(object);
+            refreshIndirect();
         });
     }
 
@@ -135,7 +142,7 @@ public final class Workbench {
         return object.follow()
                 .then(news -> news.ifPresent(text -> {
                     status.set(text);
-                    refreshDependants(object);
+                    refreshIndirect();
                 }));
     }
 
@@ -178,6 +185,30 @@ public final class Workbench {
         return Job.run(() -> workspace.parentFile(object, reference));
     }
 
+    /** Returns the open object that a node of the graph stands for. */
+    public Optional<OpenObject> byId(String id) {
+        return family.graph
+                .get()
+                .node(id)
+                .filter(node -> node.definition().isPresent())
+                .flatMap(node -> find(Path.of(id)));
+    }
+
+    /** Acts on a node's object, after opening it if it is a parent that was only drawn. */
+    public void withOpen(String id, Consumer<OpenObject> action) {
+        if (family.graph
+                .get()
+                .node(id)
+                .filter(node -> node.definition().isPresent())
+                .isPresent()) {
+            byId(id).ifPresentOrElse(
+                            action,
+                            () -> open(
+                                    List.of(Path.of(id)),
+                                    opened -> opened.named().forEach(action)));
+        }
+    }
+
     public Optional<OpenObject> selectedObject() {
         return selection.get().map(Address::object);
     }
@@ -201,10 +232,9 @@ public final class Workbench {
         return batch;
     }
 
-    private void refreshDependants(OpenObject parent) {
-        objects.stream()
-                .filter(object -> !object.equals(parent) && object.current().isIndirect())
-                .forEach(OpenObject::refresh);
+    /** Has the indirect objects read their parents again. */
+    void refreshIndirect() {
+        objects.stream().filter(object -> object.current().isIndirect()).forEach(OpenObject::refresh);
     }
 
     private void remember(List<Path> paths) {

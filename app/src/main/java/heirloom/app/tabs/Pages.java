@@ -1,5 +1,6 @@
 package heirloom.app.tabs;
 
+import heirloom.app.graph.GraphPane;
 import heirloom.app.state.Address;
 import heirloom.app.state.Navigator;
 import heirloom.app.state.OpenObject;
@@ -12,22 +13,39 @@ import javafx.application.Platform;
 import javafx.collections.ListChangeListener;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The tabs. It keeps them in step with the workbench, and the selection in step with them. */
 public final class Pages extends TabPane {
     private final Workbench workbench;
     private final Navigator navigator;
     private final Consumer<Page> closeRequested;
+    private final GraphPane graph;
+    private final Tab graphTab;
     private boolean refreshDue;
 
-    public Pages(Workbench workbench, Navigator navigator, Consumer<Page> closeRequested) {
+    public Pages(Workbench workbench, Navigator navigator, Consumer<Page> closeRequested, GraphPane graph) {
+        this.graph = graph;
+        graphTab = new Tab("Graph", graph);
+        graphTab.setClosable(false);
+        graphTab.setGraphic(Parts.icon(Feather.SHARE_2));
+        getSelectionModel()
+                .selectedItemProperty()
+                .addListener((observable, old, tab) -> graph.setShowing(graphTab.equals(tab)));
         this.workbench = workbench;
         this.navigator = navigator;
         this.closeRequested = closeRequested;
         setId("pages");
         setTabClosingPolicy(TabClosingPolicy.ALL_TABS);
         setTabDragPolicy(TabDragPolicy.REORDER);
-        workbench.objects.addListener((ListChangeListener<OpenObject>) change -> refreshSoon());
+        workbench.objects.addListener((ListChangeListener<OpenObject>) change -> {
+            if (workbench.objects.isEmpty()) {
+                getTabs().remove(graphTab);
+            } else if (!getTabs().contains(graphTab)) {
+                getTabs().add(0, graphTab);
+            }
+            refreshSoon();
+        });
         Runnable follow = () -> active().ifPresent(page -> workbench.selection.set(Optional.of(page.address())));
         getSelectionModel().selectedItemProperty().addListener((observable, old, tab) -> follow.run());
         Parts.onFocusMoved(this, () -> {
@@ -38,7 +56,7 @@ public final class Pages extends TabPane {
     }
 
     public Optional<Page> active() {
-        return Optional.ofNullable((Page) getSelectionModel().getSelectedItem());
+        return getSelectionModel().getSelectedItem() instanceof Page page ? Optional.of(page) : Optional.empty();
     }
 
     public Optional<MemberPage> activeMember() {
@@ -61,7 +79,13 @@ public final class Pages extends TabPane {
     }
 
     public void focus() {
-        active().ifPresent(Page::focus);
+        active().ifPresentOrElse(Page::focus, graph::focus);
+    }
+
+    public void showGraph() {
+        getSelectionModel().select(graphTab);
+        applyCss();
+        graph.focus();
     }
 
     /** Closes a tab, dropping its draft. */
@@ -106,6 +130,9 @@ public final class Pages extends TabPane {
     }
 
     private List<Page> pages() {
-        return getTabs().stream().map((Tab tab) -> (Page) tab).toList();
+        return getTabs().stream()
+                .filter(Page.class::isInstance)
+                .map(Page.class::cast)
+                .toList();
     }
 }

@@ -3,6 +3,7 @@ package heirloom.app.tree;
 import static heirloom.app.ui.Css.styled;
 
 import heirloom.app.state.Address;
+import heirloom.app.state.Family;
 import heirloom.app.state.OpenObject;
 import heirloom.app.ui.Css;
 import heirloom.app.ui.Parts;
@@ -21,7 +22,10 @@ import org.kordamp.ikonli.feather.Feather;
 final class RowCell extends TreeCell<Address> {
     private static final int RIGHT_MARGIN = 8;
 
-    RowCell() {
+    private final Family family;
+
+    RowCell(Family family) {
+        this.family = family;
         setPrefWidth(0);
     }
 
@@ -48,6 +52,9 @@ final class RowCell extends TreeCell<Address> {
                     .map(Problem::severity)
                     .min(Comparator.naturalOrder())
                     .ifPresent(severity -> box.getChildren().add(Parts.icon(severity)));
+            if (family.isOutOfDate(object)) {
+                box.getChildren().add(Parts.icon(Feather.REFRESH_CW, Css.WARNING));
+            }
             if (object.isLocked()) {
                 box.getChildren().add(Parts.icon(Feather.LOCK, Css.QUIET));
             }

@@ -4,10 +4,12 @@ import static heirloom.app.ui.Css.styled;
 
 import atlantafx.base.theme.Styles;
 import heirloom.app.state.Address;
+import heirloom.app.state.Family;
 import heirloom.app.state.Navigator;
 import heirloom.app.state.OpenObject;
 import heirloom.app.state.Workbench;
 import heirloom.app.ui.Css;
+import heirloom.app.ui.Drags;
 import heirloom.app.ui.Parts;
 import heirloom.model.Definition;
 import java.util.ArrayList;
@@ -53,7 +55,7 @@ public final class TreePane extends BorderPane {
     /** An object's row, and what it was made from. */
     private record Built(Definition definition, Filter filter, Row row) {}
 
-    public TreePane(Workbench workbench, Navigator navigator) {
+    public TreePane(Workbench workbench, Navigator navigator, Drags drags) {
         this.workbench = workbench;
         this.navigator = navigator;
         filter = Filter.of("", workbench.preferences.showInherited.get());
@@ -61,7 +63,7 @@ public final class TreePane extends BorderPane {
         inherited.selectedProperty().bindBidirectional(workbench.preferences.showInherited);
         setTop(styled(new VBox(filterText, inherited), "tree-header"));
         setCenter(new StackPane(tree, placeholder));
-        setUpTree();
+        setUpTree(drags);
 
         filterText.setId("filter");
         Runnable refilter = Parts.debounced(120, this::refilter);
@@ -77,6 +79,7 @@ public final class TreePane extends BorderPane {
             }
         });
         workbench.objects.addListener((ListChangeListener<OpenObject>) change -> rebuild());
+        workbench.family.graph.addListener((observable, old, graph) -> tree.refresh());
         workbench.selection.addListener((observable, old, selection) -> selection.ifPresent(this::reveal));
         rebuild();
     }
@@ -102,12 +105,23 @@ public final class TreePane extends BorderPane {
         rowOf(Address.of(object)).ifPresent(row -> row.setExpanded(true));
     }
 
-    private void setUpTree() {
+    private void setUpTree(Drags drags) {
         tree.setId("tree");
         tree.setAccessibleText("Objects and their attributes");
         tree.setShowRoot(false);
         tree.setCellFactory(view -> {
-            RowCell cell = new RowCell();
+            RowCell cell = new RowCell(workbench.family);
+            drags.source(
+                    cell,
+                    () -> Optional.ofNullable(cell.getItem())
+                            .filter(address ->
+                                    address.name().isEmpty() || address.member().isPresent()));
+            drags.target(
+                    cell,
+                    () -> Optional.ofNullable(cell.getItem()).map(address -> Family.idOf(address.object())),
+                    false,
+                    verdict -> workbench.status.set(
+                            verdict.map(Family.Verdict::text).orElse("")));
             cell.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
                 boolean twice = event.getButton() == MouseButton.PRIMARY && event.getClickCount() == 2;
                 if (twice && !cell.isEmpty() && open(cell.getTreeItem())) {

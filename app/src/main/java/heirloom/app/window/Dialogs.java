@@ -10,6 +10,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.application.Platform;
@@ -20,11 +21,16 @@ import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
 
 /** Questions, errors, small forms and file choosers. */
 final class Dialogs {
@@ -91,6 +97,42 @@ final class Dialogs {
         first.requestFocus();
     }
 
+    /** Lets the user pick one of a list, by typing part of its name or with the arrow keys. */
+    void pick(String heading, Map<String, Runnable> options) {
+        TextField filter = Parts.searchField("Filter", Feather.FILTER);
+        filter.setId("pick");
+        Runnable[] confirm = new Runnable[1];
+        ListView<String> list = styled(Parts.list(Parts::label, name -> confirm[0].run()), "picker");
+        list.setPlaceholder(Parts.label("None of the open objects will do.", Css.QUIET));
+        Runnable refill = () -> {
+            list.getItems()
+                    .setAll(options.keySet().stream()
+                            .filter(name -> name.contains(filter.getText()))
+                            .toList());
+            list.getSelectionModel().selectFirst();
+        };
+        filter.textProperty().addListener((observable, old, text) -> refill.run());
+        filter.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.DOWN || event.getCode() == KeyCode.UP) {
+                list.fireEvent(event);
+                event.consume();
+            }
+        });
+        refill.run();
+        Dialog<ButtonType> dialog = create(heading, List.of(filter, list));
+        dialog.getDialogPane().getButtonTypes().addAll(ButtonType.OK, ButtonType.CANCEL);
+        Button ok = (Button) dialog.getDialogPane().lookupButton(ButtonType.OK);
+        ok.disableProperty()
+                .bind(list.getSelectionModel().selectedItemProperty().isNull());
+        confirm[0] = ok::fire;
+        dialog.setOnHidden(event -> Optional.ofNullable(
+                        options.get(list.getSelectionModel().getSelectedItem()))
+                .filter(action -> ButtonType.OK.equals(dialog.getResult()))
+                .ifPresent(Platform::runLater));
+        dialog.show();
+        filter.requestFocus();
+    }
+
     /** Makes the choosers start in this file's folder. */
     void startBeside(Path file) {
         folder = file.toAbsolutePath().resolveSibling("").toFile();
@@ -129,7 +171,7 @@ final class Dialogs {
         return folder != null && folder.isDirectory() ? folder : null;
     }
 
-    private Dialog<ButtonType> create(String heading, List<Node> content) {
+    Dialog<ButtonType> create(String heading, List<Node> content) {
         Dialog<ButtonType> dialog = new Dialog<>();
         dialog.initOwner(owner);
         dialog.setTitle("Heirloom");

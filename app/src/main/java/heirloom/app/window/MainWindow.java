@@ -1,6 +1,7 @@
 package heirloom.app.window;
 
 import heirloom.app.console.Consoles;
+import heirloom.app.graph.GraphPane;
 import heirloom.app.inspector.InspectorPane;
 import heirloom.app.problems.ProblemsPane;
 import heirloom.app.search.GoToBox;
@@ -15,6 +16,7 @@ import heirloom.app.tabs.MemberPage;
 import heirloom.app.tabs.Page;
 import heirloom.app.tabs.Pages;
 import heirloom.app.tree.TreePane;
+import heirloom.app.ui.Drags;
 import heirloom.model.Problem;
 import heirloom.model.RefusedException;
 import heirloom.model.workspace.Samples;
@@ -54,6 +56,8 @@ public final class MainWindow implements Navigator {
     private final TabPane bottom = new TabPane();
     private final Layout layout;
     private final Menus menus;
+    private final Commands commands = new Commands();
+    final GraphExport export;
     private final Running running;
     private final Consoles consoles;
     private final RunActions runs;
@@ -62,12 +66,16 @@ public final class MainWindow implements Navigator {
         this.stage = stage;
         this.workbench = workbench;
         dialogs = new Dialogs(stage);
-        pages = new Pages(workbench, this, this::closePage);
+        FamilyActions family = new FamilyActions(workbench, dialogs);
+        Drags drags = new Drags(workbench.family, family);
+        GraphPane graph = new GraphPane(workbench, this, drags);
+        export = new GraphExport(workbench, dialogs, graph);
+        pages = new Pages(workbench, this, this::closePage, graph);
         files = new FileActions(workbench, dialogs, this, pages);
         running = new Running(workbench);
         consoles = new Consoles(bottom, workbench.preferences.dark, this::openShell);
         runs = new RunActions(running, dialogs, files, consoles);
-        tree = new TreePane(workbench, this);
+        tree = new TreePane(workbench, this, drags);
         problems = new ProblemsPane(workbench, this);
         search = new SearchPane(workbench, this);
         goTo = new GoToBox(workbench, this);
@@ -76,7 +84,10 @@ public final class MainWindow implements Navigator {
         pages.visibleProperty().bind(Bindings.isNotEmpty(pages.getTabs()));
         layout = new Layout(
                 workbench.preferences, tree, new StackPane(pages, welcome), new InspectorPane(workbench, this), bottom);
-        menus = new Menus(this, files, new AttributeActions(workbench, dialogs, this, pages), runs);
+        FamilyMenu familyMenu = new FamilyMenu(commands, family, export, pages::showGraph);
+        graph.setContextMenu(familyMenu.graphMenu);
+        menus = new Menus(
+                this, files, new AttributeActions(workbench, dialogs, this, pages), runs, commands, familyMenu);
         tree.setContextMenu(menus.treeMenu);
         stage.setScene(scene());
         stage.getIcons().add(Theme.logo());
@@ -87,7 +98,7 @@ public final class MainWindow implements Navigator {
         layout.place(stage);
         workbench.selection.addListener((observable, old, selection) -> update());
         workbench.objects.addListener((ListChangeListener<OpenObject>) change -> update());
-        stage.getScene().addPostLayoutPulseListener(menus::update);
+        stage.getScene().addPostLayoutPulseListener(commands::update);
         update();
     }
 
@@ -102,7 +113,7 @@ public final class MainWindow implements Navigator {
                 tree.expand(object);
                 show(Address.of(object));
             });
-            if (pages.getTabs().isEmpty() || opened.named().size() == 1) {
+            if (opened.named().size() <= 1) {
                 tree.focusTree();
             }
             if (workbench.failures.size() > before) {
@@ -231,7 +242,7 @@ public final class MainWindow implements Navigator {
                 event.consume();
             }
         });
-        root.addEventFilter(KeyEvent.KEY_PRESSED, event -> menus.update());
+        root.addEventFilter(KeyEvent.KEY_PRESSED, event -> commands.update());
         root.addEventHandler(DragEvent.DRAG_OVER, event -> {
             if (event.getDragboard().hasFiles()) {
                 event.acceptTransferModes(TransferMode.COPY, TransferMode.LINK);
@@ -261,7 +272,7 @@ public final class MainWindow implements Navigator {
     }
 
     private void update() {
-        menus.update();
+        commands.update();
         workbench
                 .selectedObject()
                 .ifPresent(object -> dialogs.startBeside(object.current().file()));

@@ -15,8 +15,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.collections.ListChangeListener;
@@ -39,18 +37,27 @@ final class Menus {
     private final MainWindow window;
     private final Workbench workbench;
     private final Pages pages;
-    private final List<Command> commands = new ArrayList<>();
+    private final Commands commands;
     private final List<Button> tools = new ArrayList<>();
 
-    Menus(MainWindow window, FileActions files, AttributeActions attributes, RunActions runs) {
+    Menus(
+            MainWindow window,
+            FileActions files,
+            AttributeActions attributes,
+            RunActions runs,
+            Commands commands,
+            FamilyMenu family) {
+        this.commands = commands;
         this.window = window;
         this.workbench = files.workbench();
         this.pages = files.pages();
-        Command goTo = command("Go to Anything\u2026", "Shortcut+P", () -> !workbench.objects.isEmpty(), window::goTo);
+        Command goTo =
+                commands.when(() -> !workbench.objects.isEmpty(), "Go to Anything\u2026", "Shortcut+P", window::goTo);
         MenuBar menus = new MenuBar(
                 fileMenu(files),
                 editMenu(attributes),
                 attributeMenu(attributes),
+                family.menu,
                 runMenu(runs),
                 viewMenu(),
                 goMenu(goTo),
@@ -61,59 +68,56 @@ final class Menus {
         search.setText("Go to anything    " + goTo.keyText());
         bar.getChildren().add(Parts.rigid(menus));
         bar.getChildren().addAll(tools);
+        bar.getChildren().add(family.showGraph.button(Feather.SHARE_2));
         bar.getChildren().addAll(Parts.spacer(), search, new TrustButton(workbench, runs));
     }
 
-    /** Enables what can be done now. */
-    void update() {
-        commands.forEach(Command::update);
-    }
-
     private Menu fileMenu(FileActions files) {
-        Command open = always("Open\u2026", "Shortcut+O", window::chooseFiles);
-        Command save = on(
+        Command open = commands.always("Open\u2026", "Shortcut+O", window::chooseFiles);
+        Command save = commands.on(
                 () -> workbench
                         .selectedObject()
                         .filter(object -> object.unsaved().get()),
                 "Save",
                 "Shortcut+S",
                 object -> files.save(List.of(object), () -> {}));
-        Command close = on(workbench::selectedObject, "Close Object", "Shortcut+Shift+W", files::closeObject);
-        Command reload = on(workbench::selectedObject, "Reload from Disk", "F5", files::reload);
+        Command close = commands.on(workbench::selectedObject, "Close Object", "Shortcut+Shift+W", files::closeObject);
+        Command reload = commands.on(workbench::selectedObject, "Reload from Disk", "F5", files::reload);
         tools.addAll(List.of(open.button(Feather.FOLDER), save.button(Feather.SAVE)));
         treeMenu.getItems()
                 .addAll(new SeparatorMenuItem(), save.contextItem(), reload.contextItem(), close.contextItem());
         return menu(
                 "_File",
-                always("New Object\u2026", "Shortcut+Shift+M", window::newObject)
+                commands.always("New Object\u2026", "Shortcut+Shift+M", window::newObject)
                         .menuItem(),
                 open.menuItem(),
-                always("Open Folder\u2026", "Shortcut+Shift+O", window::chooseFolder)
+                commands.always("Open Folder\u2026", "Shortcut+Shift+O", window::chooseFolder)
                         .menuItem(),
                 recentMenu(),
-                always("Open the Samples", "", window::openSamples).menuItem(),
+                commands.always("Open the Samples", "", window::openSamples).menuItem(),
                 new SeparatorMenuItem(),
                 save.menuItem(),
-                command(
+                commands.when(
+                                () -> !workbench.unsavedObjects().isEmpty(),
                                 "Save All",
                                 "Shortcut+Shift+S",
-                                () -> !workbench.unsavedObjects().isEmpty(),
                                 () -> files.save(workbench.unsavedObjects(), () -> {}))
                         .menuItem(),
-                on(workbench::selectedObject, "Save a Copy\u2026", "", files::saveCopy)
+                commands.on(workbench::selectedObject, "Save a Copy\u2026", "", files::saveCopy)
                         .menuItem(),
                 reload.menuItem(),
                 new SeparatorMenuItem(),
-                on(pages::active, "Close Tab", "Shortcut+W", files::closePage).menuItem(),
+                commands.on(pages::active, "Close Tab", "Shortcut+W", files::closePage)
+                        .menuItem(),
                 close.menuItem(),
-                command(
+                commands.when(
+                                () -> !workbench.objects.isEmpty() || !workbench.failures.isEmpty(),
                                 "Close All",
                                 "",
-                                () -> !workbench.objects.isEmpty() || !workbench.failures.isEmpty(),
                                 files::closeAll)
                         .menuItem(),
                 new SeparatorMenuItem(),
-                always("Quit", "Shortcut+Q", window::quit).menuItem());
+                commands.always("Quit", "Shortcut+Q", window::quit).menuItem());
     }
 
     private Menu recentMenu() {
@@ -152,8 +156,8 @@ final class Menus {
                 .<Runnable>map(editor -> editor.area()::redo)
                 .or(() ->
                         workbench.selectedObject().filter(Menus::canRedo).map(object -> () -> attributes.redo(object)));
-        Command undo = on(undoStep, "Undo", "Shortcut+Z", Runnable::run);
-        Command redo = on(redoStep, "Redo", "Shortcut+Shift+Z", Runnable::run);
+        Command undo = commands.on(undoStep, "Undo", "Shortcut+Z", Runnable::run);
+        Command redo = commands.on(redoStep, "Redo", "Shortcut+Shift+Z", Runnable::run);
         tools.addAll(List.of(undo.button(Feather.CORNER_UP_LEFT), redo.button(Feather.CORNER_UP_RIGHT)));
         Supplier<Optional<CodeEditor>> writable =
                 () -> typing.get().filter(editor -> editor.area().isEditable());
@@ -162,20 +166,34 @@ final class Menus {
                 undo.menuItem(),
                 redo.menuItem(),
                 new SeparatorMenuItem(),
-                on(writable, "Cut", "Shortcut+X", editor -> editor.area().cut()).menuItem(),
-                on(typing, "Copy", "Shortcut+C", editor -> editor.area().copy()).menuItem(),
-                on(writable, "Paste", "Shortcut+V", editor -> editor.area().paste())
+                commands.on(
+                                writable,
+                                "Cut",
+                                "Shortcut+X",
+                                editor -> editor.area().cut())
+                        .menuItem(),
+                commands.on(
+                                typing,
+                                "Copy",
+                                "Shortcut+C",
+                                editor -> editor.area().copy())
+                        .menuItem(),
+                commands.on(
+                                writable,
+                                "Paste",
+                                "Shortcut+V",
+                                editor -> editor.area().paste())
                         .menuItem(),
                 new SeparatorMenuItem(),
-                on(this::editor, "Find\u2026", "Shortcut+F", editor -> editor.find(false))
+                commands.on(this::editor, "Find\u2026", "Shortcut+F", editor -> editor.find(false))
                         .menuItem(),
-                on(this::editor, "Replace\u2026", "Shortcut+R", editor -> editor.find(true))
+                commands.on(this::editor, "Replace\u2026", "Shortcut+R", editor -> editor.find(true))
                         .menuItem(),
-                on(this::editor, "Find Next", "F3", editor -> editor.findAgain(true))
+                commands.on(this::editor, "Find Next", "F3", editor -> editor.findAgain(true))
                         .menuItem(),
-                on(this::editor, "Find Previous", "Shift+F3", editor -> editor.findAgain(false))
+                commands.on(this::editor, "Find Previous", "Shift+F3", editor -> editor.findAgain(false))
                         .menuItem(),
-                always("Search All Objects\u2026", "Shortcut+Shift+F", window::showSearch)
+                commands.always("Search All Objects\u2026", "Shortcut+Shift+F", window::showSearch)
                         .menuItem());
     }
 
@@ -184,22 +202,23 @@ final class Menus {
                 workbench.selection.get().filter(address -> address.member().isPresent());
         Supplier<Optional<Address>> attribute =
                 () -> member.get().filter(address -> !address.name().equals(PerlObject.FREE_DATA));
-        Command create = on(workbench.selection::get, "New Attribute\u2026", "Shortcut+N", actions::create);
+        Command create = commands.on(workbench.selection::get, "New Attribute\u2026", "Shortcut+N", actions::create);
         List<Command> all = List.of(
                 create,
-                on(workbench::selectedObject, "New Namespace\u2026", "Shortcut+Shift+N", actions::defineNamespace),
-                on(attribute, "Rename\u2026", "F2", actions::rename),
-                on(attribute, "Duplicate\u2026", "Shortcut+D", actions::copy),
-                on(attribute, "Delete", "Delete", actions::delete),
-                on(workbench.selection::get, "Import from File\u2026", "Shortcut+I", actions::importFile),
-                on(member, "Export to File\u2026", "Shortcut+Shift+E", actions::export));
+                commands.on(
+                        workbench::selectedObject, "New Namespace\u2026", "Shortcut+Shift+N", actions::defineNamespace),
+                commands.on(attribute, "Rename\u2026", "F2", actions::rename),
+                commands.on(attribute, "Duplicate\u2026", "Shortcut+D", actions::copy),
+                commands.on(attribute, "Delete", "Delete", actions::delete),
+                commands.on(workbench.selection::get, "Import from File\u2026", "Shortcut+I", actions::importFile),
+                commands.on(member, "Export to File\u2026", "Shortcut+Shift+E", actions::export));
         tools.add(create.button(Feather.FILE_PLUS));
         treeMenu.getItems().addAll(0, all.stream().map(Command::contextItem).toList());
         Menu menu = menu("_Attribute", all.stream().map(Command::menuItem).toArray(MenuItem[]::new));
         menu.getItems()
                 .addAll(
                         new SeparatorMenuItem(),
-                        on(
+                        commands.on(
                                         () -> pages.activeMember().filter(MemberPage::awaitsOverride),
                                         "Override Inherited",
                                         "Shortcut+E",
@@ -209,22 +228,22 @@ final class Menus {
     }
 
     private Menu runMenu(RunActions runs) {
-        Command function = on(
+        Command function = commands.on(
                 () -> workbench.selection.get().filter(RunActions::isFunction),
                 "Run Function\u2026",
                 "F9",
                 runs::function);
-        Command shell = on(workbench::selectedObject, "Open Shell", "Shortcut+T", runs::shell);
+        Command shell = commands.on(workbench::selectedObject, "Open Shell", "Shortcut+T", runs::shell);
         tools.addAll(List.of(function.button(Feather.PLAY), shell.button(Feather.TERMINAL)));
         treeMenu.getItems().addAll(0, List.of(function.contextItem(), shell.contextItem(), new SeparatorMenuItem()));
         return menu(
                 "_Run",
                 function.menuItem(),
                 shell.menuItem(),
-                on(runs.consoles()::stoppable, "Stop", "Shortcut+Shift+X", ConsoleTab::stop)
+                commands.on(runs.consoles()::stoppable, "Stop", "Shortcut+Shift+X", ConsoleTab::stop)
                         .menuItem(),
                 new SeparatorMenuItem(),
-                on(workbench::selectedObject, "Trust in This Folder\u2026", "", runs::reviewTrust)
+                commands.on(workbench::selectedObject, "Trust in This Folder\u2026", "", runs::reviewTrust)
                         .menuItem());
     }
 
@@ -244,19 +263,26 @@ final class Menus {
         return menu(
                 "_Go",
                 goTo.menuItem(),
-                on(workbench::selectedObject, "Overview", "Shortcut+U", object -> window.show(Address.of(object)))
+                commands.on(
+                                workbench::selectedObject,
+                                "Overview",
+                                "Shortcut+U",
+                                object -> window.show(Address.of(object)))
                         .menuItem(),
-                on(this::editor, "Matching Bracket", "Shortcut+M", CodeEditor::jumpToBracket)
+                commands.on(this::editor, "Matching Bracket", "Shortcut+M", CodeEditor::jumpToBracket)
                         .menuItem(),
                 new SeparatorMenuItem(),
-                always("Tree", "Shortcut+1", window.tree()::focusTree).menuItem(),
-                always("Tree Filter", "Shortcut+L", window.tree()::focusFilter).menuItem(),
-                on(pages::active, "Editor", "Shortcut+2", page -> pages.focus()).menuItem(),
-                always("Problems", "Shortcut+3", window::showProblems).menuItem());
+                commands.always("Tree", "Shortcut+1", window.tree()::focusTree).menuItem(),
+                commands.always("Tree Filter", "Shortcut+L", window.tree()::focusFilter)
+                        .menuItem(),
+                commands.on(pages::active, "Editor", "Shortcut+2", page -> pages.focus())
+                        .menuItem(),
+                commands.always("Problems", "Shortcut+3", window::showProblems).menuItem());
     }
 
     private Menu helpMenu() {
-        return menu("_Help", always("About Heirloom", "", window::about).menuItem());
+        return menu(
+                "_Help", commands.always("About Heirloom", "", window::about).menuItem());
     }
 
     private Optional<CodeEditor> editor() {
@@ -266,22 +292,6 @@ final class Menus {
     /** Taking a draft in would start a new line of history, with nothing to redo. */
     private static boolean canRedo(OpenObject object) {
         return object.drafts().isEmpty() && object.document().get().redoable().isPresent();
-    }
-
-    /** Returns a command that is available while it has a subject. */
-    private <T> Command on(Supplier<Optional<T>> subject, String text, String key, Consumer<T> action) {
-        return command(
-                text, key, () -> subject.get().isPresent(), () -> subject.get().ifPresent(action));
-    }
-
-    private Command always(String text, String key, Runnable action) {
-        return command(text, key, () -> true, action);
-    }
-
-    private Command command(String text, String key, BooleanSupplier available, Runnable action) {
-        Command command = new Command(text, key, available, action);
-        commands.add(command);
-        return command;
     }
 
     private static MenuItem toggle(String text, String key, BooleanProperty property) {

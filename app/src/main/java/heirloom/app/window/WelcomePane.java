@@ -3,7 +3,6 @@ package heirloom.app.window;
 import static heirloom.app.ui.Css.styled;
 
 import atlantafx.base.theme.Styles;
-import heirloom.app.state.OpenObject;
 import heirloom.app.state.Workbench;
 import heirloom.app.ui.Css;
 import heirloom.app.ui.Parts;
@@ -17,14 +16,17 @@ import javafx.scene.image.ImageView;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
-/** What fills the centre while no tab is open. */
+/** What fills the centre while nothing is open. */
 final class WelcomePane extends VBox {
     private static final int LOGO_SIZE = 72;
     private static final int MOST_RECENT = 5;
 
     private final MainWindow window;
     private final Workbench workbench;
-    private final Label hint = Parts.paragraph("", Css.QUIET, "placeholder-text");
+    private final Label hint = Parts.paragraph(
+            "Open a self-modifying Perl object, or drop a file or folder here. Opening never runs it.",
+            Css.QUIET,
+            "placeholder-text");
     private final HBox samples = styled(new HBox(), "buttons");
     private final VBox recent = styled(new VBox(), "recent");
 
@@ -46,18 +48,14 @@ final class WelcomePane extends VBox {
         getChildren()
                 .addAll(logo, Parts.label("Heirloom", Css.TITLE), hint, styled(buttons, "buttons"), samples, recent);
         workbench.preferences.recent.addListener((ListChangeListener<String>) change -> update());
-        workbench.objects.addListener((ListChangeListener<OpenObject>) change -> update());
+
         update();
     }
 
     private void update() {
-        hint.setText(
-                workbench.objects.isEmpty()
-                        ? "Open a self-modifying Perl object, or drop a file or folder here. Opening never runs it."
-                        : "Double-click an object or an attribute in the tree to open it.");
-        Parts.show(samples, workbench.objects.isEmpty());
+
         recent.getChildren().clear();
-        if (workbench.objects.isEmpty() && !workbench.preferences.recent.isEmpty()) {
+        if (!workbench.preferences.recent.isEmpty()) {
             recent.getChildren().add(Parts.label("Recent", Css.QUIET));
             workbench.preferences.recent.stream().limit(MOST_RECENT).forEach(path -> {
                 Hyperlink link = Parts.link(path, () -> window.open(List.of(Path.of(path))));

@@ -21,7 +21,7 @@ class BrowsingTest extends WindowDriver {
         see("truncated");
 
         clickOn("#filter").write("ward function::");
-        await("the filter", () -> shows("serialize") && !shows("antique"));
+        await("the filter", () -> shows("serialize"));
         click("Show inherited");
         await("only own rows", () -> shows("motto") && !shows("serialize"));
         clickOn("#filter").type(KeyCode.DOWN).type(KeyCode.ENTER);

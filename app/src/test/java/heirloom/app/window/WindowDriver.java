@@ -136,7 +136,10 @@ abstract class WindowDriver extends FxRobot {
 
     List<String> tabs() {
         return ((TabPane) stage.getScene().lookup("#pages"))
-                .getTabs().stream().map(Tab::getText).toList();
+                .getTabs().stream()
+                        .map(Tab::getText)
+                        .filter(text -> !text.equals("Graph"))
+                        .toList();
     }
 
     void await(String what, Callable<Boolean> condition) {

@@ -70,6 +70,10 @@ public final class Graph {
         return up.getOrDefault(id, List.of());
     }
 
+    public boolean hasChildren(String id) {
+        return down.containsKey(id);
+    }
+
     public Set<String> ancestors(String id) {
         return reach(id, up, Edge::parent);
     }

@@ -83,7 +83,8 @@ public final class ObjectStore {
             return changed;
         }
         // The header of an indirect file depends on its parents, which may have changed since it was read.
-        PerlObject saved = ObjectInternals.stamp(new ObjectLoader(finder).refresh(changed));
+        PerlObject saved = new ObjectLoader(finder).refresh(changed);
+        saved = saved.isIndirect() && ObjectInternals.obstacle(saved).isEmpty() ? ObjectInternals.stamp(saved) : saved;
         Bytes bytes = saved.bytes();
         if (!ObjectFile.parse(original.file(), bytes).stored().equals(changed.storedAttributes())) {
             throw new RefusedException(original.file(), "not saved: the new file would not read back as it was meant");

@@ -2,7 +2,6 @@ package heirloom.model.workspace;
 
 import heirloom.model.Member;
 import heirloom.model.RefusedException;
-import heirloom.model.objects.ObjectInternals;
 import heirloom.model.objects.PerlObject;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -51,16 +50,6 @@ public final class Summary {
     /** Says whether an attribute is a manifest or a cache, which objects maintain and users do not write. */
     public static boolean isBookkeeping(String name) {
         return name.startsWith("parent::") || name.startsWith("cache::");
-    }
-
-    /** Says whether one object lists another among its parents: by identity where it recorded one, else by name. */
-    public static boolean descends(PerlObject child, PerlObject ancestor) {
-        return child.parents().stream()
-                .anyMatch(parent -> ObjectInternals.syntax(child)
-                        .parentIdentity(parent)
-                        .map(identity ->
-                                ancestor.identity().filter(identity::equals).isPresent())
-                        .orElseGet(() -> ("/" + parent).endsWith("/" + ancestor.name())));
     }
 
     /** Returns a number of bytes as people write it. */

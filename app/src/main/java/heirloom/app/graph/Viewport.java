@@ -1,0 +1,115 @@
+package heirloom.app.graph;
+
+import heirloom.app.drawing.Drawing;
+import javafx.geometry.Point2D;
+import javafx.scene.Group;
+import javafx.scene.layout.Pane;
+import javafx.scene.shape.Rectangle;
+import javafx.scene.transform.Scale;
+import javafx.scene.transform.Translate;
+
+/** A window on a drawing, to pan and zoom. It keeps the drawing fitted until the user moves it. */
+final class Viewport extends Pane {
+    private static final double SMALLEST = 0.1;
+    private static final double LARGEST = 3;
+    private static final double LARGEST_FIT = 1.25;
+    private static final double MARGIN = 12;
+
+    final Group content = new Group();
+
+    private final Translate shift = new Translate();
+    private final Scale scale = new Scale();
+    private Drawing drawing = Drawing.EMPTY;
+    private Point2D grip = Point2D.ZERO;
+    private boolean fitted = true;
+
+    Viewport() {
+        content.getTransforms().addAll(shift, scale);
+        content.setManaged(false);
+        getChildren().add(content);
+        getStyleClass().add("graph-view");
+        setFocusTraversable(true);
+        layoutBoundsProperty().addListener((observable, old, bounds) -> {
+            setClip(new Rectangle(bounds.getWidth(), bounds.getHeight()));
+            if (fitted) {
+                fit();
+            }
+        });
+        setOnMousePressed(event -> {
+            grip = new Point2D(event.getX(), event.getY());
+            requestFocus();
+            // Or the tab pane around it would take the focus.
+            event.consume();
+        });
+        setOnMouseDragged(event -> {
+            if (equals(event.getTarget())) {
+                pan(event.getX() - grip.getX(), event.getY() - grip.getY());
+                grip = new Point2D(event.getX(), event.getY());
+            }
+        });
+        setOnScroll(event -> {
+            if (event.isShortcutDown()) {
+                zoom(Math.exp(event.getDeltaY() / 300), event.getX(), event.getY());
+            } else {
+                pan(event.getDeltaX(), event.getDeltaY());
+            }
+        });
+        setOnZoom(event -> zoom(event.getZoomFactor(), event.getX(), event.getY()));
+    }
+
+    /** Takes a new drawing. If the user has moved the view, this node stays where it was on the screen. */
+    void show(Drawing next, String anchor) {
+        Drawing.Box before = drawing.boxes().get(anchor);
+        Drawing.Box after = next.boxes().get(anchor);
+        boolean changed = !next.equals(drawing);
+        drawing = next;
+        if (changed && (fitted || before == null || after == null)) {
+            fit();
+        } else if (changed && before != null && after != null) {
+            pan((before.x() - after.x()) * scale.getX(), (before.y() - after.y()) * scale.getX());
+        }
+    }
+
+    void fit() {
+        double factor = Math.min(
+                (getWidth() - 2 * MARGIN) / Math.max(1, drawing.width()),
+                (getHeight() - 2 * MARGIN) / Math.max(1, drawing.height()));
+        setScale(Math.min(LARGEST_FIT, factor));
+        shift.setX((getWidth() - drawing.width() * scale.getX()) / 2);
+        shift.setY((getHeight() - drawing.height() * scale.getX()) / 2);
+        fitted = true;
+    }
+
+    void zoom(double factor) {
+        zoom(factor, getWidth() / 2, getHeight() / 2);
+    }
+
+    /** Pans to a node, unless it is in view. */
+    void reveal(Drawing.Box box) {
+        Point2D centre = centreOf(box);
+        if (getWidth() > 0 && !getLayoutBounds().contains(centre)) {
+            pan(getWidth() / 2 - centre.getX(), getHeight() / 2 - centre.getY());
+        }
+    }
+
+    Point2D centreOf(Drawing.Box box) {
+        return content.localToParent(box.x() + box.width() / 2, box.y() + box.height() / 2);
+    }
+
+    private void zoom(double factor, double x, double y) {
+        double old = scale.getX();
+        setScale(old * factor);
+        pan((shift.getX() - x) * (scale.getX() / old - 1), (shift.getY() - y) * (scale.getX() / old - 1));
+    }
+
+    private void pan(double dx, double dy) {
+        shift.setX(shift.getX() + dx);
+        shift.setY(shift.getY() + dy);
+        fitted = false;
+    }
+
+    private void setScale(double factor) {
+        scale.setX(Math.max(SMALLEST, Math.min(LARGEST, factor)));
+        scale.setY(scale.getX());
+    }
+}

@@ -1,0 +1,33 @@
+package heirloom.app.window;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** Makes commands, and keeps each enabled just while it can be done. */
+final class Commands {
+    private final List<Command> all = new ArrayList<>();
+
+    void update() {
+        all.forEach(Command::update);
+    }
+
+    /** Returns a command that is available while it has a subject. */
+    <T> Command on(Supplier<Optional<T>> subject, String text, String key, Consumer<T> action) {
+        return when(
+                () -> subject.get().isPresent(), text, key, () -> subject.get().ifPresent(action));
+    }
+
+    Command always(String text, String key, Runnable action) {
+        return when(() -> true, text, key, action);
+    }
+
+    Command when(BooleanSupplier available, String text, String key, Runnable action) {
+        Command command = new Command(text, key, available, action);
+        all.add(command);
+        return command;
+    }
+}

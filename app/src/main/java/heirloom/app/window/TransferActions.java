@@ -1,0 +1,128 @@
+package heirloom.app.window;
+
+import heirloom.app.review.Review;
+import heirloom.app.state.Address;
+import heirloom.app.state.Family;
+import heirloom.app.state.Job;
+import heirloom.app.state.OpenObject;
+import heirloom.app.state.Workbench;
+import heirloom.app.window.ReviewDialogs.Action;
+import heirloom.model.Member;
+import heirloom.model.RefusedException;
+import heirloom.model.family.Plan.Entry;
+import heirloom.model.family.Plan.Kind;
+import heirloom.model.family.Transfers;
+import heirloom.model.objects.PerlObject;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+
+/** Comparing objects, and taking one attribute to or from another object. */
+record TransferActions(Workbench workbench, Dialogs dialogs, ReviewDialogs reviews, Consumer<OpenObject> update) {
+    void compare(OpenObject object) {
+        pickObject("Compare " + object.label() + " with", other -> !other.equals(object), other -> {
+            PerlObject mine = object.current();
+            PerlObject theirs = other.current();
+            Job.run(() -> Transfers.between(mine, theirs))
+                    .then(entries -> reviews.review(
+                            new Review("From " + object.label() + " to " + other.label(), object.label(), entries),
+                            object));
+        });
+    }
+
+    /** Asks where to, among the parents or among the other objects. */
+    void send(Address source, boolean up) {
+        Family family = workbench.family;
+        pickObject(
+                (up ? "Move " + source.name() + " up" : "Copy " + source.name()) + " to",
+                other -> family.judge(source, Family.idOf(other)).allowed()
+                        && family.movesUp(source, Family.idOf(other)) == up,
+                other -> transfer(source, other));
+    }
+
+    /** Copies an attribute. If that is to a parent, saves the parent and updates the child, which then inherits it. */
+    void transfer(Address source, OpenObject target) {
+        boolean up = workbench.family.movesUp(source, Family.idOf(target));
+        source.object()
+                .takeDrafts()
+                .orElse(failure -> dialogs.failed("Nothing was copied", failure))
+                .then(document -> {
+                    List<Entry> entries = Transfers.copying(document.current(), source.name(), target.current());
+                    String title =
+                            (up ? "Move " + source.name() + " up" : "Copy " + source.name()) + " to " + target.label();
+                    if (up) {
+                        String note = target.label() + " is saved, so that "
+                                + source.object().label() + " can then be updated to inherit the attribute";
+                        reviews.review(
+                                new Review(title, target.label(), entries, note),
+                                target,
+                                new Action(
+                                        "Move Up",
+                                        choices -> workbench
+                                                .save(
+                                                        target,
+                                                        parent ->
+                                                                parent.apply(Transfers.change(title, entries, choices)))
+                                                .then(saved -> update.accept(source.object()))));
+                    } else {
+                        reviews.review(
+                                new Review(title, target.label(), entries), target, applying(target, title, entries));
+                    }
+                });
+    }
+
+    /** Shows an override beside its parent's value: to go back to that, or to merge the two. */
+    void againstParent(Address address, boolean revert) {
+        OpenObject object = address.object();
+        String origin = address.member().flatMap(Member::origin).orElse("");
+        String title = (revert ? "Revert " : "Merge ") + address.name();
+        Consumer<Throwable> failed = failure -> dialogs.failed("There is nothing to compare with", failure);
+        object.takeDrafts()
+                .orElse(failed)
+                .then(document -> Job.run(() -> {
+                            PerlObject child = document.current();
+                            Member theirs = workbench
+                                    .workspace()
+                                    .relatives()
+                                    .parent(child, origin)
+                                    .object()
+                                    .flatMap(parent -> parent.member(address.name()))
+                                    .orElseThrow(() -> new RefusedException(
+                                            child.file(),
+                                            "parent " + origin + " is missing, or no longer has " + address.name()));
+                            return List.of(new Entry(
+                                    revert ? Kind.CHANGED : Kind.KEPT,
+                                    address.name(),
+                                    origin,
+                                    child.member(address.name()).map(Member::value),
+                                    Optional.of(theirs.value()),
+                                    "",
+                                    ""));
+                        })
+                        .orElse(failed)
+                        .then(entries -> reviews.review(
+                                new Review(title, object.label(), entries), object, applying(object, title, entries))));
+    }
+
+    private Action applying(OpenObject object, String title, List<Entry> entries) {
+        return new Action(
+                "Apply",
+                choices -> object.apply(Transfers.change(title, entries, choices))
+                        .then(document -> workbench.status.set(title + " \u00b7 not saved yet")));
+    }
+
+    private void pickObject(String heading, Predicate<OpenObject> eligible, Consumer<OpenObject> then) {
+        Map<String, Runnable> options = new LinkedHashMap<>();
+        workbench.objects.stream()
+                .filter(eligible)
+                .sorted(Comparator.comparing(OpenObject::label))
+                .forEach(object -> options.put(
+                        options.containsKey(object.label()) ? Family.idOf(object) : object.label(),
+                        () -> then.accept(object)));
+        dialogs.pick(heading, options);
+    }
+}
