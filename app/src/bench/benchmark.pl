@@ -123,3 +123,10 @@ sub updating {
 my %reset = map { $_ => family_of( 'ours', $_ ) } 1_000, 10_000;
 compare( 'root: `update`, 10,000 attributes / 1,000', map { updating( $reset{$_}, on_root( 'ours', "child$_", 'update' ) ) } 10_000, 1_000 );
 compare( 'root: `ls -u`, 10,000 attributes / 1,000',  map { on_root( 'ours', "child$_", qw(ls -u) ) } 10_000,                     1_000 );
+
+my $reset = family_of( 'theirs', 1_000 );
+compare(
+    "update from a parent of 1,000 attributes / upstream's",
+    updating( $reset, on_root( 'theirs', $heirloom,   qw(update child1000) ) ),
+    updating( $reset, on_root( 'theirs', 'child1000', 'update' ) ),
+);

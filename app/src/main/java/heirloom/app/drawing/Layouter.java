@@ -28,7 +28,7 @@ import org.eclipse.elk.graph.util.ElkGraphUtil;
 
 /** Lays a graph out in layers with ELK, parents above children. */
 public final class Layouter {
-    private static final int CROWDED = 24;
+    private static final int CROWDED = 16;
     private static final int LARGE = 300;
 
     private record Placed(Block block, ElkNode node) {
@@ -120,6 +120,7 @@ public final class Layouter {
         LayoutMetaDataService.getInstance();
         ElkNode root = ElkGraphUtil.createGraph();
         root.setProperty(LayeredOptions.DIRECTION, Direction.DOWN);
+        root.setProperty(LayeredOptions.ASPECT_RATIO, 1.0);
         root.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.ORTHOGONAL);
         root.setProperty(LayeredOptions.SPACING_NODE_NODE, 12.0);
         root.setProperty(LayeredOptions.SPACING_EDGE_NODE, 10.0);

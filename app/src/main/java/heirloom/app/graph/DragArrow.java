@@ -16,6 +16,7 @@ final class DragArrow extends Pane {
 
     private final Label label = Parts.label("", "drop-label");
     private Optional<Verdict> verdict = Optional.empty();
+    private boolean upwards;
     private Point2D pointer = Point2D.ZERO;
 
     DragArrow() {
@@ -26,6 +27,7 @@ final class DragArrow extends Pane {
 
     void follow(Optional<Point2D> from, Point2D to) {
         pointer = to;
+        upwards = from.filter(start -> start.getY() > to.getY()).isPresent();
         getChildren().setAll(label);
         from.ifPresent(start -> getChildren()
                 .add(
@@ -47,6 +49,8 @@ final class DragArrow extends Pane {
         label.autosize();
         label.relocate(
                 Math.max(0, Math.min(pointer.getX() + OFFSET, getWidth() - label.getWidth())),
-                Math.min(pointer.getY() + 1.5 * OFFSET, getHeight() - label.getHeight()));
+                Math.max(
+                        0,
+                        Math.min(pointer.getY() + (upwards ? -4.5 : 1.5) * OFFSET, getHeight() - label.getHeight())));
     }
 }

@@ -24,13 +24,16 @@ final class NodeView extends VBox {
 
     NodeView() {
         getStyleClass().add("graph-node");
-        setManaged(false);
+
         setAccessibleRole(AccessibleRole.BUTTON);
         Tooltip.install(this, tooltip);
     }
 
     void place(Drawing.Box box) {
-        resizeRelocate(box.x(), box.y(), box.width(), box.height());
+        setPrefSize(box.width(), box.height());
+        setMinSize(USE_PREF_SIZE, USE_PREF_SIZE);
+        setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+        relocate(box.x(), box.y());
     }
 
     /** The role is the node's part in the story of the selected attribute, or empty. */
@@ -60,6 +63,9 @@ final class NodeView extends VBox {
         if (unsaved) {
             marks.getChildren().add(Parts.rigid(Parts.label("\u25cf")));
         }
+        // They are replaced as the selection changes, and a drag that began on one would end with it.
+        name.setMouseTransparent(true);
+        marks.setMouseTransparent(true);
         getChildren().setAll(name, marks);
         Css.toggle(this, "missing", node.definition().isEmpty());
         Css.toggle(this, "stale", node.outOfDate());

@@ -19,6 +19,7 @@ import javafx.scene.input.TransferMode;
 
 /** Dragging objects, attributes and files onto objects, the same in the tree and in the graph. */
 public record Drags(Family family, Gestures gestures) {
+    private static final int OFF_SCREEN = 10_000;
     private static final DataFormat ADDRESS = new DataFormat("application/x-heirloom-address");
     private static final PseudoClass ACCEPTING = PseudoClass.getPseudoClass("accepting");
     private static final PseudoClass REFUSING = PseudoClass.getPseudoClass("refusing");
@@ -26,7 +27,9 @@ public record Drags(Family family, Gestures gestures) {
     public void source(Node node, Supplier<Optional<Address>> address) {
         node.setOnDragDetected(event -> address.get().ifPresent(dragged -> {
             Dragboard board = node.startDragAndDrop(TransferMode.ANY);
-            board.setDragView(new WritableImage(1, 1));
+            // The arrow is the picture of the drag. X11 shows even an empty one as a blot, so it is kept off the
+            // screen.
+            board.setDragView(new WritableImage(1, 1), OFF_SCREEN, OFF_SCREEN);
             board.setContent(Map.of(ADDRESS, dragged.name()));
             family.dragged.set(Optional.of(dragged));
             event.consume();

@@ -20,6 +20,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
@@ -28,6 +29,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
+import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -174,12 +176,23 @@ final class Dialogs {
     Dialog<ButtonType> create(String heading, List<Node> content) {
         Dialog<ButtonType> dialog = new Dialog<>();
         dialog.initOwner(owner);
+        dialog.getDialogPane().getStylesheets().addAll(owner.getScene().getStylesheets());
         dialog.setTitle("Heirloom");
         // Under some X11 window managers, a window of fixed size can open in the screen's corner.
         dialog.setResizable(true);
         VBox box = styled(new VBox(Parts.paragraph(heading, Css.HEADING)), "dialog-body");
         box.getChildren().addAll(content);
         dialog.getDialogPane().setContent(box);
+        dialog.setOnShowing(event -> {
+            DialogPane pane = dialog.getDialogPane();
+            pane.applyCss();
+            double width = Math.min(
+                    pane.prefWidth(-1), Screen.getPrimary().getVisualBounds().getWidth());
+            double height = Math.min(
+                    pane.prefHeight(width),
+                    Screen.getPrimary().getVisualBounds().getHeight());
+            Layout.openAt((Stage) pane.getScene().getWindow(), width, height, 0, 0);
+        });
         return dialog;
     }
 

@@ -11,6 +11,7 @@ import javafx.scene.control.SplitPane;
 import javafx.scene.layout.Region;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
 
 /** Arranges the panes, and remembers their sizes and the window's. */
 final class Layout {
@@ -64,16 +65,20 @@ final class Layout {
         return height;
     }
 
-    /** Puts the window where it last was, if a screen is still there. */
-    void place(Stage stage) {
-        // Some X11 window managers open a first window at its minimum size, whatever size it asks for.
+    /** Some X11 window managers open a window at its minimum size, whatever it asks for; so that is raised at first. */
+    static void openAt(Stage stage, double width, double height, double minWidth, double minHeight) {
         stage.setMinWidth(width);
         stage.setMinHeight(height);
         Runnable relax = Parts.debounced(SETTLING_MILLIS, () -> {
-            stage.setMinWidth(MIN_WIDTH);
-            stage.setMinHeight(MIN_HEIGHT);
+            stage.setMinWidth(minWidth);
+            stage.setMinHeight(minHeight);
         });
-        stage.setOnShown(event -> relax.run());
+        stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> relax.run());
+    }
+
+    /** Puts the window where it last was, if a screen is still there. */
+    void place(Stage stage) {
+        openAt(stage, width, height, MIN_WIDTH, MIN_HEIGHT);
         double x = settings.number("x", Double.NaN);
         double y = settings.number("y", Double.NaN);
         if (!Double.isNaN(x + y)

@@ -116,12 +116,21 @@ class FamilyTest extends WindowDriver {
         String child = files.path("project-log").toString();
         Drawing drawing = fx(() -> window.export.pane().picture().drawing());
         List<Drawing.Point> route =
-                drawing.routes().get(List.of(child, files.path("notes").toString()));
+                drawing.routes().get(List.of(child, files.path("todo").toString()));
         Drawing.Point end = route.get(route.size() - 1);
         Node view = node("project-log");
 
         clickOn(fx(() -> view.getParent().localToScreen(end.x(), end.y() - 8))).type(KeyCode.DELETE);
-        see("Unlink project-log from ./notes");
+        see("Unlink project-log from ./todo");
+        click("Apply");
+
+        await(
+                "the edge to go",
+                () -> window.export.pane().picture().drawing().routes().size()
+                        == drawing.routes().size() - 1);
+        assertThat(fx(() -> object("project-log").current().attributes()))
+                .containsKey("function::done")
+                .doesNotContainKey("function::add");
     }
 
     @Test
@@ -207,7 +216,8 @@ class FamilyTest extends WindowDriver {
 
     private void openFolder() {
         interact(() -> window.open(List.of(files.folder())));
-        node("project-log");
+        Node name = node("project-log").lookup(".object-name");
+        await("the node's name to be laid out", () -> name.getLayoutBounds().getWidth() > 0);
     }
 
     private OpenObject object(String name) {
