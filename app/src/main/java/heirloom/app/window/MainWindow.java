@@ -95,7 +95,8 @@ public final class MainWindow implements Navigator {
             event.consume();
             quit();
         });
-        layout.place(stage);
+        stage.setOnHidden(event -> consoles.closeAll());
+layout.place(stage);
         workbench.selection.addListener((observable, old, selection) -> update());
         workbench.objects.addListener((ListChangeListener<OpenObject>) change -> update());
         stage.getScene().addPostLayoutPulseListener(commands::update);
@@ -216,7 +217,6 @@ public final class MainWindow implements Navigator {
     void quit() {
         files.whenSettled(workbench.objects, () -> {
             layout.remember(stage);
-            consoles.closeAll();
             stage.close();
         });
     }

@@ -83,6 +83,11 @@ public record Reshaping(PerlObject base, Map<String, Bytes> target, List<LoadedP
     private SortedMap<String, Bytes> stored() {
         SortedMap<String, Bytes> stored = new TreeMap<>(Names.ORDER);
         stored.putAll(target);
+        if (refreshHead
+                && target.getOrDefault(Attributes.PRELUDE, Bytes.EMPTY).latin1().contains("\n# id:")) {
+            // Or the object would make one up as it saves, and fail its own check.
+            stored.computeIfAbsent(Attributes.IDENTITY, name -> Bytes.ofUtf8(freshIdentity(base)));
+        }
         boolean trims = target.containsKey("internal_function::retrieve_trimmed")
                 || base.namespaces().optionsFor(Attributes.PARENT).trim();
         stored.replaceAll(

@@ -118,6 +118,24 @@ class InheritanceTest {
     }
 
     @Test
+    void anObjectFromBeforeIdentitiesGetsOneWithItsNewHead() throws Exception {
+        files.alter(
+                "one",
+                source -> source.replaceFirst("(# (i?state|id):.*\n)+", "")
+                        .replaceFirst("meta::data\\('permanent-identity'.*\n", ""));
+        home.set(
+                "object",
+                "bootstrap::initialization",
+                home.open("object").attributes().get("bootstrap::initialization") + "\n# Newer.");
+
+        home.apply(home.update("one"));
+
+        assertThat(files.read("one")).contains("# Newer.\nmeta::meta(");
+        assertThat(home.open("one").identity()).contains(files.header("one", "id"));
+        assertThat(files.perl("one", "state").strip()).isEqualTo(files.header("one", "state"));
+    }
+
+    @Test
     void convertsBothWaysWithoutLoss() throws Exception {
         home.set("one", "function::cwd", "'overridden'");
         String before = files.read("one");
