@@ -1,7 +1,13 @@
 package heirloom.app;
 
+import heirloom.app.window.Arrivals;
 import heirloom.app.window.HeirloomApplication;
+import heirloom.model.storage.Doorbell;
+import heirloom.model.storage.UserFolders;
+import java.awt.Desktop;
+import java.io.File;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.logging.Level;
@@ -13,6 +19,8 @@ final class Display {
     /** Held here, or it would be collected and its level forgotten. */
     private static final Logger TOOLKIT_LOG = Logger.getLogger("javafx");
 
+    private static final Duration PATIENCE = Duration.ofSeconds(4);
+
     enum Outcome {
         SHOWN,
         NO_DISPLAY,
@@ -21,7 +29,7 @@ final class Display {
 
     private Display() {}
 
-    /** Returns once the window has closed, or could not open. */
+    /** Returns once the window has closed, or could not open, or a window that was open already has the paths. */
     static Outcome show(List<Path> paths) {
         // It warns that JavaFX is on the class path, which is where our other libraries need it.
         TOOLKIT_LOG.setLevel(Level.SEVERE);
@@ -29,7 +37,12 @@ final class Display {
                 && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isEmpty()) {
             return Outcome.NO_DISPLAY;
         }
-        try {
+        try (Doorbell doorbell = new Doorbell(socket(), PATIENCE)) {
+            if (doorbell.ringOrListen(paths, Arrivals::announce)) {
+                return Outcome.SHOWN;
+            }
+            hearFromFinder();
+            HeirloomApplication.prepare(paths);
             Application.launch(
                     HeirloomApplication.class,
                     paths.stream().map(Path::toString).toArray(String[]::new));
@@ -44,6 +57,21 @@ final class Display {
                 }
             }
             throw e;
+        }
+    }
+
+    /** One instance for each display and each set of settings. */
+    private static Path socket() {
+        int place = Objects.hash(System.getenv("DISPLAY"), UserFolders.config().toString());
+        return UserFolders.runtime().resolve(Integer.toHexString(place));
+    }
+
+    /** macOS gives a double-clicked file to the program as an event, not as an argument. */
+    private static void hearFromFinder() {
+        if (System.getProperty("os.name", "").startsWith("Mac") && Desktop.isDesktopSupported()) {
+            Desktop.getDesktop()
+                    .setOpenFileHandler(event -> Arrivals.announce(
+                            event.getFiles().stream().map(File::toPath).toList()));
         }
     }
 }

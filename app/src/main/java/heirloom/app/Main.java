@@ -15,7 +15,7 @@ public final class Main {
         System.exit(run(List.of(args), Terminal.system()));
     }
 
-    private static int run(List<String> arguments, Terminal terminal) {
+    static int run(List<String> arguments, Terminal terminal) {
         Workspace workspace = Workspace.ofUser();
         CommandLineTool tool = new CommandLineTool(terminal, workspace);
         if (CommandLineTool.handles(arguments)) {

@@ -45,7 +45,7 @@ public final class GoToBox extends VBox {
         this.workbench = workbench;
         this.navigator = navigator;
         getStyleClass().add("go-to");
-        getChildren().addAll(query, list);
+
         setVisible(false);
         list.setFocusTraversable(false);
         list.setPlaceholder(Parts.label("No name matches.", Css.QUIET));
@@ -58,6 +58,9 @@ public final class GoToBox extends VBox {
 
     public void open() {
         previousFocus = isVisible() ? previousFocus : getScene().getFocusOwner();
+        if (getChildren().isEmpty()) {
+            getChildren().addAll(query, list);
+        }
         setVisible(true);
         query.clear();
         query.requestFocus();

@@ -2,7 +2,9 @@ package heirloom.app.state;
 
 import heirloom.model.Problem;
 import heirloom.model.RefusedException;
+import heirloom.model.objects.PerlObject;
 import heirloom.model.workspace.Document;
+import heirloom.model.workspace.FileRelatives;
 import heirloom.model.workspace.ObjectFiles;
 import heirloom.model.workspace.Workspace;
 import java.nio.file.Path;
@@ -14,6 +16,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
+import javafx.animation.PauseTransition;
 import javafx.animation.Timeline;
 import javafx.beans.Observable;
 import javafx.beans.property.DoubleProperty;
@@ -146,6 +149,19 @@ public final class Workbench {
                 }));
     }
 
+    /** Opens an object's parents too, wherever they are. */
+    public void openParents(OpenObject child) {
+        PerlObject object = child.current();
+        Job.run(() -> {
+                    FileRelatives relatives = workspace.relatives();
+                    return object.parents().stream()
+                            .flatMap(parent -> relatives.parent(object, parent).object().stream())
+                            .map(parent -> new OpenObject(workspace, jobs, parent, parent.name()))
+                            .toList();
+                })
+                .then(this::admit);
+    }
+
     /** Opens files that have appeared, without a word about those that are no objects. */
     void adopt(List<Path> files) {
         Job.run(() -> {
@@ -181,7 +197,7 @@ public final class Workbench {
 
     /** Finds the file of an object's parent. */
     public Job<Optional<Path>> parentFile(OpenObject child, String reference) {
-        var object = child.current();
+        PerlObject object = child.current();
         return Job.run(() -> workspace.parentFile(object, reference));
     }
 
@@ -239,9 +255,16 @@ public final class Workbench {
 
     private void remember(List<Path> paths) {
         paths.forEach(preferences::addRecent);
+        // Not at once: the window has just been given something to draw.
+        PauseTransition later = new PauseTransition(Duration.seconds(1));
+        later.setOnFinished(event -> savePreferences());
+        later.play();
+    }
+
+    private void savePreferences() {
         Job.run(() -> {
                     preferences.save();
-                    return paths;
+                    return preferences;
                 })
                 .orElse(failure -> status.set(
                         failure instanceof RefusedException

@@ -26,12 +26,12 @@ public final class Pages extends TabPane {
 
     public Pages(Workbench workbench, Navigator navigator, Consumer<Page> closeRequested, GraphPane graph) {
         this.graph = graph;
-        graphTab = new Tab("Graph", graph);
+        graphTab = new Tab("Graph");
         graphTab.setClosable(false);
         graphTab.setGraphic(Parts.icon(Feather.SHARE_2));
         getSelectionModel()
                 .selectedItemProperty()
-                .addListener((observable, old, tab) -> graph.setShowing(graphTab.equals(tab)));
+                .addListener((observable, old, tab) -> Platform.runLater(this::followGraphTab));
         this.workbench = workbench;
         this.navigator = navigator;
         this.closeRequested = closeRequested;
@@ -84,6 +84,7 @@ public final class Pages extends TabPane {
 
     public void showGraph() {
         getSelectionModel().select(graphTab);
+        followGraphTab();
         applyCss();
         graph.focus();
     }
@@ -98,6 +99,14 @@ public final class Pages extends TabPane {
         if (focused) {
             focus();
         }
+    }
+
+    /** The tab is often in front only for a moment, and a start should not pay for the graph then. */
+    private void followGraphTab() {
+        if (graphTab.isSelected()) {
+            graphTab.setContent(graph);
+        }
+        graph.setShowing(graphTab.isSelected());
     }
 
     private Page add(Address address) {

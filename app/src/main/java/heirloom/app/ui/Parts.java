@@ -167,7 +167,12 @@ public final class Parts {
     }
 
     private static <T extends Labeled> T explained(T control, String meaning) {
-        control.setTooltip(new Tooltip(meaning));
+        // A tooltip is a window of its own, and too dear to make for every button at the start.
+        control.hoverProperty().addListener((observable, old, hovering) -> {
+            if (control.getTooltip() == null) {
+                control.setTooltip(new Tooltip(meaning));
+            }
+        });
         control.setAccessibleText(meaning);
         return control;
     }

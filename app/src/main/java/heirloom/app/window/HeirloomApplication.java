@@ -1,46 +1,115 @@
 package heirloom.app.window;
 
+import heirloom.app.state.Address;
 import heirloom.app.state.Preferences;
 import heirloom.app.state.Workbench;
 import heirloom.model.RefusedException;
 import heirloom.model.storage.Settings;
 import heirloom.model.storage.UserFolders;
+import heirloom.model.workspace.ObjectStore;
+import heirloom.model.workspace.Summary;
 import heirloom.model.workspace.Workspace;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
+import java.util.List;
+import java.util.ServiceLoader;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.PauseTransition;
+import javafx.animation.Timeline;
 import javafx.application.Application;
 import javafx.stage.Stage;
-import org.jspecify.annotations.Nullable;
+import javafx.util.Duration;
+import org.kordamp.ikonli.IkonHandler;
 
 /** Starts and ends the window. */
 public final class HeirloomApplication extends Application {
+    /** The system property that has the window visit its main parts and close, for an archive of their classes. */
+    public static final String REHEARSING = "heirloom.rehearsing";
+
     private static final Logger LOG = Logger.getLogger("heirloom");
 
-    private @Nullable Preferences preferences;
+    private static final FutureTask<Preferences> PREFERENCES =
+            new FutureTask<>(() -> new Preferences(Settings.load(UserFolders.config()), UserFolders.data()));
 
-    @Override
-    public void init() {
-        preferences = new Preferences(Settings.load(UserFolders.config()), UserFolders.data());
+    /** Reads the settings, and wakes the code that reads objects, on the other core while the toolkit starts. */
+    public static void prepare(List<Path> paths) {
+        Thread thread = new Thread(
+                () -> {
+                    PREFERENCES.run();
+
+                    // The icons are found by a search that opens every jar.
+                    ServiceLoader.load(IkonHandler.class).forEach(IkonHandler::getFontFamily);
+
+                    paths.stream().filter(Files::isRegularFile).limit(1).forEach(HeirloomApplication::tryOut);
+                },
+                "heirloom-prepare");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    private static void tryOut(Path file) {
+        try {
+            Summary.facts(new ObjectStore().open(file));
+        } catch (RefusedException e) {
+            // The window will say so.
+        }
     }
 
     @Override
-    public void start(Stage stage) {
-        Workbench workbench = new Workbench(Workspace.ofUser(), Objects.requireNonNull(preferences));
+    public void start(Stage stage) throws ExecutionException, InterruptedException {
+        Workbench workbench = new Workbench(Workspace.ofUser(), PREFERENCES.get());
         MainWindow window = new MainWindow(stage, workbench);
         Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> {
             LOG.log(Level.SEVERE, "internal error", failure);
             window.crashed(failure);
         });
-        stage.show();
         window.open(getParameters().getRaw().stream().map(Path::of).toList());
+        showWhenFilled(stage, workbench);
+        Arrivals.receive(paths -> {
+            stage.setIconified(false);
+            stage.toFront();
+            stage.requestFocus();
+            window.open(paths);
+        });
+        if (Boolean.getBoolean(REHEARSING)) {
+            rehearse(window, workbench);
+        }
+    }
+
+    /** Laying out and drawing an empty window first would only delay the full one. A folder is not waited for. */
+    private static void showWhenFilled(Stage stage, Workbench workbench) {
+        PauseTransition patience = new PauseTransition(Duration.millis(workbench.progress.get() == 0 ? 0 : 400));
+        patience.setOnFinished(event -> stage.show());
+        workbench.progress.addListener((observable, old, progress) -> {
+            if (progress.doubleValue() == 0 && patience.getStatus() == Animation.Status.RUNNING) {
+                patience.stop();
+                stage.show();
+            }
+        });
+        patience.play();
+    }
+
+    private static void rehearse(MainWindow window, Workbench workbench) {
+        List<Runnable> steps = List.of(
+                () -> workbench.selectedObject().ifPresent(object -> window.show(new Address(object, "function::ls"))),
+                window::showGraph,
+                window::goTo,
+                window::quit);
+        Timeline tour = new Timeline();
+        steps.forEach(step -> tour.getKeyFrames()
+                .add(new KeyFrame(Duration.seconds(5 + 2 * steps.indexOf(step)), event -> step.run())));
+        tour.play();
     }
 
     @Override
-    public void stop() {
+    public void stop() throws ExecutionException, InterruptedException {
         try {
-            Objects.requireNonNull(preferences).save();
+            PREFERENCES.get().save();
         } catch (RefusedException e) {
             LOG.warning(e.getMessage());
         }

@@ -25,6 +25,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.IntegerBinding;
 import javafx.collections.ListChangeListener;
@@ -65,6 +66,7 @@ public final class MainWindow implements Navigator {
     public MainWindow(Stage stage, Workbench workbench) {
         this.stage = stage;
         this.workbench = workbench;
+        Theme.follow(workbench.preferences.dark);
         dialogs = new Dialogs(stage);
         FamilyActions family = new FamilyActions(workbench, dialogs);
         Drags drags = new Drags(workbench.family, family);
@@ -80,10 +82,14 @@ public final class MainWindow implements Navigator {
         search = new SearchPane(workbench, this);
         goTo = new GoToBox(workbench, this);
         WelcomePane welcome = new WelcomePane(this, workbench);
-        welcome.visibleProperty().bind(Bindings.isEmpty(pages.getTabs()));
+        BorderPane idle = new BorderPane();
+        idle.centerProperty()
+                .bind(Bindings.when(Bindings.isEmpty(pages.getTabs()).and(workbench.progress.isEqualTo(0)))
+                        .then(welcome)
+                        .otherwise((WelcomePane) null));
         pages.visibleProperty().bind(Bindings.isNotEmpty(pages.getTabs()));
         layout = new Layout(
-                workbench.preferences, tree, new StackPane(pages, welcome), new InspectorPane(workbench, this), bottom);
+                workbench.preferences, tree, new StackPane(idle, pages), new InspectorPane(workbench, this), bottom);
         FamilyMenu familyMenu = new FamilyMenu(commands, family, export, pages::showGraph);
         graph.setContextMenu(familyMenu.graphMenu);
         menus = new Menus(
@@ -96,7 +102,7 @@ public final class MainWindow implements Navigator {
             quit();
         });
         stage.setOnHidden(event -> consoles.closeAll());
-layout.place(stage);
+        layout.place(stage);
         workbench.selection.addListener((observable, old, selection) -> update());
         workbench.objects.addListener((ListChangeListener<OpenObject>) change -> update());
         stage.getScene().addPostLayoutPulseListener(commands::update);
@@ -111,6 +117,7 @@ layout.place(stage);
         int before = workbench.failures.size();
         workbench.open(paths, opened -> {
             opened.named().stream().limit(MOST_OVERVIEWS).forEach(object -> {
+                workbench.openParents(object);
                 tree.expand(object);
                 show(Address.of(object));
             });
@@ -120,7 +127,7 @@ layout.place(stage);
             if (workbench.failures.size() > before) {
                 showProblems();
             }
-            opened.refused().stream().findFirst().ifPresent(this::refuse);
+            opened.refused().stream().findFirst().ifPresent(problem -> Platform.runLater(() -> refuse(problem)));
         });
     }
 
@@ -191,6 +198,10 @@ layout.place(stage);
         workbench.selectedObject().ifPresentOrElse(runs::shell, () -> workbench.status.set("Select an object first"));
     }
 
+    void showGraph() {
+        pages.showGraph();
+    }
+
     void goTo() {
         goTo.open();
     }
@@ -253,7 +264,7 @@ layout.place(stage);
             event.setDropCompleted(event.getDragboard().hasFiles());
         });
         Scene scene = new Scene(root, layout.width(), layout.height());
-        Theme.apply(scene, workbench.preferences.dark);
+        scene.getStylesheets().add(Theme.styleSheet());
         return scene;
     }
 

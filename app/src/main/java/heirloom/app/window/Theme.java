@@ -5,15 +5,18 @@ import atlantafx.base.theme.PrimerLight;
 import java.util.Objects;
 import javafx.application.Application;
 import javafx.beans.value.ObservableBooleanValue;
-import javafx.scene.Scene;
 import javafx.scene.image.Image;
 
 /** Light and dark. Our style sheet names colours by role, so one sheet serves both. */
 final class Theme {
     private Theme() {}
 
-    static void apply(Scene scene, ObservableBooleanValue dark) {
-        scene.getStylesheets().add(asset("styles/heirloom.css"));
+    static String styleSheet() {
+        return asset("styles/heirloom.css");
+    }
+
+    /** Call this before making any control, or JavaFX first loads a theme of its own. */
+    static void follow(ObservableBooleanValue dark) {
         dark.addListener((observable, old, value) -> choose(value));
         choose(dark.get());
     }
@@ -23,7 +26,7 @@ final class Theme {
     }
 
     private static void choose(boolean dark) {
-        Application.setUserAgentStylesheet((dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
+        Application.setUserAgentStylesheet((dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS());
     }
 
     private static String asset(String name) {

@@ -68,6 +68,7 @@ class BrowsingTest extends WindowDriver {
     @Test
     void savingAParentReachesItsIndirectChild() {
         OpenObject ward = open("ward");
+        await("its parent to open too", () -> workbench.objects.size() == 2);
         OpenObject elder = open("elder");
 
         edit(elder, "function::free");

@@ -24,6 +24,14 @@ public final class UserFolders {
                 .orElseGet(UserFolders::config);
     }
 
+    /** Returns the folder for sockets, whose paths must be short. */
+    public static Path runtime() {
+        return variable("XDG_RUNTIME_DIR")
+                .map(folder -> folder.resolve("heirloom"))
+                .orElseGet(() ->
+                        Path.of(System.getProperty("java.io.tmpdir"), "heirloom-" + System.getProperty("user.name")));
+    }
+
     private static Path home() {
         return variable("HOME").orElseGet(() -> Path.of(System.getProperty("user.home")));
     }

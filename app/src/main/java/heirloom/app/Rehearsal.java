@@ -1,6 +1,7 @@
-package heirloom.app.cli;
+package heirloom.app;
 
-import heirloom.model.workspace.Workspace;
+import heirloom.app.cli.Terminal;
+import heirloom.app.window.HeirloomApplication;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -13,26 +14,30 @@ import java.util.stream.Stream;
 public final class Rehearsal {
     private static final String SCRIPT = """
             new ~a;child ~a ~b;child ~a ~c --indirect;set ~b function::f;link ~c ~b;cp ~b function::f function::g
-            update ~c;update ~;ls ~c -l;cat ~c function::f;state ~c;grep x ~;check ~;export ~;unlink ~c b;rm ~b function::g
+            update ~c;update ~;ls ~c -l;cat ~c function::f;state ~c;grep x ~;check ~;export ~;rm ~b function::g
             """;
 
     private Rehearsal() {}
 
+    /** Takes the folder, and then any word to go through the window as well. */
     public static void main(String[] args) {
-        rehearse(Path.of(args[0]));
-    }
-
-    public static void rehearse(Path folder) {
+        Path folder = Path.of(args[0]);
         PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8);
         Terminal terminal = new Terminal(
                 InputStream.nullInputStream(), nowhere, Terminal.system().err(), false);
-        CommandLineTool tool = new CommandLineTool(terminal, new Workspace(Workspace.systemPath(), folder));
         for (String line : List.of(SCRIPT.split("[;\n]"))) {
-            tool.run(Stream.of(line.split(" "))
-                    .map(word -> word.startsWith("~")
-                            ? folder.resolve(word.substring(1)).toString()
-                            : word)
-                    .toList());
+            Main.run(
+                    Stream.of(line.split(" "))
+                            .map(word -> word.startsWith("~")
+                                    ? folder.resolve(word.substring(1)).toString()
+                                    : word)
+                            .toList(),
+                    terminal);
         }
+        if (args.length > 1) {
+            System.setProperty(HeirloomApplication.REHEARSING, "true");
+            Main.run(List.of(folder.resolve("c").toString()), terminal);
+        }
+        System.exit(0);
     }
 }

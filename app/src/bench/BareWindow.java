@@ -1,0 +1,14 @@
+import javafx.application.Application;
+import javafx.scene.Scene;
+import javafx.scene.control.Label;
+import javafx.stage.Stage;
+
+/** The least that JavaFX can start: a window with one label. */
+public final class BareWindow extends Application {
+    @Override
+    public void start(Stage stage) {
+        stage.setScene(new Scene(new Label("bare"), 1280, 800));
+        stage.setTitle("ready - bare");
+        stage.show();
+    }
+}
