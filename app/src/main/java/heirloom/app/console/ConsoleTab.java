@@ -67,7 +67,7 @@ public final class ConsoleTab extends Tab {
         setContent(frame);
         setText(session.object().current().name() + ": " + session.arguments().get(0));
         setGraphic(Parts.icon(Feather.TERMINAL));
-        terminal.getPreferredFocusableNode().setAccessibleText("Terminal of " + command);
+        terminal.getTerminalPanel().getCanvas().setAccessibleText("Terminal of " + command);
     }
 
     public Session session() {
@@ -90,7 +90,7 @@ public final class ConsoleTab extends Tab {
     }
 
     void focus() {
-        terminal.getPreferredFocusableNode().requestFocus();
+        terminal.getTerminalPanel().getCanvas().requestFocus();
     }
 
     void dispose() {

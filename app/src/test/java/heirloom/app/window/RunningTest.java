@@ -50,7 +50,7 @@ class RunningTest extends WindowDriver {
         click("Run as Saved");
         await("the prompt", () -> screen().contains("object>"));
 
-        clickOn(".console-screen").write("junk").push(KeyCode.CONTROL, KeyCode.C);
+        write("junk").push(KeyCode.CONTROL, KeyCode.C);
         write("not")
                 .type(KeyCode.TAB)
                 .write("= new")
