@@ -7,6 +7,9 @@ execute($_) for grep { $transient{broken}{$_} =~ /\ACan't locate / } sort keys %
 $transient{broken_at_start} = { map { $_ => $data{$_} } keys %{ $transient{broken} || {} } };
 note_saved( meta::source::running_text() );
 
+# Or Perl would add this handle's line number to every error.
+close DATA;
+
 my @command = @ARGV ? splice @ARGV : shell::tokenize( $data{'data::default-action'} // 'usage' );
 {
     local $SIG{INT} = sub { die "interrupted\n" };
