@@ -63,7 +63,7 @@
         <version>3.16.0</version>
         <configuration>
           <compilerArgs>
-            <arg>-Xlint:all,-serial,-processing,-path,-classfile</arg>
+            <arg>-Xlint:cast,deprecation,fallthrough,finally,rawtypes,removal,static,try,unchecked</arg>
             <!-- Plain string concatenation: the invokedynamic kind costs a short command a tenth of its time. -->
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
