@@ -1,6 +1,7 @@
 package heirloom.app.window;
 
 import heirloom.app.state.Address;
+import heirloom.app.state.Job;
 import heirloom.app.state.Preferences;
 import heirloom.app.state.Workbench;
 import heirloom.model.RefusedException;
@@ -25,6 +26,8 @@ import javafx.application.Application;
 import javafx.stage.Stage;
 import javafx.util.Duration;
 import org.kordamp.ikonli.IkonHandler;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Starts and ends the window. */
 public final class HeirloomApplication extends Application {
@@ -58,6 +61,12 @@ public final class HeirloomApplication extends Application {
         } catch (RefusedException e) {
             // The window will say so.
         }
+    }
+
+    /** The icons' font, and with it the system's fonts, load on the other core while the window is put together. */
+    @Override
+    public void init() {
+        Job.run(() -> new FontIcon(Feather.BOX));
     }
 
     @Override

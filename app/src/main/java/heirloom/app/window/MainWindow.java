@@ -19,6 +19,7 @@ import heirloom.app.tree.TreePane;
 import heirloom.app.ui.Drags;
 import heirloom.model.Problem;
 import heirloom.model.RefusedException;
+import heirloom.model.support.Lazy;
 import heirloom.model.workspace.Samples;
 import heirloom.model.workspace.Templates;
 import java.io.File;
@@ -54,7 +55,7 @@ public final class MainWindow implements Navigator {
     private final ProblemsPane problems;
     private final SearchPane search;
     private final GoToBox goTo;
-    private final TabPane bottom = new TabPane();
+    private final TabPane bottom;
     private final Layout layout;
     private final Menus menus;
     private final Commands commands = new Commands();
@@ -67,6 +68,7 @@ public final class MainWindow implements Navigator {
         this.stage = stage;
         this.workbench = workbench;
         Theme.follow(workbench.preferences.dark);
+        bottom = new TabPane();
         dialogs = new Dialogs(stage);
         FamilyActions family = new FamilyActions(workbench, dialogs);
         Drags drags = new Drags(workbench.family, family);
@@ -81,12 +83,13 @@ public final class MainWindow implements Navigator {
         problems = new ProblemsPane(workbench, this);
         search = new SearchPane(workbench, this);
         goTo = new GoToBox(workbench, this);
-        WelcomePane welcome = new WelcomePane(this, workbench);
         BorderPane idle = new BorderPane();
+        Lazy<WelcomePane> welcome = new Lazy<>(() -> new WelcomePane(this, workbench));
         idle.centerProperty()
-                .bind(Bindings.when(Bindings.isEmpty(pages.getTabs()).and(workbench.progress.isEqualTo(0)))
-                        .then(welcome)
-                        .otherwise((WelcomePane) null));
+                .bind(Bindings.isEmpty(pages.getTabs())
+                        .and(workbench.progress.isEqualTo(0))
+                        .and(stage.showingProperty())
+                        .map(empty -> empty ? welcome.get() : null));
         pages.visibleProperty().bind(Bindings.isNotEmpty(pages.getTabs()));
         layout = new Layout(
                 workbench.preferences, tree, new StackPane(idle, pages), new InspectorPane(workbench, this), bottom);

@@ -5,6 +5,7 @@ import heirloom.model.Definition;
 import heirloom.model.Member;
 import heirloom.model.Problem;
 import heirloom.model.RefusedException;
+import heirloom.model.support.Lazy;
 import heirloom.model.text.Names;
 import java.nio.file.Path;
 import java.util.ArrayList;
