@@ -4,6 +4,7 @@
 # CLONE is a clone of github.com/spencertipping/perl-objects. Only copies of its files are used.
 use strict;
 use warnings;
+use Config;
 use Cwd         qw(abs_path);
 use File::Spec  ();
 use File::Temp  qw(tempdir);
@@ -51,8 +52,8 @@ sub median {
 
 # Each side is a sub that returns its seconds. They take turns, after a round that warms the caches.
 sub compare {
-    my ( $work, $ours, $peer ) = @_;
-    my ( undef, @rounds ) = map { [ $ours->(), $peer->() ] } 0 .. $ROUNDS;
+    my ( $work, $ours, $peer, $count ) = @_;
+    my ( undef, @rounds ) = map { [ $ours->(), $peer->() ] } 0 .. $count // $ROUNDS;
     my $our_time  = median( map { $_->[0] } @rounds );
     my $peer_time = median( map { $_->[1] } @rounds );
     printf "%-58s %7.3f s %7.3f s %6.2f\n", $work, $our_time, $peer_time, $our_time / $peer_time;
@@ -81,6 +82,13 @@ compare(
     sub { local $ENV{HEIRLOOM_JAVA_OPTIONS} = '-Xmx256m'; seconds_for( $heirloom, 'check', "$scratch/history" ) },
     sub { seconds_for( 'sha256sum', @objects ) },
 );
+
+my @library = map { abs_path($_) } @Config{qw(privlibexp archlibexp)};
+my $parse   = 'find( sub { PPI::Document->new($_) if /[.]pm$/ }, @ARGV )';
+my $classes = sub { seconds_for( $heirloom, 'classes', @library ) };
+compare( "classes on Perl's own library / PPI's parse", $classes, sub { seconds_for( qw(perl -MPPI -MFile::Find -e), $parse, @library ) }, 3 );
+compare( "classes on Perl's own library / Universal Ctags",
+    $classes, sub { seconds_for( qw(ctags -R --languages=Perl --map-Perl=.pm -f -), @library ) } );
 
 # The two roots, each as "object" in a folder with upstream's other objects.
 my %folder = map { $_ => "$scratch/$_" } qw(ours theirs);

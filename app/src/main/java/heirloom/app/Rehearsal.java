@@ -2,6 +2,9 @@ package heirloom.app;
 
 import heirloom.app.cli.Terminal;
 import heirloom.app.window.HeirloomApplication;
+import heirloom.model.Bytes;
+import heirloom.model.RefusedException;
+import heirloom.model.storage.SafeFile;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -15,13 +18,18 @@ public final class Rehearsal {
     private static final String SCRIPT = """
             new ~a;child ~a ~b;child ~a ~c --indirect;set ~b function::f;link ~c ~b;cp ~b function::f function::g
             update ~c;update ~;ls ~c -l;cat ~c function::f;state ~c;grep x ~;check ~;export ~;rm ~b function::g
+            classes ~;graph ~ --format json
             """;
 
     private Rehearsal() {}
 
     /** Takes the folder, and then any word to go through the window as well. */
-    public static void main(String[] args) {
+    public static void main(String[] args) throws RefusedException {
         Path folder = Path.of(args[0]);
+        SafeFile.write(
+                folder.resolve("K.pm"),
+                Bytes.ofUtf8("package K; use strict; use base 'Exporter'; our $x; sub new { bless {}, shift }"),
+                SafeFile.Access.PLAIN);
         PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8);
         Terminal terminal = new Terminal(
                 InputStream.nullInputStream(), nowhere, Terminal.system().err(), false);

@@ -57,6 +57,8 @@ class ArchitectureTest {
                         "heirloom.model",
                         "heirloom.model.objects",
                         "heirloom.model.family",
+                        "heirloom.model.modules",
+                        "heirloom.model.classes",
                         "heirloom.model.perl",
                         "heirloom.model.text")
                 .should()

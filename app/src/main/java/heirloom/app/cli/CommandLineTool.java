@@ -20,7 +20,7 @@ import picocli.CommandLine.Model.OptionSpec;
 public final class CommandLineTool {
     private static final List<String> NAMES = List.of(
             "ls", "cat", "set", "rm", "mv", "cp", "grep", "state", "check", "export", "unpack", "pack", "new", "child",
-            "link", "unlink", "update", "convert", "graph", "trust");
+            "link", "unlink", "update", "convert", "graph", "classes", "which", "trust");
 
     private final Session session;
 
@@ -144,6 +144,8 @@ public final class CommandLineTool {
                     case "update" -> new FamilyCommands.Update();
                     case "convert" -> new FamilyCommands.Convert();
                     case "graph" -> new GraphCommand();
+                    case "classes" -> new ClassCommands.Classes();
+                    case "which" -> new ClassCommands.Which();
                     case "trust" -> new SetupCommands.Trust();
                     default -> null;
                 });

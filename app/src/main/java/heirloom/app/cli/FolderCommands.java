@@ -23,6 +23,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -66,11 +67,15 @@ final class FolderCommands {
         @Parameters(arity = "1..*", paramLabel = "PATH", description = "Objects or folders.")
         List<Path> paths;
 
+        @Mixin
+        LibraryOption library = new LibraryOption();
+
         @Override
         public int run(Session session) {
-            Session.Scan<List<Problem>> scan = session.scan(paths, PerlObject::problems);
+            Session.Scan<List<Problem>> scan = session.scan(paths, PerlObject::problems, true);
             List<Problem> problems = new ArrayList<>(scan.failures());
             scan.results().values().forEach(problems::addAll);
+            library.join(session, scan.modules()).classes().forEach(one -> problems.addAll(one.problems()));
             problems.sort(Comparator.comparing(Problem::file));
             problems.forEach(problem -> session.terminal().line(problem.toString()));
             boolean errors = problems.stream().anyMatch(problem -> problem.severity() == Problem.Severity.ERROR);

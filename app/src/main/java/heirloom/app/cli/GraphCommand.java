@@ -3,12 +3,14 @@ package heirloom.app.cli;
 import heirloom.app.drawing.Drawing;
 import heirloom.app.drawing.GraphText;
 import heirloom.app.drawing.Layouter;
+import heirloom.model.classes.ClassGraph;
 import heirloom.model.family.Graph;
 import heirloom.model.family.GraphBuilder;
 import heirloom.model.objects.PerlObject;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -20,7 +22,7 @@ final class GraphCommand implements Subcommand {
         JSON
     }
 
-    @Parameters(arity = "1..*", paramLabel = "PATH", description = "Objects or folders.")
+    @Parameters(arity = "1..*", paramLabel = "PATH", description = "Objects, Perl modules or folders.")
     List<Path> paths;
 
     @Option(names = "--format", paramLabel = "svg|dot|json", description = "By default, dot.")
@@ -29,11 +31,16 @@ final class GraphCommand implements Subcommand {
     @Option(names = "--implied", description = "Include the edges to parents that another parent brings in.")
     boolean implied;
 
+    @Mixin
+    LibraryOption library = new LibraryOption();
+
     @Override
     public int run(Session session) {
-        Session.Scan<PerlObject> scan = session.scan(paths, object -> object);
+        Session.Scan<PerlObject> scan = session.scan(paths, object -> object, true);
         Graph graph = GraphBuilder.of(
-                List.copyOf(scan.results().values()), session.workspace().relatives());
+                        List.copyOf(scan.results().values()),
+                        session.workspace().relatives())
+                .plus(ClassGraph.of(library.join(session, scan.modules())));
         session.terminal()
                 .out()
                 .print(

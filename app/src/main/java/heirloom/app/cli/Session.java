@@ -2,6 +2,7 @@ package heirloom.app.cli;
 
 import heirloom.model.Problem;
 import heirloom.model.RefusedException;
+import heirloom.model.modules.ModuleFile;
 import heirloom.model.objects.ObjectInternals;
 import heirloom.model.objects.PerlObject;
 import heirloom.model.workspace.ObjectLoader;
@@ -23,7 +24,7 @@ record Session(Terminal terminal, Workspace workspace) {
     static final int USAGE = 2;
 
     /** What a job gave for each object, by path, and the files that could not be read. */
-    record Scan<T>(Map<Path, T> results, List<Problem> failures) {}
+    record Scan<T>(Map<Path, T> results, List<ModuleFile> modules, List<Problem> failures) {}
 
     /** Opens an object to read from, and warns of errors that make the answer incomplete. */
     PerlObject open(Path file) throws RefusedException {
@@ -42,6 +43,11 @@ record Session(Terminal terminal, Workspace workspace) {
 
     /** Does a job on every object at and beneath these paths, keeping the results and not the objects. */
     <T> Scan<T> scan(List<Path> paths, Function<PerlObject, T> job) {
+        return scan(paths, job, false);
+    }
+
+    <T> Scan<T> scan(List<Path> paths, Function<PerlObject, T> job, boolean withModules) {
+        Map<Path, ModuleFile> modules = new ConcurrentSkipListMap<>();
         Map<Path, T> results = new ConcurrentSkipListMap<>();
         List<Problem> failures = Collections.synchronizedList(new ArrayList<>());
         workspace.loader().scan(paths, new ObjectLoader.Listener() {
@@ -51,11 +57,21 @@ record Session(Terminal terminal, Workspace workspace) {
             }
 
             @Override
+            public boolean takesModules() {
+                return withModules;
+            }
+
+            @Override
+            public void loaded(ModuleFile module) {
+                modules.put(module.path(), module);
+            }
+
+            @Override
             public void failed(Problem problem) {
                 failures.add(problem);
             }
         });
         failures.sort(Comparator.comparing(Problem::file));
-        return new Scan<>(results, failures);
+        return new Scan<>(results, List.copyOf(modules.values()), failures);
     }
 }

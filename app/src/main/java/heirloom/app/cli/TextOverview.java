@@ -1,6 +1,7 @@
 package heirloom.app.cli;
 
 import heirloom.model.Member;
+import heirloom.model.classes.PerlClass;
 import heirloom.model.objects.PerlObject;
 import heirloom.model.text.Names;
 import heirloom.model.workspace.Summary;
@@ -19,11 +20,17 @@ record TextOverview(List<Path> paths) implements Subcommand {
                     .line("Nothing to open. Name an object or a folder, or make one with 'heirloom new FILE'.");
             return Session.DONE;
         }
-        Session.Scan<String> scan = session.scan(paths, TextOverview::describe);
+        Session.Scan<String> scan = session.scan(paths, object -> describe(object), true);
         scan.results().values().forEach(session.terminal()::line);
+        new LibraryOption()
+                .join(session, scan.modules())
+                .classes()
+                .forEach(one -> session.terminal().line(describe(one)));
         scan.failures().forEach(session.terminal()::say);
-        if (scan.results().isEmpty() && scan.failures().isEmpty()) {
-            session.terminal().line("No self-modifying Perl objects there.");
+        if (scan.results().isEmpty()
+                && scan.modules().isEmpty()
+                && scan.failures().isEmpty()) {
+            session.terminal().line("No self-modifying Perl objects or Perl modules there.");
         }
         return scan.failures().isEmpty() ? Session.DONE : Session.REFUSED;
     }
@@ -42,6 +49,15 @@ record TextOverview(List<Path> paths) implements Subcommand {
             lines.add("    " + member.name() + (member.status() == Member.Status.DIVERGENT ? " (divergent)" : ""));
         }
         object.problems().forEach(problem -> lines.add("  " + problem));
+        return String.join("\n", lines) + "\n";
+    }
+
+    private static String describe(PerlClass one) {
+        List<String> lines = new ArrayList<>(List.of(one.name()));
+        Summary.facts(one).forEach((label, value) -> lines.add(row(label, value)));
+        lines.add(row("Lookup", String.join(", ", one.linear())));
+        lines.add(row("Own", String.join(", ", one.ownMethods().keySet())));
+        one.problems().forEach(problem -> lines.add("  " + problem));
         return String.join("\n", lines) + "\n";
     }
 

@@ -1,5 +1,7 @@
 package heirloom.app.drawing;
 
+import heirloom.model.classes.ClassGraph;
+import heirloom.model.classes.PerlClass;
 import heirloom.model.family.Graph;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,6 +34,14 @@ public record Drawing(Map<String, Box> boxes, Map<List<String>, List<Point>> rou
                 .map(c -> Character.isISOControl(c) ? ' ' : c)
                 .toArray();
         int half = LONGEST_TITLE / 2;
+        if (name.length > LONGEST_TITLE && ClassGraph.classOf(node.id()).isPresent()) {
+            // The classes of one library differ at the end.
+            int part = node.name().indexOf("::", node.name().length() - LONGEST_TITLE - 2);
+            return "\u2026"
+                    + (part < 0
+                            ? new String(name, name.length - LONGEST_TITLE, LONGEST_TITLE)
+                            : node.name().substring(part + 2));
+        }
         return name.length <= LONGEST_TITLE
                 ? new String(name, 0, name.length)
                 : new String(name, 0, half - 1) + "\u2026" + new String(name, name.length - half, half);
@@ -39,7 +49,10 @@ public record Drawing(Map<String, Box> boxes, Map<List<String>, List<Point>> rou
 
     /** Returns the words beneath a node's name. */
     public static String caption(Graph.Node node) {
-        List<String> words = new ArrayList<>(List.of(node.definition().isPresent() ? node.own() + " own" : "missing"));
+        List<String> words = new ArrayList<>(List.of(count(node)));
+        if (isUncertain(node)) {
+            words.add("uncertain");
+        }
         if (node.outOfDate()) {
             words.add("out of date");
         }
@@ -47,5 +60,19 @@ public record Drawing(Map<String, Box> boxes, Map<List<String>, List<Point>> rou
             words.add("divergent");
         }
         return String.join(" \u00b7 ", words);
+    }
+
+    /** Returns how much of a node is its own. */
+    public static String count(Graph.Node node) {
+        return node.definition()
+                .map(found ->
+                        (found instanceof PerlClass one && one.source().isRole() ? "role, " : "") + node.own() + " own")
+                .orElse("missing");
+    }
+
+    public static boolean isUncertain(Graph.Node node) {
+        return node.definition()
+                .filter(found -> found instanceof PerlClass one && one.isUncertain())
+                .isPresent();
     }
 }

@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 
 /** A graph as SVG, DOT or JSON. In each, names are escaped and stay text. Arrows point at parents. */
 public final class GraphText {
-    private static final int LEGEND_WIDTH = 200;
+    private static final int LEGEND_WIDTH = 260;
     private static final int LEGEND_HEIGHT = 20;
 
     private GraphText() {}
@@ -44,7 +44,7 @@ public final class GraphText {
         for (Graph.Node node : graph.nodes()) {
             Box box = Objects.requireNonNull(drawing.boxes().get(node.id()));
             String marks = (node.outOfDate() ? " \u21bb" : "") + (node.divergent() ? " \u2260" : "");
-            String caption = node.definition().isPresent() ? node.own() + " own" + marks : "missing";
+            String caption = Drawing.count(node) + marks + (Drawing.isUncertain(node) ? " ?" : "");
             out.append(format(
                     """
                     <g transform="translate(%.1f %.1f)"><title>%s</title>\
@@ -63,7 +63,7 @@ public final class GraphText {
                     caption));
         }
         out.append(format(
-                "<text x=\"12\" y=\"%.0f\" font-size=\"11\" fill=\"#57606a\">\u21bb out of date, \u2260 divergent</text>\n",
+                "<text x=\"12\" y=\"%.0f\" font-size=\"11\" fill=\"#57606a\">\u21bb out of date, \u2260 divergent, ? uncertain</text>\n",
                 drawing.height() + 10));
         return out.append("</svg>\n").toString();
     }
@@ -105,7 +105,8 @@ public final class GraphText {
                         .put("missing", node.definition().isEmpty())
                         .put("own", node.own())
                         .put("outOfDate", node.outOfDate())
-                        .put("divergent", node.divergent()));
+                        .put("divergent", node.divergent())
+                        .put("uncertain", Drawing.isUncertain(node)));
         ArrayNode edges = root.putArray("edges");
         Layouter.visible(graph, implied)
                 .forEach(edge -> edges.addObject()

@@ -30,6 +30,7 @@ import org.eclipse.elk.graph.util.ElkGraphUtil;
 public final class Layouter {
     private static final int CROWDED = 16;
     private static final int LARGE = 300;
+    private static final double USUAL_WIDTH = 104;
 
     private record Placed(Block block, ElkNode node) {
         Box boxOf(String id) {
@@ -61,7 +62,7 @@ public final class Layouter {
             return previous;
         }
         List<Block> blocks = Block.of(graph, edges);
-        ElkNode root = configured(blocks.size(), sameNodes);
+        ElkNode root = configured(blocks, sameNodes);
         Map<String, Placed> placed = new HashMap<>();
         for (Block block : blocks) {
             Placed one = new Placed(block, node(root, block, sameNodes ? previous : Drawing.EMPTY));
@@ -116,7 +117,8 @@ public final class Layouter {
         return port;
     }
 
-    private static ElkNode configured(int count, boolean keepOrder) {
+    private static ElkNode configured(List<Block> blocks, boolean keepOrder) {
+        int count = blocks.size();
         LayoutMetaDataService.getInstance();
         ElkNode root = ElkGraphUtil.createGraph();
         root.setProperty(LayeredOptions.DIRECTION, Direction.DOWN);
@@ -133,8 +135,15 @@ public final class Layouter {
                 count > LARGE ? NodePlacementStrategy.SIMPLE : NodePlacementStrategy.NETWORK_SIMPLEX);
         root.setProperty(LayeredOptions.THOROUGHNESS, count > LARGE ? 1 : 7);
         if (count > CROWDED) {
+            double width = blocks.stream()
+                    .mapToDouble(Block::width)
+                    .sorted()
+                    .skip(count / 2)
+                    .findFirst()
+                    .orElse(USUAL_WIDTH);
             root.setProperty(LayeredOptions.LAYERING_STRATEGY, LayeringStrategy.COFFMAN_GRAHAM);
-            root.setProperty(LayeredOptions.LAYERING_COFFMAN_GRAHAM_LAYER_BOUND, (int) (1.5 * Math.sqrt(count)));
+            root.setProperty(LayeredOptions.LAYERING_COFFMAN_GRAHAM_LAYER_BOUND, Math.max(2, (int)
+                    (1.5 * Math.sqrt(count * USUAL_WIDTH / width))));
         }
         return root;
     }

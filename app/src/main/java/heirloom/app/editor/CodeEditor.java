@@ -14,6 +14,8 @@ import org.fxmisc.richtext.LineNumberFactory;
 
 /** A text editor with line numbers, colours, bracket matching, indentation, and find and replace. */
 public final class CodeEditor extends BorderPane {
+    private static final int LINES_ABOVE = 4;
+
     private final CodeArea area = new CodeArea();
     private final Highlighter highlighter = new Highlighter(area);
     private final FindBar findBar = new FindBar(area);
@@ -58,7 +60,10 @@ public final class CodeEditor extends BorderPane {
         int length = area.getParagraphLength(index);
         area.selectRange(index, Math.min(start, length), index, Math.min(end, length));
         // A new editor has no size until the next layout.
-        Platform.runLater(area::requestFollowCaret);
+        Platform.runLater(() -> area.showParagraphAtTop(Math.max(0, index - LINES_ABOVE)));
+        if (end > 0) {
+            Platform.runLater(area::requestFollowCaret);
+        }
     }
 
     public void find(boolean replacing) {

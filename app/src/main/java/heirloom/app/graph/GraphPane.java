@@ -8,12 +8,13 @@ import heirloom.app.state.Address;
 import heirloom.app.state.Family;
 import heirloom.app.state.Latest;
 import heirloom.app.state.Navigator;
-import heirloom.app.state.OpenObject;
+import heirloom.app.state.Subject;
 import heirloom.app.state.Workbench;
 import heirloom.app.ui.Css;
 import heirloom.app.ui.Drags;
 import heirloom.app.ui.Parts;
 import heirloom.model.Member;
+import heirloom.model.classes.ClassGraph;
 import heirloom.model.family.Graph;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -23,7 +24,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import javafx.collections.ListChangeListener;
 import javafx.geometry.Point2D;
 import javafx.scene.Group;
 import javafx.scene.Node;
@@ -47,13 +47,16 @@ public final class GraphPane extends BorderPane {
     /** Beyond this, one family is shown at a time. */
     private static final int MOST_NODES = 300;
 
+    /** Beyond this the names are too small to read, so the user starts from one family. */
+    private static final int READABLE_NODES = 60;
+
     private static final double ZOOM_STEP = 1.25;
     private static final double LARGEST_IMAGE = 4096;
 
     private final ToggleButton implied =
             Parts.toggle("Implied", "Show the edges to parents that another parent brings in");
     private final ToggleButton oneFamily =
-            Parts.toggle("One family", "Show only the selected object, its ancestors and its descendants");
+            Parts.toggle("One family", "Show only the selection, its ancestors and its descendants");
 
     private final Workbench workbench;
     private final Family family;
@@ -63,7 +66,8 @@ public final class GraphPane extends BorderPane {
     private final DragArrow arrow = new DragArrow();
     private final Group edgeLayer = new Group();
     private final Group nodeLayer = new Group();
-    private final TextField search = Parts.growing(Parts.searchField("Find an object", Feather.SEARCH));
+    private final TextField search = Parts.growing(Parts.searchField("Find", Feather.SEARCH));
+    private final HBox legend = Parts.rigid(styled(new HBox(), "row"));
     private final Label notice = Parts.label("", Css.QUIET);
     private final Map<String, NodeView> nodes = new HashMap<>();
     private final Map<Graph.Edge, EdgeView> edges = new HashMap<>();
@@ -72,10 +76,13 @@ public final class GraphPane extends BorderPane {
     private Optional<Graph.Edge> selectedEdge = Optional.empty();
     private boolean showing;
 
+    /** A selection made in the graph leaves it as it is; one made elsewhere chooses the family. */
+    private boolean picking;
+
     /** What is on the screen. */
     public record Picture(Graph graph, Drawing drawing, boolean implied) {}
 
-    public GraphPane(Workbench workbench, Navigator navigator, Drags drags) {
+    public GraphPane(Workbench workbench, Navigator navigator, Drags drags, ContextMenu menu) {
         this.workbench = workbench;
         this.family = workbench.family;
         this.navigator = navigator;
@@ -94,29 +101,33 @@ public final class GraphPane extends BorderPane {
                 Css.BAR,
                 "graph-bar"));
         setCenter(new StackPane(viewport, arrow));
-        setBottom(styled(
-                new HBox(
-                        notice,
-                        Parts.spacer(),
-                        legend(Parts.icon(Feather.REFRESH_CW, Css.WARNING), "out of date"),
-                        legend(Parts.icon(Member.Status.DIVERGENT), "divergent")),
-                Css.BAR));
+        setBottom(styled(new HBox(notice, Parts.spacer(), legend), Css.BAR));
 
-        family.graph.addListener((observable, old, graph) -> layOut());
+        oneFamily.setSelected(family.graph.get().nodes().size() > READABLE_NODES);
+        family.graph.addListener((observable, old, graph) -> {
+            if (old.nodes().size() <= READABLE_NODES && graph.nodes().size() > READABLE_NODES) {
+                oneFamily.setSelected(true);
+            }
+            layOut();
+        });
         implied.selectedProperty().addListener((observable, old, on) -> layOut());
         oneFamily.selectedProperty().addListener((observable, old, on) -> layOut());
-        workbench.objects.addListener((ListChangeListener<OpenObject>) change -> mark());
+        workbench.onChange(() -> mark());
         workbench.selection.addListener((observable, old, selection) -> selectionChanged());
         search.setId("graph-search");
         search.textProperty().addListener((observable, old, text) -> mark());
         search.setOnAction(event -> selectNextMatch());
         viewport.setOnKeyPressed(this::pressed);
+        viewport.setOnContextMenuRequested(
+                event -> menu.show(getScene().getWindow(), event.getScreenX(), event.getScreenY()));
         viewport.addEventFilter(
                 DragEvent.DRAG_OVER,
                 event -> arrow.follow(
                         family.dragged
                                 .get()
-                                .map(source -> picture.drawing().boxes().get(Family.idOf(source.object())))
+                                .map(source -> picture.drawing()
+                                        .boxes()
+                                        .get(source.subject().id()))
                                 .map(viewport::centreOf),
                         viewport.sceneToLocal(event.getSceneX(), event.getSceneY())));
         viewport.setOnDragExited(event -> arrow.setVisible(false));
@@ -127,11 +138,6 @@ public final class GraphPane extends BorderPane {
     public void setShowing(boolean inView) {
         showing = inView;
         layOut();
-    }
-
-    public void setContextMenu(ContextMenu menu) {
-        viewport.setOnContextMenuRequested(
-                event -> menu.show(getScene().getWindow(), event.getScreenX(), event.getScreenY()));
     }
 
     public void focus() {
@@ -164,12 +170,12 @@ public final class GraphPane extends BorderPane {
     }
 
     private String selectedId() {
-        return workbench.selectedObject().map(Family::idOf).orElse("");
+        return workbench.selectedSubject().map(Subject::id).orElse("");
     }
 
     private void selectionChanged() {
         selectedEdge = Optional.empty();
-        if (picture.graph().node(selectedId()).isEmpty() && isNarrowed()) {
+        if (isNarrowed() && (!picking || picture.graph().node(selectedId()).isEmpty())) {
             layOut();
         }
         Optional.ofNullable(picture.drawing().boxes().get(selectedId())).ifPresent(viewport::reveal);
@@ -215,6 +221,17 @@ public final class GraphPane extends BorderPane {
         }
         edgeLayer.getChildren().setAll(edges.values());
         selectedEdge = selectedEdge.filter(edges::containsKey);
+        legend.getChildren()
+                .setAll(
+                        graph.nodes().stream()
+                                        .anyMatch(node ->
+                                                ClassGraph.classOf(node.id()).isPresent())
+                                ? List.of(
+                                        legend(Parts.label("1", "badge"), "lookup order"),
+                                        legend(Parts.icon(Feather.HELP_CIRCLE, Css.WARNING), "uncertain"))
+                                : List.of(
+                                        legend(Parts.icon(Feather.REFRESH_CW, Css.WARNING), "out of date"),
+                                        legend(Parts.icon(Member.Status.DIVERGENT), "divergent")));
         viewport.show(next.drawing(), selectedId());
         mark();
     }
@@ -266,11 +283,19 @@ public final class GraphPane extends BorderPane {
                 .flatMap(address -> family.overriders(address).stream())
                 .map(Graph.Node::id)
                 .collect(Collectors.toSet());
+        List<String> order = workbench
+                .selectedClass()
+                .map(one -> attribute
+                        .flatMap(Address::method)
+                        .map(method -> one.current().lookUp(method).searched())
+                        .orElse(one.current().linear()))
+                .orElse(List.of());
         nodes.forEach((id, view) -> graph.node(id).ifPresent(node -> {
             view.describe(
                     node,
                     workbench.byId(id),
-                    id.equals(source) ? "defines" : overriders.contains(id) ? "overrides" : "");
+                    id.equals(source) ? "defines" : overriders.contains(id) ? "overrides" : "",
+                    ClassGraph.classOf(id).map(order::indexOf).orElse(-1) + 1);
             Css.toggle(view, "selected", id.equals(selectedId()));
             Css.toggle(
                     view,
@@ -291,8 +316,8 @@ public final class GraphPane extends BorderPane {
                         + ". Press Delete to unlink.")
                 .orElse(
                         graph.nodes().size() < total
-                                ? "One family: " + graph.nodes().size() + " of " + total + " objects."
-                                : "Drag an object onto another to make that its parent."));
+                                ? "One family: " + graph.nodes().size() + " of " + total + "."
+                                : "Drag one onto another to make that its parent."));
     }
 
     private boolean matches(Graph.Node node) {
@@ -312,7 +337,11 @@ public final class GraphPane extends BorderPane {
     }
 
     private void select(String id) {
-        workbench.withOpen(id, object -> workbench.selection.set(Optional.of(Address.of(object))));
+        workbench.withOpen(id, subject -> {
+            picking = true;
+            workbench.selection.set(Optional.of(Address.of(subject)));
+            picking = false;
+        });
     }
 
     private void pressed(KeyEvent event) {

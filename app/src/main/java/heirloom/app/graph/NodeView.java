@@ -3,10 +3,11 @@ package heirloom.app.graph;
 import static heirloom.app.ui.Css.styled;
 
 import heirloom.app.drawing.Drawing;
-import heirloom.app.state.OpenObject;
+import heirloom.app.state.Subject;
 import heirloom.app.ui.Css;
 import heirloom.app.ui.Parts;
 import heirloom.model.Member;
+import heirloom.model.classes.ClassGraph;
 import heirloom.model.family.Graph;
 import java.util.Optional;
 import javafx.scene.AccessibleRole;
@@ -36,21 +37,30 @@ final class NodeView extends VBox {
         relocate(box.x(), box.y());
     }
 
-    /** The role is the node's part in the story of the selected attribute, or empty. */
-    void describe(Graph.Node node, Optional<OpenObject> open, String role) {
-        boolean unsaved = open.filter(object -> object.unsaved().get()).isPresent();
-        boolean locked = open.filter(OpenObject::isLocked).isPresent();
+    /** The role is the node's part in the story of the selected member, or empty; the rank, its place in a lookup, or 0. */
+    void describe(Graph.Node node, Optional<Subject> open, String role, int rank) {
+        boolean unsaved = open.filter(subject -> subject.file().unsaved().get()).isPresent();
+        boolean isClass = ClassGraph.classOf(node.id()).isPresent();
+        boolean locked = open.map(subject -> subject.file().isLocked())
+                .orElse(isClass && node.definition().isPresent());
         String description = node.name() + "\n" + Drawing.caption(node) + (locked ? " \u00b7 locked" : "")
-                + (unsaved ? " \u00b7 unsaved" : "") + (role.isEmpty() ? "" : " \u00b7 " + role);
+                + (unsaved ? " \u00b7 unsaved" : "") + (role.isEmpty() ? "" : " \u00b7 " + role)
+                + (rank == 0 ? "" : " \u00b7 number " + rank + " in the lookup order");
         if (description.equals(described)) {
             return;
         }
         described = description;
         Label name = Parts.label(Drawing.title(node), "object-name");
         name.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
-        String count = node.definition().isPresent() ? node.own() + " own" : "missing";
+        String count = Drawing.count(node);
         HBox marks = styled(
                 new HBox(Parts.label(role.isEmpty() ? count : role, role.isEmpty() ? Css.QUIET : "role")), "marks");
+        if (rank > 0) {
+            marks.getChildren().add(0, Parts.rigid(Parts.label(Integer.toString(rank), "badge")));
+        }
+        if (Drawing.isUncertain(node)) {
+            marks.getChildren().add(Parts.icon(Feather.HELP_CIRCLE, Css.WARNING));
+        }
         if (node.outOfDate()) {
             marks.getChildren().add(Parts.icon(Feather.REFRESH_CW, Css.WARNING));
         }
@@ -69,8 +79,8 @@ final class NodeView extends VBox {
         getChildren().setAll(name, marks);
         Css.toggle(this, "missing", node.definition().isEmpty());
         Css.toggle(this, "stale", node.outOfDate());
-        tooltip.setText(
-                description + "\n" + (node.definition().isPresent() ? node.id() : "Double-click to say where it is"));
+        tooltip.setText(description + "\n"
+                + node.definition().map(found -> found.file().toString()).orElse("Double-click to say where it is"));
         setAccessibleText(description);
     }
 }

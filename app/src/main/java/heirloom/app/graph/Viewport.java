@@ -13,6 +13,7 @@ final class Viewport extends Pane {
     private static final double SMALLEST = 0.1;
     private static final double LARGEST = 3;
     private static final double LARGEST_FIT = 1.25;
+    private static final double READABLE = 0.65;
     private static final double MARGIN = 12;
 
     final Group content = new Group();
@@ -22,6 +23,7 @@ final class Viewport extends Pane {
     private Drawing drawing = Drawing.EMPTY;
     private Point2D grip = Point2D.ZERO;
     private boolean fitted = true;
+    private String anchor = "";
 
     Viewport() {
         content.getTransforms().addAll(shift, scale);
@@ -32,7 +34,7 @@ final class Viewport extends Pane {
         layoutBoundsProperty().addListener((observable, old, bounds) -> {
             setClip(new Rectangle(bounds.getWidth(), bounds.getHeight()));
             if (fitted) {
-                fit();
+                frame();
             }
         });
         setOnMousePressed(event -> {
@@ -63,8 +65,9 @@ final class Viewport extends Pane {
         Drawing.Box after = next.boxes().get(anchor);
         boolean changed = !next.equals(drawing);
         drawing = next;
+        this.anchor = anchor;
         if (changed && (fitted || before == null || after == null)) {
-            fit();
+            frame();
         } else if (changed && before != null && after != null) {
             pan((before.x() - after.x()) * scale.getX(), (before.y() - after.y()) * scale.getX());
         }
@@ -78,6 +81,22 @@ final class Viewport extends Pane {
         shift.setX((getWidth() - drawing.width() * scale.getX()) / 2);
         shift.setY((getHeight() - drawing.height() * scale.getX()) / 2);
         fitted = true;
+    }
+
+    /** Fits the drawing if it stays readable; otherwise shows as much as will be, around the anchor. */
+    private void frame() {
+        fit();
+        Drawing.Box box = drawing.boxes().get(anchor);
+        if (scale.getX() < READABLE && box != null) {
+            setScale(READABLE);
+            shift.setX(centred(getWidth(), drawing.width(), box.x() + box.width() / 2));
+            shift.setY(centred(getHeight(), drawing.height(), box.y() + box.height() / 2));
+        }
+    }
+
+    private static double centred(double room, double extent, double point) {
+        double spare = room - extent * READABLE;
+        return spare > 0 ? spare / 2 : Math.max(spare, Math.min(0, room / 2 - point * READABLE));
     }
 
     void zoom(double factor) {

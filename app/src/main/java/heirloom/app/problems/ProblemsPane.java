@@ -4,7 +4,8 @@ import static heirloom.app.ui.Css.styled;
 
 import heirloom.app.state.Address;
 import heirloom.app.state.Navigator;
-import heirloom.app.state.OpenObject;
+import heirloom.app.state.OpenClass;
+import heirloom.app.state.Subject;
 import heirloom.app.state.Workbench;
 import heirloom.app.ui.Css;
 import heirloom.app.ui.Parts;
@@ -35,12 +36,20 @@ public final class ProblemsPane extends BorderPane {
 
     public ProblemsPane(Workbench workbench, Navigator navigator) {
         this.workbench = workbench;
-        list = Parts.list(ProblemsPane::row, entry -> entry.address().ifPresent(navigator::show));
+        list = Parts.list(
+                ProblemsPane::row,
+                entry -> entry.address().ifPresent(address -> {
+                    if (address.isInObject()) {
+                        navigator.show(address);
+                    } else {
+                        navigator.show(address, entry.problem().line(), 0, 0);
+                    }
+                }));
         list.setId("problems");
         list.setAccessibleText("Problems");
-        list.setPlaceholder(Parts.label("No problems in the open objects.", Css.QUIET));
+        list.setPlaceholder(Parts.label("No problems in the open files.", Css.QUIET));
         setCenter(list);
-        workbench.objects.addListener((ListChangeListener<OpenObject>) change -> collect());
+        workbench.onChange(() -> collect());
         workbench.family.graph.addListener((observable, old, graph) -> collect());
         workbench.failures.addListener((ListChangeListener<Problem>) change -> collect());
     }
@@ -58,13 +67,17 @@ public final class ProblemsPane extends BorderPane {
         for (Problem failure : workbench.failures) {
             entries.add(new Entry(failure, String.valueOf(failure.file().getFileName()), Optional.empty()));
         }
-        for (OpenObject object : workbench.objects) {
+        for (Subject object : workbench.subjects()) {
+            if (object instanceof OpenClass one && one.file().isOutside()) {
+                continue;
+            }
             for (Problem problem : object.current().problems()) {
                 Address address = new Address(object, problem.member().orElse(""));
-                entries.add(new Entry(problem, object.label(), Optional.of(address)));
+                entries.add(new Entry(problem, object.file().label(), Optional.of(address)));
             }
         }
-        Graph graph = workbench.family.graph.get();
+        // A class reports its own cycle, with the line.
+        Graph graph = workbench.family.objectGraph();
         for (List<String> cycle : graph.cycles()) {
             String way =
                     String.join(" \u2192 ", cycle.stream().map(graph::nameOf).toList());

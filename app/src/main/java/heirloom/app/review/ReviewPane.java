@@ -12,7 +12,6 @@ import heirloom.model.family.Plan.Entry;
 import heirloom.model.family.Plan.Kind;
 import heirloom.model.text.Merge;
 import heirloom.model.text.TextForm;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -59,11 +58,8 @@ public final class ReviewPane extends SplitPane {
         this.languages = languages;
         getStyleClass().add("review");
         list.setId("plan");
-        list.setAccessibleText("Attributes concerned");
-        list.getItems()
-                .setAll(review.entries().stream()
-                        .sorted(Comparator.comparing(Entry::kind))
-                        .toList());
+        list.setAccessibleText("What is concerned");
+        list.getItems().setAll(review.entries());
         list.getSelectionModel()
                 .selectedItemProperty()
                 .addListener(

@@ -5,7 +5,7 @@ import static heirloom.app.ui.Css.styled;
 import heirloom.app.state.Address;
 import heirloom.app.state.Latest;
 import heirloom.app.state.Navigator;
-import heirloom.app.state.OpenObject;
+import heirloom.app.state.Subject;
 import heirloom.app.state.Workbench;
 import heirloom.app.ui.Css;
 import heirloom.app.ui.Parts;
@@ -32,7 +32,7 @@ public final class GoToBox extends VBox {
 
     private final Workbench workbench;
     private final Navigator navigator;
-    private final TextField query = Parts.searchField("Go to an object or an attribute", Feather.SEARCH);
+    private final TextField query = Parts.searchField("Go to an object, a class or a member", Feather.SEARCH);
     private final ListView<Address> list = Parts.list(GoToBox::row, this::go);
     private final Latest jobs = new Latest();
     private @Nullable Node previousFocus;
@@ -99,9 +99,9 @@ public final class GoToBox extends VBox {
 
     private void search() {
         Fuzzy fuzzy = Fuzzy.of(query.getText());
-        Optional<OpenObject> selected = workbench.selectedObject();
-        Map<OpenObject, Definition> definitions = new HashMap<>();
-        workbench.objects.forEach(object -> definitions.put(object, object.current()));
+        Optional<Subject> selected = workbench.selectedSubject();
+        Map<Subject, Definition> definitions = new HashMap<>();
+        workbench.subjects().forEach(object -> definitions.put(object, object.current()));
         searching = true;
         goWhenFound = false;
         jobs.run(() -> rank(fuzzy, definitions, selected)).then(best -> {
@@ -116,8 +116,7 @@ public final class GoToBox extends VBox {
     }
 
     /** Among equal matches, objects come first, then the selected object's members, then own before inherited. */
-    private static List<Address> rank(
-            Fuzzy fuzzy, Map<OpenObject, Definition> definitions, Optional<OpenObject> selected) {
+    private static List<Address> rank(Fuzzy fuzzy, Map<Subject, Definition> definitions, Optional<Subject> selected) {
         List<Ranked> found = new ArrayList<>();
         definitions.forEach((object, definition) -> {
             fuzzy.cost(object.label(), "").ifPresent(cost -> found.add(new Ranked(Address.of(object), cost)));
@@ -130,7 +129,7 @@ public final class GoToBox extends VBox {
         });
         return found.stream()
                 .sorted(Comparator.comparingInt(Ranked::cost)
-                        .thenComparing(ranked -> ranked.address().object().label())
+                        .thenComparing(ranked -> ranked.address().subject().label())
                         .thenComparing(ranked -> ranked.address().name()))
                 .limit(MOST_SHOWN)
                 .map(Ranked::address)
@@ -138,14 +137,13 @@ public final class GoToBox extends VBox {
     }
 
     private static Node row(Address address) {
-        Node icon =
-                address.member().map(member -> Parts.icon(member.status())).orElseGet(() -> Parts.icon(Feather.BOX));
+        Node icon = Parts.icon(address);
         boolean object = address.name().isEmpty();
         return styled(
                 new HBox(
                         icon,
-                        Parts.label(object ? address.object().label() : address.name()),
-                        Parts.label(object ? "" : address.object().label(), Css.QUIET)),
+                        Parts.label(object ? address.subject().label() : address.name()),
+                        Parts.label(object ? "" : address.subject().label(), Css.QUIET)),
                 "row");
     }
 }

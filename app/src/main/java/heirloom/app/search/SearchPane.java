@@ -5,14 +5,16 @@ import static heirloom.app.ui.Css.styled;
 import heirloom.app.state.Address;
 import heirloom.app.state.Latest;
 import heirloom.app.state.Navigator;
-import heirloom.app.state.OpenObject;
+import heirloom.app.state.OpenClass;
+import heirloom.app.state.OpenFile;
+import heirloom.app.state.Subject;
 import heirloom.app.state.Workbench;
 import heirloom.app.ui.Css;
 import heirloom.app.ui.Parts;
 import heirloom.app.ui.PatternField;
 import heirloom.model.Bytes;
-import heirloom.model.Definition;
 import heirloom.model.Member;
+import heirloom.model.modules.ModuleFile;
 import heirloom.model.workspace.Search;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,7 +23,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import javafx.collections.ListChangeListener;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
@@ -37,7 +38,7 @@ public final class SearchPane extends BorderPane {
     private static final int CONTEXT = 40;
 
     private final Workbench workbench;
-    private final PatternField query = Parts.growing(new PatternField("Search in all open objects"));
+    private final PatternField query = Parts.growing(new PatternField("Search in all open files"));
     private final CheckBox inherited = Parts.rigid(new CheckBox("Inherited too"));
     private final Label count = Parts.rigid(Parts.label("", Css.QUIET, "find-count"));
     private final Label placeholder = Parts.label("", Css.QUIET);
@@ -46,7 +47,7 @@ public final class SearchPane extends BorderPane {
 
     private record Result(Address address, Search.Hit hit) {}
 
-    private record Source(OpenObject object, Definition definition, Map<String, Bytes> drafts) {}
+    private record Source(Subject object, List<Member> members, Map<String, Bytes> drafts) {}
 
     public SearchPane(Workbench workbench, Navigator navigator) {
         this.workbench = workbench;
@@ -75,7 +76,7 @@ public final class SearchPane extends BorderPane {
         });
         inherited.setSelected(true);
         inherited.selectedProperty().addListener((observable, old, selected) -> soon.run());
-        workbench.objects.addListener((ListChangeListener<OpenObject>) change -> soon.run());
+        workbench.onChange(() -> soon.run());
         search();
     }
 
@@ -90,8 +91,9 @@ public final class SearchPane extends BorderPane {
             show(List.of(), query.complaint(), "Type to search every value. Double-click a result to go there.");
             return;
         }
-        List<Source> sources = workbench.objects.stream()
-                .sorted(Comparator.comparing(OpenObject::label))
+        List<Source> sources = workbench.files.stream()
+                .sorted(Comparator.comparing(OpenFile::label))
+                .flatMap(file -> file.subjects().stream().limit(1))
                 .map(SearchPane::source)
                 .toList();
         boolean all = inherited.isSelected();
@@ -114,10 +116,18 @@ public final class SearchPane extends BorderPane {
         placeholder.setText(whenEmpty);
     }
 
-    private static Source source(OpenObject object) {
+    /** A module is searched once, as a whole, whatever classes it has. */
+    private static Source source(Subject object) {
         Map<String, Bytes> drafts = new HashMap<>();
-        object.drafts().forEach((name, draft) -> draft.snapshot().value().ifPresent(value -> drafts.put(name, value)));
-        return new Source(object, object.current(), drafts);
+        object.file()
+                .drafts()
+                .forEach((name, draft) -> draft.snapshot().value().ifPresent(value -> drafts.put(name, value)));
+        return new Source(
+                object,
+                object instanceof OpenClass
+                        ? object.current().member(ModuleFile.SOURCE).stream().toList()
+                        : object.current().members(),
+                drafts);
     }
 
     /** Inherited copies come after everything else, as they repeat their parent's lines. */
@@ -125,7 +135,7 @@ public final class SearchPane extends BorderPane {
         List<Result> results = new ArrayList<>();
         for (boolean copies : all ? List.of(false, true) : List.of(false)) {
             for (Source source : sources) {
-                for (Member member : source.definition().members()) {
+                for (Member member : source.members()) {
                     if (results.size() >= MOST_RESULTS || Thread.currentThread().isInterrupted()) {
                         return results.subList(0, Math.min(results.size(), MOST_RESULTS));
                     } else if ((member.status() == Member.Status.INHERITED) == copies) {
@@ -153,9 +163,10 @@ public final class SearchPane extends BorderPane {
         Address address = result.address();
         return styled(
                 new HBox(
-                        Parts.icon(address.member().map(Member::status).orElse(Member.Status.OWN)),
-                        Parts.rigid(Parts.label(address.object().label(), "object-name")),
-                        Parts.rigid(Parts.label(address.name() + ":" + hit.line(), Css.QUIET)),
+                        Parts.icon(address),
+                        Parts.rigid(Parts.label(address.subject().file().label(), "object-name")),
+                        Parts.rigid(Parts.label(
+                                (address.isInObject() ? address.name() + ":" : "line ") + hit.line(), Css.QUIET)),
                         line),
                 "row");
     }

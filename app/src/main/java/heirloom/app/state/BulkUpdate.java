@@ -5,6 +5,7 @@ import heirloom.model.family.Inheritance;
 import heirloom.model.family.Plan;
 import heirloom.model.objects.PerlObject;
 import heirloom.model.workspace.Document;
+import heirloom.model.workspace.Edit;
 import heirloom.model.workspace.FileRelatives;
 import java.util.ArrayList;
 import java.util.List;
@@ -72,9 +73,10 @@ public final class BulkUpdate {
             String[] summary = {""};
             return object.stepAndSave(document -> {
                         FileRelatives relatives = workbench.workspace().relatives();
-                        Document fresh = document.refresh(workbench.workspace().loader());
+                        Document<PerlObject> fresh =
+                                document.refresh(workbench.workspace().loader()::refresh);
                         Plan plan = requireNoConflict(new Inheritance(relatives).update(fresh.current()));
-                        Document updated = fresh.apply(plan.change(Map.of()));
+                        Document<PerlObject> updated = fresh.apply(Edit.of(plan.change(Map.of())));
                         summary[0] = updated.equals(fresh) ? "" : plan.summary();
                         return updated;
                     })

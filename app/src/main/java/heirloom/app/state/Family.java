@@ -1,6 +1,7 @@
 package heirloom.app.state;
 
 import heirloom.model.Member;
+import heirloom.model.classes.ClassGraph;
 import heirloom.model.family.Graph;
 import heirloom.model.family.GraphBuilder;
 import heirloom.model.objects.Offer;
@@ -14,13 +15,14 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.ListChangeListener;
 import javafx.util.Duration;
 
-/** The inheritance graph of the open objects, kept up to date, and what is being dragged across it. */
+/** The inheritance graph of everything that is open, kept up to date, and what is being dragged across it. */
 public final class Family {
     public final ObjectProperty<Graph> graph = new SimpleObjectProperty<>(Graph.EMPTY);
     public final ObjectProperty<Optional<Address>> dragged = new SimpleObjectProperty<>(Optional.empty());
 
     private final Workbench workbench;
     private final Latest jobs = new Latest();
+    private Graph objects = Graph.EMPTY;
     private List<?> basis = List.of();
 
     /** What a drop would do, or why it is refused. */
@@ -30,30 +32,39 @@ public final class Family {
         this.workbench = workbench;
         PauseTransition pause = new PauseTransition(Duration.millis(60));
         pause.setOnFinished(event -> rebuild());
-        workbench.objects.addListener((ListChangeListener<OpenObject>) change -> pause.playFromStart());
+        workbench.files.addListener((ListChangeListener<OpenFile<?>>) change -> pause.playFromStart());
         workbench.progress.addListener((observable, old, progress) -> pause.playFromStart());
+        workbench.classes.graph.addListener((observable, old, classes) -> graph.set(objects.plus(classes)));
     }
 
-    public static String idOf(OpenObject object) {
-        return object.key().toString();
+    public Graph objectGraph() {
+        return objects;
     }
 
-    public boolean isOutOfDate(OpenObject object) {
-        return graph.get().node(idOf(object)).filter(Graph.Node::outOfDate).isPresent();
+    public boolean isOutOfDate(Subject subject) {
+        return graph.get().node(subject.id()).filter(Graph.Node::outOfDate).isPresent();
     }
 
     /** Returns an object's open descendants, parents before children. */
     public List<OpenObject> descendants(OpenObject object) {
-        var ids = graph.get().descendants(idOf(object));
-        return graph.get().around(idOf(object), Integer.MAX_VALUE).parentsFirst().stream()
-                .filter(node -> ids.contains(node.id()) && !node.id().equals(idOf(object)))
+        var ids = objects.descendants(object.id());
+        return objects.around(object.id(), Integer.MAX_VALUE).parentsFirst().stream()
+                .filter(node -> ids.contains(node.id()) && !node.id().equals(object.id()))
                 .flatMap(node -> workbench.byId(node.id()).stream())
+                .map(OpenObject.class::cast)
                 .toList();
     }
 
-    /** Returns the node that a member first came from: the parent that supplied it, or its own object. */
+    /** Returns the node that a member first came from: the ancestor that supplied it, or its own subject. */
     public Optional<String> sourceOf(Address address) {
-        String id = idOf(address.object());
+        String id = address.subject().id();
+        if (!address.isInObject()) {
+            return address.method()
+                    .flatMap(method -> address.member())
+                    .map(member -> member.status() == Member.Status.INHERITED
+                            ? ClassGraph.idOf(member.origin().orElse(""))
+                            : id);
+        }
         return address.member()
                 .flatMap(member -> member.origin().isEmpty()
                         ? Optional.of(id)
@@ -78,13 +89,36 @@ public final class Family {
 
     /** Says whether dropping an attribute there moves it up, rather than copying it. */
     public boolean movesUp(Address source, String target) {
-        return graph.get().ancestors(idOf(source.object())).contains(target);
+        return graph.get().ancestors(source.subject().id()).contains(target);
     }
 
-    /** Judges a drop of an object or an attribute on a node. */
+    /** Judges a drop of a definition or an attribute on a node. */
     public Verdict judge(Address source, String target) {
+        Optional<String> className = ClassGraph.classOf(target);
+        if (source.isInObject() == className.isPresent()) {
+            return new Verdict(false, "Objects and classes cannot inherit from each other");
+        }
+        return source.subject() instanceof OpenClass child
+                ? workbench.classes.judge(child, className.orElseThrow())
+                : judgeObject(source, target);
+    }
+
+    /** Judges a drop of a file on a node. */
+    public Verdict judgeFile(String fileName, String target) {
+        String name = graph.get().nameOf(target);
+        if (ClassGraph.classOf(target).isPresent()) {
+            return new Verdict(false, "Drop it beside the graph to open it, then drag " + name + " onto its class");
+        } else if (graph.get().node(target).flatMap(Graph.Node::definition).isEmpty()) {
+            return new Verdict(true, "Use " + fileName + " as the missing " + name);
+        }
+        return isLocked(target)
+                ? new Verdict(false, name + " is locked")
+                : new Verdict(true, "Make " + fileName + " a parent of " + name);
+    }
+
+    private Verdict judgeObject(Address source, String target) {
         Graph now = graph.get();
-        String id = idOf(source.object());
+        String id = source.subject().id();
         String name = now.nameOf(target);
         if (target.equals(id)) {
             return new Verdict(
@@ -105,17 +139,6 @@ public final class Family {
                 ? new Verdict(false, source.object().label() + " is locked")
                 : new Verdict(
                         true, "Make " + name + " a parent of " + source.object().label());
-    }
-
-    /** Judges a drop of a file on a node. */
-    public Verdict judgeFile(String fileName, String target) {
-        String name = graph.get().nameOf(target);
-        if (graph.get().node(target).flatMap(Graph.Node::definition).isEmpty()) {
-            return new Verdict(true, "Use " + fileName + " as the missing " + name);
-        }
-        return isLocked(target)
-                ? new Verdict(false, name + " is locked")
-                : new Verdict(true, "Make " + fileName + " a parent of " + name);
     }
 
     private Verdict judgeAttribute(Address source, String target, String name) {
@@ -143,20 +166,23 @@ public final class Family {
     }
 
     private boolean isLocked(String id) {
-        return workbench.byId(id).filter(OpenObject::isLocked).isPresent();
+        return workbench.byId(id).filter(subject -> subject.file().isLocked()).isPresent();
     }
 
     /** Drafts change nothing here, and a folder that is still loading would only start it over and over. */
     private void rebuild() {
-        List<?> documents = workbench.objects.stream()
+        List<?> documents = workbench.objects().stream()
                 .map(object -> object.document().get())
                 .toList();
         if (!documents.equals(basis) && workbench.progress.get() == 0) {
             basis = documents;
-            List<PerlObject> objects =
-                    workbench.objects.stream().map(OpenObject::current).toList();
-            jobs.run(() -> GraphBuilder.of(objects, workbench.workspace().relatives()))
-                    .then(graph::set);
+            List<PerlObject> current =
+                    workbench.objects().stream().map(OpenObject::current).toList();
+            jobs.run(() -> GraphBuilder.of(current, workbench.workspace().relatives()))
+                    .then(built -> {
+                        objects = built;
+                        graph.set(built.plus(workbench.classes.graph.get()));
+                    });
         }
     }
 }

@@ -13,6 +13,9 @@ public interface Gestures {
 
     void unlink(Graph.Edge edge);
 
+    /** Has a class search one of its parents one place earlier. */
+    void promote(OpenClass child, String parent);
+
     /** Asks the user where a missing parent is. */
     void locate(String placeholder);
 }

@@ -1,38 +1,45 @@
 package heirloom.app.state;
 
 import heirloom.model.Problem;
+import heirloom.model.modules.ModuleFile;
 import heirloom.model.objects.PerlObject;
 import heirloom.model.workspace.ObjectLoader;
+import heirloom.model.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.BiFunction;
 
-/** One opening of files and folders. The scan's threads put objects in, and the JavaFX thread takes them out. */
+/** One opening of files and folders. The scan's threads put files in, and the JavaFX thread takes them out. */
 final class Loading implements ObjectLoader.Listener {
     private final List<Path> roots;
-    private final BiFunction<PerlObject, String, OpenObject> opener;
-    private final Queue<OpenObject> arrived = new ConcurrentLinkedQueue<>();
+    private final Workspace workspace;
+    private final JobQueue jobs;
+    private final Queue<OpenFile<?>> arrived = new ConcurrentLinkedQueue<>();
     private final Queue<Problem> failures = new ConcurrentLinkedQueue<>();
     private volatile double fraction = -1;
     private volatile boolean cancelled;
 
-    Loading(List<Path> roots, BiFunction<PerlObject, String, OpenObject> opener) {
+    Loading(List<Path> roots, Workspace workspace, JobQueue jobs) {
         this.roots = roots;
-        this.opener = opener;
+        this.workspace = workspace;
+        this.jobs = jobs;
+    }
+
+    @Override
+    public boolean takesModules() {
+        return true;
     }
 
     @Override
     public void loaded(PerlObject object) {
-        Path file = object.file();
-        String label = roots.stream()
-                .filter(root -> file.startsWith(root) && !file.equals(root))
-                .map(root -> root.relativize(file).toString())
-                .findFirst()
-                .orElse(object.name());
-        arrived.add(opener.apply(object, label));
+        arrived.add(new OpenObject(workspace, jobs, object, labelOf(object.file())));
+    }
+
+    @Override
+    public void loaded(ModuleFile module) {
+        arrived.add(new OpenModule(workspace, jobs, module, labelOf(module.path()), false));
     }
 
     @Override
@@ -59,16 +66,24 @@ final class Loading implements ObjectLoader.Listener {
         return fraction;
     }
 
-    /** Returns the objects that have arrived since the last call. */
-    List<OpenObject> take() {
-        List<OpenObject> batch = new ArrayList<>();
-        for (OpenObject object = arrived.poll(); object != null; object = arrived.poll()) {
-            batch.add(object);
+    /** Returns the files that have arrived since the last call. */
+    List<OpenFile<?>> take() {
+        List<OpenFile<?>> batch = new ArrayList<>();
+        for (OpenFile<?> file = arrived.poll(); file != null; file = arrived.poll()) {
+            batch.add(file);
         }
         return batch;
     }
 
     List<Problem> failures() {
         return List.copyOf(failures);
+    }
+
+    private String labelOf(Path file) {
+        return roots.stream()
+                .filter(root -> file.startsWith(root) && !file.equals(root))
+                .map(root -> root.relativize(file).toString())
+                .findFirst()
+                .orElse(String.valueOf(file.getFileName()));
     }
 }

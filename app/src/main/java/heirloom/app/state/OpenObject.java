@@ -1,224 +1,58 @@
 package heirloom.app.state;
 
-import heirloom.model.Bytes;
 import heirloom.model.Member;
-import heirloom.model.RefusedException;
 import heirloom.model.objects.Change;
 import heirloom.model.objects.PerlObject;
-import heirloom.model.storage.SafeFile;
 import heirloom.model.workspace.Document;
-import heirloom.model.workspace.ObjectFiles;
+import heirloom.model.workspace.Edit;
+import heirloom.model.workspace.ObjectFormat;
 import heirloom.model.workspace.Workspace;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
-import javafx.beans.binding.Bindings;
-import javafx.beans.binding.BooleanBinding;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.collections.FXCollections;
-import javafx.collections.ObservableMap;
+import java.util.Locale;
 
-/**
- * An object in the window: its document, and the drafts in its editors. Every step first takes the drafts into the
- * document, so a rename carries what was typed; and a step that fails leaves both as they were.
- */
-public final class OpenObject {
-    private final Workspace workspace;
-    private final JobQueue jobs;
-    private final Path key;
-    private final String label;
-    private final ReadOnlyObjectWrapper<Document> document;
-    private final ObservableMap<String, Draft> drafts = FXCollections.observableHashMap();
-    private final BooleanBinding unsaved;
-    private volatile boolean locked;
-
-    /** Something done to the document, off the JavaFX thread. */
-    public interface Step {
-        Document take(Document document) throws RefusedException;
-    }
-
+/** A self-modifying object in the window: both a file and the one definition in it. */
+public final class OpenObject extends OpenFile<PerlObject> implements Subject {
     /** Reads the file system, so call it off the JavaFX thread. */
     OpenObject(Workspace workspace, JobQueue jobs, PerlObject object, String label) {
-        this.workspace = workspace;
-        this.jobs = jobs;
-        this.key = ObjectFiles.canonical(object.file());
-        this.label = label;
-        this.document = new ReadOnlyObjectWrapper<>(prepared(Document.of(object)));
-        this.unsaved = Bindings.createBooleanBinding(
-                () -> !drafts.isEmpty() || document.get().isUnsaved(), document, drafts);
+        super(workspace, jobs, new ObjectFormat(workspace), object, label);
+        prepare(document().get());
     }
 
-    /** Returns the file with its links followed. */
-    public Path key() {
-        return key;
+    @Override
+    public String id() {
+        return key().toString();
     }
 
-    /** Returns the file's path from the folder that was opened. */
-    public String label() {
-        return label;
-    }
-
+    @Override
     public PerlObject current() {
-        return document.get().current();
+        return content();
     }
 
-    public ReadOnlyObjectProperty<Document> document() {
-        return document.getReadOnlyProperty();
+    @Override
+    public OpenObject file() {
+        return this;
     }
 
-    /** Returns the drafts by member name. An editor keeps its own here while its text differs from the value. */
-    public ObservableMap<String, Draft> drafts() {
-        return drafts;
+    @Override
+    public List<Subject> subjects() {
+        return List.of(this);
     }
 
-    public BooleanBinding unsaved() {
-        return unsaved;
+    @Override
+    public String mark(Member member) {
+        return member.status() == Member.Status.INHERITED
+                ? member.origin().orElse("").replaceFirst(".*/", "")
+                : member.status().name().toLowerCase(Locale.ROOT);
     }
 
-    /** Says whether a member differs from the one in the file, or is being edited. */
-    public boolean isUnsaved(String name) {
-        return drafts.containsKey(name)
-                || !valueOf(current(), name).equals(valueOf(document.get().saved(), name));
+    public Job<Document<PerlObject>> apply(Change change) {
+        return step(document -> document.apply(Edit.of(change)));
     }
 
-    /** Says whether the file was read-only when last looked at. */
-    public boolean isLocked() {
-        return locked;
-    }
-
-    public Job<Document> apply(Change change) {
-        return step(document -> document.apply(change));
-    }
-
-    public Job<Document> undo() {
-        return step(Document::undo);
-    }
-
-    public Job<Document> redo() {
-        return step(Document::redo);
-    }
-
-    /** Makes the drafts part of the document, and nothing more. */
-    public Job<Document> takeDrafts() {
-        return step(document -> document);
-    }
-
-    /** Takes a step and saves; if the save is refused, the step has not happened. */
-    Job<Document> stepAndSave(Step step) {
-        return step(document -> step.take(document).save(workspace.store()));
-    }
-
-    /** Writes the object with its drafts to another file, and leaves this one open as it is. */
-    public Job<Path> saveCopy(Path target) {
-        return jobs.add(() -> {
-            Document before = document.get();
-            Map<String, Draft.Snapshot> snapshots = snapshots();
-            return () -> {
-                Bytes bytes = withDrafts(before, snapshots).current().bytes();
-                if (ObjectFiles.canonical(target).equals(key) && Files.exists(target)) {
-                    throw new RefusedException(target, "a copy needs a name of its own");
-                }
-                SafeFile.write(target, bytes, SafeFile.Access.like(key, true));
-                return target;
-            };
-        });
-    }
-
-    /** Reads the file again. Drafts stay in their editors; other unsaved changes are dropped. */
-    public Job<Document> reload() {
-        Path file = current().file();
-        return jobs.<Document>add(
-                        () -> () -> prepared(Document.of(workspace.store().open(file))))
-                .then(document::set);
-    }
-
-    /** Takes in what is on disk now, if that is new, and keeps every unsaved change. Gives what to tell the user. */
-    Job<Optional<String>> follow() {
-        Document[] after = new Document[1];
-        return jobs.<Optional<String>>add(() -> {
-                    Document before = document.get();
-                    return () -> {
-                        PerlObject newer = workspace.store().open(before.saved().file());
-                        if (newer.bytes().equals(before.saved().bytes())) {
-                            return Optional.empty();
-                        }
-                        after[0] = prepared(before.rebase(newer));
-                        List<String> contested = before.contestedBy(newer);
-                        return Optional.of(label + " changed on disk"
-                                + (contested.isEmpty()
-                                        ? ""
-                                        : "; saving will replace its new " + String.join(", ", contested)
-                                                + " with yours"));
-                    };
-                })
-                .then(news -> news.ifPresent(text -> document.set(after[0])));
-    }
-
-    /** Reads an indirect object's parents again. */
-    void refresh() {
-        jobs.<Document>add(() -> {
-                    Document before = document.get();
-                    return () -> prepared(before.refresh(workspace.loader()));
-                })
-                .then(document::set);
-    }
-
-    public Job<Document> step(Step step) {
-        Map<String, Draft.Snapshot> snapshots = new TreeMap<>();
-        Map<String, Bytes> taken = new HashMap<>();
-        return jobs.<Document>add(() -> {
-                    Document before = document.get();
-                    snapshots.putAll(snapshots());
-                    return () -> {
-                        Document drafted = withDrafts(before, snapshots);
-                        snapshots
-                                .keySet()
-                                .forEach(name ->
-                                        valueOf(drafted.current(), name).ifPresent(value -> taken.put(name, value)));
-                        return prepared(step.take(drafted));
-                    };
-                })
-                .then(after -> {
-                    snapshots.forEach(
-                            (name, snapshot) -> snapshot.accepted().accept(taken.getOrDefault(name, Bytes.EMPTY)));
-                    document.set(after);
-                });
-    }
-
-    private Map<String, Draft.Snapshot> snapshots() {
-        Map<String, Draft.Snapshot> snapshots = new TreeMap<>();
-        drafts.forEach((name, draft) -> snapshots.put(name, draft.snapshot()));
-        return snapshots;
-    }
-
-    private static Document withDrafts(Document before, Map<String, Draft.Snapshot> snapshots) throws RefusedException {
-        Document after = before;
-        for (Map.Entry<String, Draft.Snapshot> entry : snapshots.entrySet()) {
-            Bytes value = entry.getValue()
-                    .value()
-                    .orElseThrow(() -> new RefusedException(
-                            before.current().file(),
-                            entry.getKey() + " is not UTF-8, and the text now has a character that Latin-1 lacks"));
-            after = after.apply(Change.set(entry.getKey(), value));
-        }
-        return after;
-    }
-
-    /** Does the hashing that the panes will ask for, while still off the JavaFX thread. */
-    private Document prepared(Document next) {
+    @Override
+    void prepare(Document<PerlObject> next) {
         next.current().members();
         next.current().problems();
         next.saved().members();
-        locked = SafeFile.isReadOnly(key);
-        return next;
-    }
-
-    private static Optional<Bytes> valueOf(PerlObject object, String name) {
-        return object.member(name).map(Member::value);
     }
 }

@@ -110,7 +110,7 @@ public final class Running {
                     .then(now -> {
                         Map<Path, String> before = seen;
                         seen = now;
-                        workbench.objects.stream()
+                        workbench.objects().stream()
                                 .filter(object -> now.containsKey(object.key())
                                         && !now.get(object.key()).equals(before.get(object.key())))
                                 .forEach(object -> workbench

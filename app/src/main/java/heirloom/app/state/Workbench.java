@@ -1,7 +1,11 @@
 package heirloom.app.state;
 
+import heirloom.model.Definition;
 import heirloom.model.Problem;
 import heirloom.model.RefusedException;
+import heirloom.model.classes.PerlClass;
+import heirloom.model.family.Graph;
+import heirloom.model.modules.ModuleFile;
 import heirloom.model.objects.PerlObject;
 import heirloom.model.workspace.Document;
 import heirloom.model.workspace.FileRelatives;
@@ -9,11 +13,13 @@ import heirloom.model.workspace.ObjectFiles;
 import heirloom.model.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.PauseTransition;
@@ -26,16 +32,17 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
+import javafx.collections.ListChangeListener;
 import javafx.collections.ObservableList;
 import javafx.util.Duration;
 
-/** The open objects, the selection and the status line. */
+/** The open files, the selection and the status line. */
 public final class Workbench {
     private static final Duration BATCH = Duration.millis(150);
 
-    /** Reports an update whenever an object's document or drafts change. */
-    public final ObservableList<OpenObject> objects =
-            FXCollections.observableArrayList(object -> new Observable[] {object.document(), object.drafts()});
+    /** Reports an update whenever a file's document or drafts change. */
+    public final ObservableList<OpenFile<?>> files =
+            FXCollections.observableArrayList(file -> new Observable[] {file.document(), file.drafts()});
 
     /** The files that could not be read. */
     public final ObservableList<Problem> failures = FXCollections.observableArrayList();
@@ -47,59 +54,92 @@ public final class Workbench {
     public final DoubleProperty progress = new SimpleDoubleProperty();
 
     public final Preferences preferences;
+    public final Classes classes;
     public final Family family;
 
     private final Workspace workspace;
     private final JobQueue jobs = new JobQueue();
-    private final Map<Path, OpenObject> byFile = new HashMap<>();
+    private final Map<Path, OpenFile<?>> byKey = new HashMap<>();
+    private final Map<Path, OpenFile<?>> byPath = new HashMap<>();
     private final List<Loading> loadings = new ArrayList<>();
+    private final List<Consumer<OpenFile<?>>> typingListeners = new ArrayList<>();
 
     /**
      * What an opening gave.
      *
-     * @param named the objects that were asked for by name, rather than met in a folder
+     * @param named the files that were asked for by name, rather than met in a folder
      * @param refused the files that were asked for by name and could not be read
      */
-    public record Opened(List<OpenObject> named, List<Problem> refused) {}
+    public record Opened(List<OpenFile<?>> named, List<Problem> refused) {
+        /** Returns the main definition of each named file. */
+        public List<Subject> subjects() {
+            return named.stream()
+                    .flatMap(file -> file.subjects().stream()
+                            .max(Comparator.comparing(subject -> subject instanceof OpenClass one
+                                    && one.current()
+                                            .module()
+                                            .isNamedFor(one.current().name())))
+                            .stream())
+                    .toList();
+        }
+    }
 
     public Workbench(Workspace workspace, Preferences preferences) {
         this.workspace = workspace;
         this.preferences = preferences;
+        this.classes = new Classes(this);
         this.family = new Family(this);
+        classes.hierarchy.addListener(
+                (observable, old, hierarchy) -> selection.set(selection.get().flatMap(this::surviving)));
     }
 
-    /** Loads files and folders. Objects join the list as they arrive; one that is open already stays as it is. */
+    /** Calls the listener whenever a file or a definition comes, goes or changes. */
+    public void onChange(Runnable listener) {
+        files.addListener((ListChangeListener<OpenFile<?>>) change -> listener.run());
+        classes.hierarchy.addListener((observable, old, hierarchy) -> listener.run());
+    }
+
+    /** To be called by an editor at each change of its text. */
+    public void typed(OpenFile<?> file) {
+        typingListeners.forEach(listener -> listener.accept(file));
+    }
+
+    void onTyping(Consumer<OpenFile<?>> listener) {
+        typingListeners.add(listener);
+    }
+
+    /** Loads files and folders. Files join the list as they arrive; one that is open already stays as it is. */
     public void open(List<Path> paths, Consumer<Opened> done) {
         List<Path> roots =
                 paths.stream().map(path -> path.toAbsolutePath().normalize()).toList();
-        Loading loading = new Loading(roots, (object, label) -> new OpenObject(workspace, jobs, object, label));
-        List<OpenObject> all = new ArrayList<>();
+        Loading loading = new Loading(roots, workspace, jobs);
+        List<OpenFile<?>> all = new ArrayList<>();
         Timeline ticker = new Timeline(new KeyFrame(BATCH, event -> {
             all.addAll(admit(loading.take()));
             progress.set(loading.fraction());
-            status.set("Loading\u2026 " + count(all.size(), "object"));
+            status.set("Loading\u2026 " + describe(all));
         }));
         ticker.setCycleCount(Animation.INDEFINITE);
         ticker.play();
         loadings.add(loading);
         progress.set(-1);
+        Runnable ended = () -> {
+            loadings.remove(loading);
+            progress.set(0);
+        };
         Job<List<Path>> job = Job.run(() -> {
             workspace.loader().scan(roots, loading);
             return roots.stream().map(ObjectFiles::canonical).toList();
         });
         job.atEnd(() -> {
             ticker.stop();
-            loadings.remove(loading);
-            progress.set(0);
+            classes.whenCurrent(ended);
         });
         job.then(keys -> {
             all.addAll(admit(loading.take()));
             List<Problem> failed = loading.failures();
             failures.removeIf(old -> roots.stream().anyMatch(old.file()::startsWith));
             failures.addAll(failed);
-            status.set((loading.isCancelled() ? "Stopped after " : "Opened ")
-                    + count(all.size(), "object")
-                    + (failed.isEmpty() ? "" : "; " + count(failed.size(), "file") + " could not be read"));
             List<Problem> refused = failed.stream()
                     .filter(problem -> roots.contains(problem.file()))
                     .toList();
@@ -107,8 +147,16 @@ public final class Workbench {
                     .filter(root ->
                             refused.stream().noneMatch(problem -> problem.file().equals(root)))
                     .toList());
-            done.accept(
-                    new Opened(keys.stream().flatMap(key -> find(key).stream()).toList(), refused));
+            classes.whenCurrent(() -> {
+                status.set((loading.isCancelled() ? "Stopped after " : "Opened ")
+                        + describe(all)
+                        + (failed.isEmpty() ? "" : "; " + count(failed.size(), "file") + " could not be read"));
+                done.accept(new Opened(
+                        keys.stream()
+                                .<OpenFile<?>>flatMap(key -> Stream.ofNullable(byKey.get(key)))
+                                .toList(),
+                        refused));
+            });
         });
     }
 
@@ -116,33 +164,33 @@ public final class Workbench {
         loadings.forEach(Loading::cancel);
     }
 
-    /** Saves an object, and has the indirect ones read their parents again. */
-    public Job<Document> save(OpenObject object) {
-        return save(object, document -> document);
+    public <T> Job<Document<T>> save(OpenFile<T> file) {
+        return save(file, document -> document);
     }
 
     /** Takes a step and saves. If the save is refused, the step has not happened. */
-    public Job<Document> save(OpenObject object, OpenObject.Step step) {
-        return object.stepAndSave(step).then(document -> {
-            List<String> parts = new ArrayList<>(List.of(
-                    "Saved " + object.label(),
-                    workspace.wasVerified(document.saved()) ? "verified by Perl" : "only the structure was checked"));
+    public <T> Job<Document<T>> save(OpenFile<T> file, OpenFile.Step<T> step) {
+        return file.stepAndSave(step).then(document -> {
+            List<String> parts = new ArrayList<>(List.of("Saved " + file.label()));
+            if (document.saved() instanceof PerlObject object) {
+                parts.add(workspace.wasVerified(object) ? "verified by Perl" : "only the structure was checked");
+            }
             parts.addAll(document.notes());
             status.set(String.join(" \u00b7 ", parts));
             refreshIndirect();
         });
     }
 
-    public Job<Document> reload(OpenObject object) {
-        return object.reload().then(document -> {
-            status.set("Reloaded " + object.label());
+    public Job<?> reload(OpenFile<?> file) {
+        return file.reload().then(document -> {
+            status.set("Reloaded " + file.label());
             refreshIndirect();
         });
     }
 
-    /** Has an object take in what a run has written to its file.  */
-    Job<Optional<String>> follow(OpenObject object) {
-        return object.follow()
+    /** Has a file take in what another program has written to it. */
+    Job<Optional<String>> follow(OpenFile<?> file) {
+        return file.follow()
                 .then(news -> news.ifPresent(text -> {
                     status.set(text);
                     refreshIndirect();
@@ -156,43 +204,56 @@ public final class Workbench {
                     FileRelatives relatives = workspace.relatives();
                     return object.parents().stream()
                             .flatMap(parent -> relatives.parent(object, parent).object().stream())
-                            .map(parent -> new OpenObject(workspace, jobs, parent, parent.name()))
+                            .<OpenFile<?>>map(parent -> new OpenObject(workspace, jobs, parent, parent.name()))
                             .toList();
                 })
                 .then(this::admit);
     }
 
-    /** Opens files that have appeared, without a word about those that are no objects. */
-    void adopt(List<Path> files) {
+    /** Opens files that have appeared, without a word about those that are nothing of ours. */
+    void adopt(List<Path> paths) {
+        Loading loading = new Loading(List.of(), workspace, jobs);
         Job.run(() -> {
-                    List<OpenObject> found = new ArrayList<>();
-                    for (Path file : files) {
-                        try {
-                            new ObjectFiles.Candidate(file, false)
-                                    .read()
-                                    .map(workspace.loader()::resolve)
-                                    .ifPresent(object ->
-                                            found.add(new OpenObject(workspace, jobs, object, object.name())));
-                        } catch (RefusedException e) {
-                            // Half written, or not meant for us.
-                        }
-                    }
-                    return found;
+                    workspace.loader().scan(paths, loading);
+                    return loading.take();
                 })
                 .then(this::admit);
+    }
+
+    /** Acts on a module, after opening it for reading if it is not open. */
+    public void withModule(ModuleFile module, Consumer<OpenModule> action) {
+        moduleAt(module.path())
+                .ifPresentOrElse(
+                        action,
+                        () -> Job.run(() -> new OpenModule(
+                                        workspace,
+                                        jobs,
+                                        module,
+                                        String.valueOf(module.path().getFileName()),
+                                        true))
+                                .then(opened -> {
+                                    admit(List.of(opened));
+                                    classes.whenCurrent(
+                                            () -> moduleAt(opened.key()).ifPresent(action));
+                                }));
     }
 
     public Workspace workspace() {
         return workspace;
     }
 
-    /** Closes objects, dropping whatever is unsaved in them. */
-    public void close(List<OpenObject> closing) {
-        closing.forEach(object -> byFile.remove(object.key()));
-        selection.set(selection
-                .get()
-                .filter(address -> byFile.containsKey(address.object().key())));
-        objects.removeIf(object -> !byFile.containsKey(object.key()));
+    /** Closes files, dropping whatever is unsaved in them. */
+    public void close(List<? extends OpenFile<?>> closing) {
+        closing.forEach(file -> {
+            byKey.remove(file.key());
+            byPath.remove(file.path());
+        });
+        selection.set(selection.get().filter(address -> isOpen(address.subject().file())));
+        files.removeIf(file -> !isOpen(file));
+    }
+
+    public boolean isOpen(OpenFile<?> file) {
+        return file.equals(byKey.get(file.key()));
     }
 
     /** Finds the file of an object's parent. */
@@ -201,56 +262,125 @@ public final class Workbench {
         return Job.run(() -> workspace.parentFile(object, reference));
     }
 
-    /** Returns the open object that a node of the graph stands for. */
-    public Optional<OpenObject> byId(String id) {
-        return family.graph
-                .get()
-                .node(id)
-                .filter(node -> node.definition().isPresent())
-                .flatMap(node -> find(Path.of(id)));
+    /** Returns the open subject that a node of the graph stands for. */
+    public Optional<Subject> byId(String id) {
+        return definitionOf(id)
+                .flatMap(definition -> definition instanceof PerlClass
+                        ? classes.find(definition.name()).map(Subject.class::cast)
+                        : Optional.ofNullable(byKey.get(Path.of(id)))
+                                .flatMap(file -> file.subjects().stream().findFirst()));
     }
 
-    /** Acts on a node's object, after opening it if it is a parent that was only drawn. */
-    public void withOpen(String id, Consumer<OpenObject> action) {
-        if (family.graph
-                .get()
-                .node(id)
-                .filter(node -> node.definition().isPresent())
-                .isPresent()) {
-            byId(id).ifPresentOrElse(
-                            action,
-                            () -> open(
-                                    List.of(Path.of(id)),
-                                    opened -> opened.named().forEach(action)));
-        }
+    /** Acts on a node's subject, after opening it if it is a parent that was only drawn. */
+    public void withOpen(String id, Consumer<Subject> action) {
+        byId(id).ifPresentOrElse(
+                        action,
+                        () -> definitionOf(id).ifPresent(definition -> {
+                            if (definition instanceof PerlClass one) {
+                                classes.withOpen(one, action::accept);
+                            } else {
+                                open(
+                                        List.of(Path.of(id)),
+                                        opened -> opened.subjects().forEach(action));
+                            }
+                        }));
+    }
+
+    /** Does the same for a node that is an object. */
+    public void withObject(String id, Consumer<OpenObject> action) {
+        withOpen(id, subject -> action.accept((OpenObject) subject));
+    }
+
+    public List<Subject> subjects() {
+        return files.stream().flatMap(file -> file.subjects().stream()).toList();
+    }
+
+    public List<OpenObject> objects() {
+        return files.stream()
+                .filter(OpenObject.class::isInstance)
+                .map(OpenObject.class::cast)
+                .toList();
+    }
+
+    public List<OpenModule> modules() {
+        return files.stream()
+                .filter(OpenModule.class::isInstance)
+                .map(OpenModule.class::cast)
+                .toList();
+    }
+
+    public Optional<OpenModule> moduleAt(Path path) {
+        return Optional.<OpenFile<?>>ofNullable(byPath.getOrDefault(path, byKey.get(path)))
+                .filter(OpenModule.class::isInstance)
+                .map(OpenModule.class::cast);
+    }
+
+    public Optional<Subject> selectedSubject() {
+        return selection.get().map(Address::subject);
+    }
+
+    public Optional<OpenFile<?>> selectedFile() {
+        return selectedSubject().map(Subject::file);
     }
 
     public Optional<OpenObject> selectedObject() {
-        return selection.get().map(Address::object);
+        return selection.get().filter(Address::isInObject).map(Address::object);
     }
 
-    public List<OpenObject> unsavedObjects() {
-        return objects.stream().filter(object -> object.unsaved().get()).toList();
+    public Optional<OpenClass> selectedClass() {
+        return selectedSubject().filter(OpenClass.class::isInstance).map(OpenClass.class::cast);
+    }
+
+    public List<OpenFile<?>> unsavedFiles() {
+        return files.stream().filter(file -> file.unsaved().get()).toList();
     }
 
     public static String count(long number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
-    }
-
-    private Optional<OpenObject> find(Path key) {
-        return Optional.ofNullable(byFile.get(key));
-    }
-
-    private List<OpenObject> admit(List<OpenObject> batch) {
-        objects.addAll(batch.stream()
-                .filter(object -> byFile.putIfAbsent(object.key(), object) == null)
-                .toList());
-        return batch;
+        return number + " " + noun + (number == 1 ? "" : noun.endsWith("s") ? "es" : "s");
     }
 
     /** Has the indirect objects read their parents again. */
     void refreshIndirect() {
-        objects.stream().filter(object -> object.current().isIndirect()).forEach(OpenObject::refresh);
+        objects().stream()
+                .filter(object -> object.current().isIndirect())
+                .forEach(object -> object.refresh(workspace.loader()::refresh));
+    }
+
+    private static String describe(List<OpenFile<?>> opened) {
+        long modules = opened.stream().filter(OpenModule.class::isInstance).count();
+        String objects = count(opened.size() - modules, "object");
+        return modules == 0 ? objects : (modules == opened.size() ? "" : objects + " and ") + count(modules, "module");
+    }
+
+    private Optional<Definition> definitionOf(String id) {
+        return family.graph.get().node(id).flatMap(Graph.Node::definition);
+    }
+
+    /** A class that was renamed or deleted in its editor leaves the selection in its file, which Save acts on. */
+    private Optional<Address> surviving(Address address) {
+        List<Subject> present = address.subject().file().subjects();
+        return present.contains(address.subject())
+                ? Optional.of(address)
+                : present.stream().findFirst().map(Address::of);
+    }
+
+    private List<OpenFile<?>> admit(List<OpenFile<?>> batch) {
+        List<OpenFile<?>> fresh = new ArrayList<>();
+        for (OpenFile<?> file : batch) {
+            OpenFile<?> present = byKey.putIfAbsent(file.key(), file);
+            if (present == null) {
+                byPath.put(file.path(), file);
+                fresh.add(file);
+            } else if (present instanceof OpenModule module
+                    && module.isOutside()
+                    && file instanceof OpenModule again
+                    && !again.isOutside()) {
+                module.bringInside();
+                module.refresh(content -> content);
+            }
+        }
+        files.addAll(fresh);
+        return batch;
     }
 
     private void remember(List<Path> paths) {

@@ -118,9 +118,8 @@ final class OverviewPage extends Page {
         String first = start.strip().lines().findFirst().orElse("").replaceAll("\\p{Cntrl}", " ");
         Label preview = Parts.label(
                 member.status() == Member.Status.DIVERGENT ? "(divergent) " + first : first, Css.QUIET, Css.CODE);
-        preview.setPrefWidth(0);
-        preview.setMaxWidth(Double.MAX_VALUE);
+
         Label size = Parts.rigid(Parts.label(Summary.size(member.value().length()), Css.QUIET));
-        return styled(new HBox(Parts.icon(member.status()), link, Parts.growing(preview), size), "row");
+        return styled(new HBox(Parts.icon(member.status()), link, Parts.yielding(preview), size), "row");
     }
 }

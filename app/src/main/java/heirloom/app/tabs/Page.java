@@ -4,20 +4,25 @@ import heirloom.app.state.Address;
 import javafx.scene.control.Tab;
 import javafx.scene.control.Tooltip;
 
-/** A tab that shows one address, and follows its object. */
+/** A tab that shows one address, and follows its file. */
 public abstract class Page extends Tab {
-    private final Address address;
+    Address address;
 
     Page(Address address) {
         this.address = address;
-        setTooltip(new Tooltip((address.object().current().file() + "\n" + address.name()).strip()));
+        setTooltip(new Tooltip((address.subject().file().path() + "\n" + address.name()).strip()));
     }
 
     public Address address() {
         return address;
     }
 
-    /** Catches up with the object, and says whether there is still anything to show. */
+    /** Says whether this is the tab for an address. */
+    boolean shows(Address other) {
+        return address.equals(other);
+    }
+
+    /** Catches up with the file, and says whether there is still anything to show. */
     abstract boolean refresh();
 
     abstract void focus();
@@ -25,13 +30,14 @@ public abstract class Page extends Tab {
     void dispose() {}
 
     final void setTitle(String title, boolean unsaved) {
-        boolean namesake = getTabPane() != null
+        boolean namesake = address.isInObject()
+                && getTabPane() != null
                 && getTabPane().getTabs().stream()
                         .anyMatch(tab -> tab instanceof Page other
                                 && !other.equals(this)
                                 && other.address.name().equals(address.name()));
         String owner =
-                namesake && !address.name().isEmpty() ? " (" + address.object().label() + ")" : "";
+                namesake && !address.name().isEmpty() ? " (" + address.subject().label() + ")" : "";
         setText(title + owner + (unsaved ? " \u25cf" : ""));
     }
 }

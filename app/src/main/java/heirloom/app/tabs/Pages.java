@@ -2,15 +2,16 @@ package heirloom.app.tabs;
 
 import heirloom.app.graph.GraphPane;
 import heirloom.app.state.Address;
+import heirloom.app.state.Gestures;
 import heirloom.app.state.Navigator;
-import heirloom.app.state.OpenObject;
+import heirloom.app.state.OpenClass;
 import heirloom.app.state.Workbench;
 import heirloom.app.ui.Parts;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.application.Platform;
-import javafx.collections.ListChangeListener;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import org.kordamp.ikonli.feather.Feather;
@@ -20,12 +21,19 @@ public final class Pages extends TabPane {
     private final Workbench workbench;
     private final Navigator navigator;
     private final Consumer<Page> closeRequested;
-    private final GraphPane graph;
+    private final Supplier<GraphPane> graph;
+    private final Gestures gestures;
     private final Tab graphTab;
     private boolean refreshDue;
 
-    public Pages(Workbench workbench, Navigator navigator, Consumer<Page> closeRequested, GraphPane graph) {
+    public Pages(
+            Workbench workbench,
+            Navigator navigator,
+            Consumer<Page> closeRequested,
+            Supplier<GraphPane> graph,
+            Gestures gestures) {
         this.graph = graph;
+        this.gestures = gestures;
         graphTab = new Tab("Graph");
         graphTab.setClosable(false);
         graphTab.setGraphic(Parts.icon(Feather.SHARE_2));
@@ -38,8 +46,8 @@ public final class Pages extends TabPane {
         setId("pages");
         setTabClosingPolicy(TabClosingPolicy.ALL_TABS);
         setTabDragPolicy(TabDragPolicy.REORDER);
-        workbench.objects.addListener((ListChangeListener<OpenObject>) change -> {
-            if (workbench.objects.isEmpty()) {
+        workbench.onChange(() -> {
+            if (workbench.files.isEmpty()) {
                 getTabs().remove(graphTab);
             } else if (!getTabs().contains(graphTab)) {
                 getTabs().add(0, graphTab);
@@ -59,17 +67,23 @@ public final class Pages extends TabPane {
         return getSelectionModel().getSelectedItem() instanceof Page page ? Optional.of(page) : Optional.empty();
     }
 
-    public Optional<MemberPage> activeMember() {
-        return active().filter(MemberPage.class::isInstance).map(MemberPage.class::cast);
+    /** Returns the page in front, if it is of this kind. */
+    public <T extends Page> Optional<T> active(Class<T> kind) {
+        return active().filter(kind::isInstance).map(kind::cast);
+    }
+
+    public boolean isGraphInFront() {
+        return graphTab.isSelected() && graphTab.getContent() != null;
     }
 
     public Optional<Page> find(Address address) {
-        return pages().stream().filter(page -> page.address().equals(address)).findFirst();
+        return pages().stream().filter(page -> page.shows(address)).findFirst();
     }
 
     /** Brings an address to the front, in a new tab if it has none. */
     public Page open(Address address) {
         Page page = find(address).orElseGet(() -> add(address));
+        page.address = address;
         getSelectionModel().select(page);
         workbench.selection.set(Optional.of(address));
         // A new tab's content joins the scene at the next layout.
@@ -79,14 +93,14 @@ public final class Pages extends TabPane {
     }
 
     public void focus() {
-        active().ifPresentOrElse(Page::focus, graph::focus);
+        active().ifPresentOrElse(Page::focus, () -> graph.get().focus());
     }
 
     public void showGraph() {
         getSelectionModel().select(graphTab);
         followGraphTab();
         applyCss();
-        graph.focus();
+        graph.get().focus();
     }
 
     /** Closes a tab, dropping its draft. */
@@ -104,15 +118,24 @@ public final class Pages extends TabPane {
     /** The tab is often in front only for a moment, and a start should not pay for the graph then. */
     private void followGraphTab() {
         if (graphTab.isSelected()) {
-            graphTab.setContent(graph);
+            graphTab.setContent(graph.get());
         }
-        graph.setShowing(graphTab.isSelected());
+        if (graphTab.getContent() instanceof GraphPane pane) {
+            pane.setShowing(graphTab.isSelected());
+        }
     }
 
     private Page add(Address address) {
-        Page page = address.name().isEmpty()
-                ? new OverviewPage(address, workbench, navigator)
-                : new MemberPage(address, navigator, workbench.preferences);
+        Page page;
+        if (address.subject() instanceof OpenClass one) {
+            page = address.name().isEmpty()
+                    ? new ClassPage(one, navigator, gestures)
+                    : new SourcePage(address, one.file(), workbench, navigator);
+        } else {
+            page = address.name().isEmpty()
+                    ? new OverviewPage(address, workbench, navigator)
+                    : new MemberPage(address, workbench, navigator);
+        }
         page.refresh();
         page.setOnCloseRequest(event -> {
             event.consume();
@@ -130,7 +153,7 @@ public final class Pages extends TabPane {
             Platform.runLater(() -> {
                 refreshDue = false;
                 for (Page page : pages()) {
-                    if (!workbench.objects.contains(page.address().object()) || !page.refresh()) {
+                    if (!workbench.isOpen(page.address().subject().file()) || !page.refresh()) {
                         close(page);
                     }
                 }

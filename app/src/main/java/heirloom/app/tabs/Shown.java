@@ -27,4 +27,9 @@ record Shown(Bytes value, Optional<TextForm> form, String text, boolean folded) 
     boolean isEditable() {
         return form.isPresent() && !folded;
     }
+
+    /** Says why it cannot be edited. */
+    String hindrance() {
+        return folded ? "A line is too long to edit here, and is shown folded." : "Binary, shown as hex.";
+    }
 }

@@ -1,7 +1,7 @@
 package heirloom.app.tree;
 
 import heirloom.app.state.Address;
-import heirloom.app.state.OpenObject;
+import heirloom.app.state.Subject;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -14,7 +14,7 @@ final class Row extends TreeItem<Address> {
     private final List<String> namespaces;
     private boolean filled;
 
-    Row(OpenObject object, Branch branch, List<String> namespaces) {
+    Row(Subject object, Branch branch, List<String> namespaces) {
         super(new Address(object, branch.name()));
         this.branch = branch;
         this.namespaces = namespaces;
@@ -35,7 +35,7 @@ final class Row extends TreeItem<Address> {
             filled = true;
             super.getChildren()
                     .setAll(branch.children(namespaces).stream()
-                            .map(child -> new Row(getValue().object(), child, List.of()))
+                            .map(child -> new Row(getValue().subject(), child, List.of()))
                             .toList());
         }
         return super.getChildren();

@@ -4,12 +4,14 @@ import static heirloom.app.ui.Css.styled;
 
 import heirloom.app.state.Address;
 import heirloom.app.state.Family;
-import heirloom.app.state.OpenObject;
+import heirloom.app.state.OpenClass;
+import heirloom.app.state.Subject;
 import heirloom.app.ui.Css;
 import heirloom.app.ui.Parts;
 import heirloom.model.Member;
 import heirloom.model.Problem;
 import java.util.Comparator;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.OverrunStyle;
@@ -21,6 +23,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** Draws a row. Status is given by an icon and a word as well as by colour. */
 final class RowCell extends TreeCell<Address> {
     private static final int RIGHT_MARGIN = 8;
+    private static final int LONGEST_WHOLE = 20;
 
     private final Family family;
 
@@ -38,15 +41,18 @@ final class RowCell extends TreeCell<Address> {
             return;
         }
         Branch branch = row.branch();
-        OpenObject object = address.object();
+        Subject object = address.subject();
         boolean top = address.name().isEmpty();
-        boolean unsaved =
-                top ? object.unsaved().get() : branch.member().isPresent() && object.isUnsaved(address.name());
+        boolean unsaved = top
+                ? object.file().unsaved().get()
+                : branch.member().isPresent() && object.file().isUnsaved(address.name());
         Label name = Parts.label(branch.label() + (unsaved ? " \u25cf" : ""), "row-name");
         Css.toggle(name, Css.QUIET, !top && branch.isInherited());
         Css.toggle(name, "object-name", top);
         name.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
-        HBox box = styled(new HBox(icon(branch, top), name, Parts.spacer()), "row");
+        HBox box = styled(
+                new HBox(Parts.icon(address), top && !address.isInObject() ? qualified(name) : name, Parts.spacer()),
+                "row");
         if (top) {
             object.current().problems().stream()
                     .map(Problem::severity)
@@ -55,17 +61,26 @@ final class RowCell extends TreeCell<Address> {
             if (family.isOutOfDate(object)) {
                 box.getChildren().add(Parts.icon(Feather.REFRESH_CW, Css.WARNING));
             }
-            if (object.isLocked()) {
+            if (object instanceof OpenClass one && one.current().isUncertain()) {
+                box.getChildren().add(Parts.icon(Feather.HELP_CIRCLE, Css.WARNING));
+            }
+            if (object.file().isLocked()) {
                 box.getChildren().add(Parts.icon(Feather.LOCK, Css.QUIET));
             }
         }
-        if (branch.member().isEmpty() && branch.hasDivergent()) {
+        if (address.isInObject() && branch.member().isEmpty() && branch.hasDivergent()) {
             box.getChildren().add(Parts.icon(Member.Status.DIVERGENT));
         }
-        String mark = branch.member().map(RowCell::mark).orElse(Long.toString(branch.count()));
+        String mark = branch.member().map(object::mark).orElse(Long.toString(branch.count()));
         Label note = Parts.label(mark, Css.QUIET, "row-mark");
+        note.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
         // Where room is short, a parent's name gives way to the member's.
-        note.setMinWidth(branch.member().isPresent() && branch.isInherited() ? 0 : USE_PREF_SIZE);
+        if (branch.member().isPresent() && branch.isInherited()) {
+            Parts.yielding(note).setAlignment(Pos.CENTER_RIGHT);
+            box.getChildren().remove(2);
+        } else {
+            Parts.rigid(note);
+        }
         box.getChildren().add(note);
         setGraphic(box);
         setAccessibleText(branch.label() + ", " + mark + (unsaved ? ", unsaved" : ""));
@@ -80,18 +95,19 @@ final class RowCell extends TreeCell<Address> {
         }
     }
 
-    private static Node icon(Branch branch, boolean top) {
-        if (top) {
-            return Parts.icon(Feather.BOX);
+    /** The classes of one library differ at the end of their names, so that part is the last to be cut. */
+    private static Node qualified(Label name) {
+        String text = name.getText();
+        int last = text.replaceFirst(" .*", "").lastIndexOf("::") + 2;
+        if (last < 2) {
+            return name;
         }
-        return branch.member()
-                .map(member -> Parts.icon(member.status()))
-                .orElseGet(() -> Parts.icon(Feather.FOLDER, Css.QUIET));
-    }
-
-    private static String mark(Member member) {
-        return member.status() == Member.Status.INHERITED
-                ? member.origin().orElse("").replaceFirst(".*/", "")
-                : Parts.word(member.status());
+        Label prefix = Parts.label(text.substring(0, last), Css.QUIET);
+        prefix.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
+        name.setText(text.substring(last));
+        name.setMinWidth(text.length() - last > LONGEST_WHOLE ? 0 : USE_PREF_SIZE);
+        HBox both = new HBox(prefix, name);
+        both.setAlignment(Pos.CENTER_LEFT);
+        return both;
     }
 }

@@ -6,7 +6,7 @@ import atlantafx.base.theme.Styles;
 import heirloom.app.state.Address;
 import heirloom.app.state.Family;
 import heirloom.app.state.Navigator;
-import heirloom.app.state.OpenObject;
+import heirloom.app.state.Subject;
 import heirloom.app.state.Workbench;
 import heirloom.app.ui.Css;
 import heirloom.app.ui.Drags;
@@ -20,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import javafx.collections.ListChangeListener;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
@@ -48,7 +47,7 @@ public final class TreePane extends BorderPane {
     private final TreeView<Address> tree = styled(new TreeView<>(root), Styles.DENSE, "edge-to-edge");
     private final Label placeholder = Parts.paragraph("", Css.QUIET, "placeholder-text");
     private final Set<Address> expanded = new HashSet<>();
-    private Map<OpenObject, Built> built = Map.of();
+    private Map<Subject, Built> built = Map.of();
     private Filter filter;
     private boolean updating;
 
@@ -78,7 +77,7 @@ public final class TreePane extends BorderPane {
                 event.consume();
             }
         });
-        workbench.objects.addListener((ListChangeListener<OpenObject>) change -> rebuild());
+        workbench.onChange(() -> rebuild());
         workbench.family.graph.addListener((observable, old, graph) -> tree.refresh());
         workbench.selection.addListener((observable, old, selection) -> selection.ifPresent(this::reveal));
         rebuild();
@@ -101,24 +100,25 @@ public final class TreePane extends BorderPane {
     }
 
     /** Opens an object's row. */
-    public void expand(OpenObject object) {
+    public void expand(Subject object) {
         rowOf(Address.of(object)).ifPresent(row -> row.setExpanded(true));
     }
 
     private void setUpTree(Drags drags) {
         tree.setId("tree");
-        tree.setAccessibleText("Objects and their attributes");
+        tree.setAccessibleText("Objects, classes and their members");
         tree.setShowRoot(false);
         tree.setCellFactory(view -> {
             RowCell cell = new RowCell(workbench.family);
             drags.source(
                     cell,
                     () -> Optional.ofNullable(cell.getItem())
-                            .filter(address ->
-                                    address.name().isEmpty() || address.member().isPresent()));
+                            .filter(address -> address.name().isEmpty()
+                                    || (address.isInObject() && address.member().isPresent())));
             drags.target(
                     cell,
-                    () -> Optional.ofNullable(cell.getItem()).map(address -> Family.idOf(address.object())),
+                    () -> Optional.ofNullable(cell.getItem())
+                            .map(address -> address.subject().id()),
                     false,
                     verdict -> workbench.status.set(
                             verdict.map(Family.Verdict::text).orElse("")));
@@ -173,11 +173,11 @@ public final class TreePane extends BorderPane {
 
     /** Makes new rows for the objects that changed, and keeps the others. */
     private void rebuild() {
-        Map<OpenObject, Built> next = new HashMap<>();
+        Map<Subject, Built> next = new HashMap<>();
         List<TreeItem<Address>> rows = new ArrayList<>();
         int revealed = 0;
-        for (OpenObject object : workbench.objects.stream()
-                .sorted(Comparator.comparing(OpenObject::label))
+        for (Subject object : workbench.subjects().stream()
+                .sorted(Comparator.comparing(Subject::label))
                 .toList()) {
             Built entry = built.get(object);
             if (entry == null
@@ -192,7 +192,7 @@ public final class TreePane extends BorderPane {
             }
         }
         built = next;
-        expanded.removeIf(address -> !next.containsKey(address.object()));
+        expanded.removeIf(address -> !next.containsKey(address.subject()));
         if (rows.equals(root.getChildren())) {
             tree.refresh();
         } else {
@@ -209,13 +209,12 @@ public final class TreePane extends BorderPane {
         }
         placeholder.setVisible(rows.isEmpty());
         placeholder.setText(
-                workbench.objects.isEmpty()
+                workbench.files.isEmpty()
                         ? "Open a file or a folder, or drop one here."
-                        : "No name matches the filter."
-                                + (filter.inherited() ? "" : " Inherited attributes are hidden."));
+                        : "No name matches the filter." + (filter.inherited() ? "" : " Inherited members are hidden."));
     }
 
-    private Built build(OpenObject object, boolean reveal) {
+    private Built build(Subject object, boolean reveal) {
         Definition definition = object.current();
         List<String> namespaces = filter.showsAll() ? definition.namespaceNames() : List.of();
         Row row = new Row(object, Branch.root(definition, filter, object.label()), namespaces);
@@ -229,7 +228,7 @@ public final class TreePane extends BorderPane {
     }
 
     private Optional<Row> rowOf(Address address) {
-        return Optional.ofNullable(built.get(address.object()))
+        return Optional.ofNullable(built.get(address.subject()))
                 .map(Built::row)
                 .filter(row -> row.getParent() != null)
                 .flatMap(row -> row.find(address.name()));

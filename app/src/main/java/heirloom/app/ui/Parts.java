@@ -3,8 +3,12 @@ package heirloom.app.ui;
 import static heirloom.app.ui.Css.styled;
 
 import atlantafx.base.theme.Styles;
+import heirloom.app.state.Address;
+import heirloom.app.state.OpenClass;
+import heirloom.app.state.Subject;
 import heirloom.model.Member;
 import heirloom.model.Problem;
+import heirloom.model.modules.ModuleFile;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -47,6 +51,30 @@ public final class Parts {
         };
     }
 
+    public static FontIcon icon(Subject subject) {
+        return icon(
+                subject instanceof OpenClass one
+                        ? (one.current().source().isRole() ? Feather.PAPERCLIP : Feather.LAYERS)
+                        : Feather.BOX);
+    }
+
+    /** In a class, an override is ordinary, and has no warning's colour. */
+    public static FontIcon icon(Address address) {
+        return address.member()
+                .map(member -> address.isInObject() || member.status() == Member.Status.INHERITED
+                        ? icon(member.status())
+                        : icon(
+                                member.status() == Member.Status.DIVERGENT
+                                        ? Feather.GIT_BRANCH
+                                        : address.method().isPresent()
+                                                ? Feather.FILE_TEXT
+                                                : member.name().equals(ModuleFile.SOURCE)
+                                                        ? Feather.CODE
+                                                        : Feather.DATABASE,
+                                Css.ACCENT))
+                .orElseGet(() -> address.name().isEmpty() ? icon(address.subject()) : icon(Feather.FOLDER, Css.QUIET));
+    }
+
     public static FontIcon icon(Problem.Severity severity) {
         return severity == Problem.Severity.ERROR
                 ? icon(Feather.X_OCTAGON, Css.ERROR)
@@ -78,6 +106,14 @@ public final class Parts {
     public static <T extends Node> T growing(T node) {
         HBox.setHgrow(node, Priority.ALWAYS);
         return node;
+    }
+
+    /** Makes a label take just the room that the rest of its row leaves. */
+    public static Label yielding(Label label) {
+        label.setMinWidth(0);
+        label.setPrefWidth(0);
+        label.setMaxWidth(Double.MAX_VALUE);
+        return growing(label);
     }
 
     public static Region spacer() {

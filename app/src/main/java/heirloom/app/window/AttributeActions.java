@@ -3,6 +3,7 @@ package heirloom.app.window;
 import heirloom.app.state.Address;
 import heirloom.app.state.Job;
 import heirloom.app.state.Navigator;
+import heirloom.app.state.OpenFile;
 import heirloom.app.state.OpenObject;
 import heirloom.app.state.Workbench;
 import heirloom.app.tabs.Pages;
@@ -12,6 +13,7 @@ import heirloom.app.window.Dialogs.Choice;
 import heirloom.model.Bytes;
 import heirloom.model.Member;
 import heirloom.model.objects.Change;
+import heirloom.model.objects.PerlObject;
 import heirloom.model.storage.SafeFile;
 import heirloom.model.text.Names;
 import heirloom.model.workspace.AttributePaths;
@@ -132,10 +134,13 @@ record AttributeActions(Workbench workbench, Dialogs dialogs, Navigator navigato
                     + AttributePaths.safeExtension(member.extension());
             dialogs.chooseTarget("Export " + member.name(), name)
                     .ifPresent(target -> Job.run(() -> {
-                                SafeFile.write(
-                                        target,
-                                        value,
-                                        SafeFile.Access.like(address.object().key(), false));
+                                workbench
+                                        .workspace()
+                                        .write(
+                                                target,
+                                                value,
+                                                SafeFile.Access.like(
+                                                        address.object().key(), false));
                                 return target;
                             })
                             .then(written -> workbench.status.set("Exported " + member.name() + " to " + written))
@@ -143,23 +148,23 @@ record AttributeActions(Workbench workbench, Dialogs dialogs, Navigator navigato
         });
     }
 
-    void undo(OpenObject object) {
+    void undo(OpenFile<?> object) {
         object.undo()
                 .then(document -> document.redoable().ifPresent(step -> workbench.status.set("Undid: " + step)))
                 .orElse(failure -> dialogs.failed("Nothing was undone", failure));
     }
 
-    void redo(OpenObject object) {
+    void redo(OpenFile<?> object) {
         object.redo()
                 .then(document -> document.undoable().ifPresent(step -> workbench.status.set("Redid: " + step)))
                 .orElse(failure -> dialogs.failed("Nothing was redone", failure));
     }
 
-    private Job<Document> make(Address near, String name, Change change) {
+    private Job<Document<PerlObject>> make(Address near, String name, Change change) {
         return apply(near.object(), change).then(document -> navigator.show(new Address(near.object(), name)));
     }
 
-    private Job<Document> apply(OpenObject object, Change change) {
+    private Job<Document<PerlObject>> apply(OpenObject object, Change change) {
         return object.apply(change)
                 .then(document -> workbench.status.set(change.description() + " \u00b7 "
                         + (document.notes().isEmpty() ? "not saved yet" : String.join("; ", document.notes()))));

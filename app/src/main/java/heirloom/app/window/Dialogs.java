@@ -10,6 +10,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -105,11 +106,12 @@ final class Dialogs {
         filter.setId("pick");
         Runnable[] confirm = new Runnable[1];
         ListView<String> list = styled(Parts.list(Parts::label, name -> confirm[0].run()), "picker");
-        list.setPlaceholder(Parts.label("None of the open objects will do.", Css.QUIET));
+        list.setPlaceholder(Parts.label("Nothing that is open will do.", Css.QUIET));
         Runnable refill = () -> {
             list.getItems()
                     .setAll(options.keySet().stream()
-                            .filter(name -> name.contains(filter.getText()))
+                            .filter(name -> name.toLowerCase(Locale.ROOT)
+                                    .contains(filter.getText().toLowerCase(Locale.ROOT)))
                             .toList());
             list.getSelectionModel().selectFirst();
         };

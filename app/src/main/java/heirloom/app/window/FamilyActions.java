@@ -3,10 +3,9 @@ package heirloom.app.window;
 import heirloom.app.review.Review;
 import heirloom.app.state.Address;
 import heirloom.app.state.BulkUpdate;
-import heirloom.app.state.Family;
-import heirloom.app.state.Gestures;
 import heirloom.app.state.Job;
 import heirloom.app.state.OpenObject;
+import heirloom.app.state.Subject;
 import heirloom.app.state.Workbench;
 import heirloom.app.window.Dialogs.Choice;
 import heirloom.app.window.ReviewDialogs.Action;
@@ -19,8 +18,10 @@ import heirloom.model.family.Plan;
 import heirloom.model.objects.Manifest;
 import heirloom.model.objects.PerlObject;
 import heirloom.model.workspace.Document;
+import heirloom.model.workspace.Edit;
 import heirloom.model.workspace.FileRelatives;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +29,7 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** Child, link, unlink, update and their kin. Each shows its plan first, and is one step to undo. */
-final class FamilyActions implements Gestures {
+final class FamilyActions {
     final TransferActions transfers;
 
     private final Workbench workbench;
@@ -48,34 +49,30 @@ final class FamilyActions implements Gestures {
         this.transfers = new TransferActions(workbench, dialogs, reviews, this::update);
     }
 
-    @Override
-    public void drop(Address source, String target) {
+    void drop(Address source, String target) {
         if (source.name().isEmpty()) {
             link(source.object(), Path.of(target));
         } else {
-            workbench.withOpen(target, object -> transfers.transfer(source, object));
+            workbench.withObject(target, object -> transfers.transfer(source, object));
         }
     }
 
-    @Override
-    public void dropFile(Path file, String target) {
+    void dropFile(Path file, String target) {
         if (graph().node(target).flatMap(Graph.Node::definition).isPresent()) {
-            workbench.withOpen(target, object -> link(object, file));
+            workbench.withObject(target, object -> link(object, file));
         } else {
             point(target, file);
         }
     }
 
-    @Override
-    public void unlink(Graph.Edge edge) {
-        workbench.withOpen(
+    void unlink(Graph.Edge edge) {
+        workbench.withObject(
                 edge.child(),
                 object -> propose(
                         object, "unlinked", (inheritance, child) -> inheritance.unlink(child, edge.reference())));
     }
 
-    @Override
-    public void locate(String placeholder) {
+    void locate(String placeholder) {
         dialogs.chooseFile("Where Is " + graph().nameOf(placeholder) + "?").ifPresent(file -> point(placeholder, file));
     }
 
@@ -94,7 +91,7 @@ final class FamilyActions implements Gestures {
                         })
                         .then(child -> workbench.open(
                                 List.of(file),
-                                opened -> opened.named()
+                                opened -> opened.subjects()
                                         .forEach(object -> workbench.selection.set(Optional.of(Address.of(object))))))
                         .orElse(failure -> dialogs.failed("No child was made", failure)));
     }
@@ -105,7 +102,7 @@ final class FamilyActions implements Gestures {
                 .filter(node ->
                         workbench.family.judge(Address.of(object), node.id()).allowed())
                 .forEach(node -> options.put(
-                        workbench.byId(node.id()).map(OpenObject::label).orElse(node.id()),
+                        workbench.byId(node.id()).map(Subject::label).orElse(node.id()),
                         () -> link(object, Path.of(node.id()))));
         options.put(
                 "Another file\u2026",
@@ -156,8 +153,8 @@ final class FamilyActions implements Gestures {
         propose(object, "converted", (inheritance, current) -> inheritance.convert(current, !current.isIndirect()));
     }
 
-    List<Graph.Edge> parentsOf(OpenObject object) {
-        return graph().parentsOf(Family.idOf(object));
+    List<Graph.Edge> parentsOf(Subject object) {
+        return graph().parentsOf(object.id());
     }
 
     private void link(OpenObject object, Path parent) {
@@ -170,14 +167,14 @@ final class FamilyActions implements Gestures {
 
     /** Points the selected child of a missing parent at a file, or else its first. */
     private void point(String placeholder, Path file) {
-        String selected = workbench.selectedObject().map(Family::idOf).orElse("");
+        String selected = workbench.selectedSubject().map(Subject::id).orElse("");
         graph().edges().stream()
                 .filter(edge -> edge.parent().equals(placeholder)
                         && graph().node(edge.child())
                                 .flatMap(Graph.Node::definition)
                                 .isPresent())
                 .reduce((first, second) -> second.child().equals(selected) ? second : first)
-                .ifPresent(edge -> workbench.withOpen(edge.child(), object -> point(object, edge.reference(), file)));
+                .ifPresent(edge -> workbench.withObject(edge.child(), object -> point(object, edge.reference(), file)));
     }
 
     private void point(OpenObject object, String reference, Path file) {
@@ -220,7 +217,9 @@ final class FamilyActions implements Gestures {
         Review review = new Review(
                 plan.description() + (plan.entries().isEmpty() ? "" : ": " + plan.summary()),
                 object.label(),
-                plan.entries(),
+                plan.entries().stream()
+                        .sorted(Comparator.comparing(Plan.Entry::kind))
+                        .toList(),
                 plan.notes(),
                 originals());
         reviews.review(
@@ -228,16 +227,16 @@ final class FamilyActions implements Gestures {
                 object,
                 new Action(
                         "Apply",
-                        choices -> object.step(document -> document.apply(plan.change(choices)))
+                        choices -> object.step(document -> document.apply(Edit.of(plan.change(choices))))
                                 .then(document -> workbench.status.set(plan.description() + " \u00b7 not saved yet"))),
                 new Action(
                         "Apply and Save",
-                        choices -> workbench.save(object, document -> document.apply(plan.change(choices)))));
+                        choices -> workbench.save(object, document -> document.apply(Edit.of(plan.change(choices))))));
     }
 
     /** A manifest holds only the old value's hash, but some open object, or a version of one, may hold the value. */
     private Function<Plan.Entry, Optional<Bytes>> originals() {
-        List<Document> documents = workbench.objects.stream()
+        List<Document<PerlObject>> documents = workbench.objects().stream()
                 .map(object -> object.document().get())
                 .toList();
         return entry -> documents.stream()

@@ -2,9 +2,9 @@ package heirloom.app.window;
 
 import heirloom.app.state.Address;
 import heirloom.app.state.Navigator;
-import heirloom.app.state.OpenObject;
+import heirloom.app.state.OpenFile;
 import heirloom.app.state.Workbench;
-import heirloom.app.tabs.MemberPage;
+import heirloom.app.tabs.EditorPage;
 import heirloom.app.tabs.Page;
 import heirloom.app.tabs.Pages;
 import heirloom.app.window.Dialogs.Choice;
@@ -17,12 +17,12 @@ record FileActions(Workbench workbench, Dialogs dialogs, Navigator navigator, Pa
     private static final int MOST_NAMED = 8;
 
     /** Saves objects in turn, and goes on only if all were saved. */
-    void save(List<OpenObject> objects, Runnable then) {
+    void save(List<OpenFile<?>> objects, Runnable then) {
         if (objects.isEmpty()) {
             then.run();
             return;
         }
-        OpenObject object = objects.get(0);
+        OpenFile<?> object = objects.get(0);
         workbench
                 .save(object)
                 .then(saved -> save(objects.subList(1, objects.size()), then))
@@ -36,7 +36,7 @@ record FileActions(Workbench workbench, Dialogs dialogs, Navigator navigator, Pa
                                 .map(name -> new Choice(
                                         "Go to Line " + refusal.lineInValue(),
                                         () -> navigator.show(
-                                                new Address(object, name),
+                                                new Address(object.subjects().get(0), name),
                                                 refusal.lineInValue(),
                                                 0,
                                                 Integer.MAX_VALUE)))
@@ -49,14 +49,16 @@ record FileActions(Workbench workbench, Dialogs dialogs, Navigator navigator, Pa
                 });
     }
 
-    void saveCopy(OpenObject object) {
-        dialogs.chooseTarget("Save a Copy", object.current().name() + "-copy")
+    void saveCopy(OpenFile<?> object) {
+        dialogs.chooseTarget(
+                        "Save a Copy",
+                        String.valueOf(object.path().getFileName()).replaceFirst("(\\.pm)?$", "-copy$1"))
                 .ifPresent(target -> object.saveCopy(target)
                         .then(written -> workbench.status.set("Saved a copy as " + written))
                         .orElse(failure -> dialogs.failed("The copy was not saved", failure)));
     }
 
-    void reload(OpenObject object) {
+    void reload(OpenFile<?> object) {
         Runnable reload = () -> workbench
                 .reload(object)
                 .orElse(failure -> dialogs.failed(object.label() + " was not reloaded", failure));
@@ -71,10 +73,10 @@ record FileActions(Workbench workbench, Dialogs dialogs, Navigator navigator, Pa
     }
 
     void closePage(Page page) {
-        if (page instanceof MemberPage editor && editor.hasDraft()) {
-            OpenObject object = page.address().object();
+        if (page instanceof EditorPage editor && editor.hasDraft()) {
+            OpenFile<?> object = page.address().subject().file();
             dialogs.ask(
-                    "Save " + page.address().name() + "?",
+                    "Save " + (page.address().isInObject() ? page.address().name() : object.label()) + "?",
                     "It has changes that are not saved in " + object.label() + ".",
                     new Choice("Save", () -> save(List.of(object), () -> pages.close(page))),
                     new Choice("Discard", () -> pages.close(page)));
@@ -83,27 +85,27 @@ record FileActions(Workbench workbench, Dialogs dialogs, Navigator navigator, Pa
         }
     }
 
-    void closeObject(OpenObject object) {
+    void closeObject(OpenFile<?> object) {
         whenSettled(List.of(object), () -> workbench.close(List.of(object)));
     }
 
     void closeAll() {
-        whenSettled(workbench.objects, () -> {
+        whenSettled(workbench.files, () -> {
             workbench.stopLoading();
-            workbench.close(List.copyOf(workbench.objects));
+            workbench.close(List.copyOf(workbench.files));
             workbench.failures.clear();
         });
     }
 
     /** Goes on once each of these objects is saved, or the user has given up its changes. */
-    void whenSettled(List<OpenObject> objects, Runnable then) {
-        List<OpenObject> unsaved =
+    void whenSettled(List<OpenFile<?>> objects, Runnable then) {
+        List<OpenFile<?>> unsaved =
                 objects.stream().filter(object -> object.unsaved().get()).toList();
         if (unsaved.isEmpty()) {
             then.run();
             return;
         }
-        String names = unsaved.stream().limit(MOST_NAMED).map(OpenObject::label).collect(Collectors.joining(", "));
+        String names = unsaved.stream().limit(MOST_NAMED).map(OpenFile::label).collect(Collectors.joining(", "));
         dialogs.ask(
                 "Save before closing?",
                 "There are unsaved changes in " + names + (unsaved.size() > MOST_NAMED ? " and others." : "."),

@@ -4,6 +4,7 @@ import heirloom.app.drawing.GraphText;
 import heirloom.app.graph.GraphPane;
 import heirloom.app.state.Job;
 import heirloom.app.state.Workbench;
+import heirloom.app.tabs.Pages;
 import heirloom.model.Bytes;
 import heirloom.model.storage.SafeFile;
 import java.awt.image.BufferedImage;
@@ -11,28 +12,33 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javax.imageio.ImageIO;
 
 /** Writes the graph that is on the screen to a file. */
-record GraphExport(Workbench workbench, Dialogs dialogs, GraphPane pane) {
+record GraphExport(Workbench workbench, Dialogs dialogs, Supplier<GraphPane> pane, Pages pages) {
+    boolean isPossible() {
+        return pages.isGraphInFront() && pane.get().isDrawn();
+    }
+
     void ask(String format) {
         dialogs.chooseTarget("Export the Graph", "graph." + format).ifPresent(file -> write(format, file));
     }
 
     void write(String format, Path file) {
-        GraphPane.Picture picture = pane.picture();
+        GraphPane.Picture picture = pane.get().picture();
         Callable<Bytes> content = switch (format) {
             case "svg" -> () -> Bytes.ofUtf8(GraphText.svg(picture.graph(), picture.drawing()));
             case "dot" -> () -> Bytes.ofUtf8(GraphText.dot(picture.graph(), picture.implied()));
             default -> {
-                Image image = pane.snapshot();
+                Image image = pane.get().snapshot();
                 yield () -> png(image);
             }
         };
         Job.run(() -> {
-                    SafeFile.write(file, content.call(), SafeFile.Access.PLAIN);
+                    workbench.workspace().write(file, content.call(), SafeFile.Access.PLAIN);
                     return file;
                 })
                 .then(written -> workbench.status.set("Exported the graph to " + written))

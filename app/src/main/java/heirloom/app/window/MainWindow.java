@@ -8,11 +8,9 @@ import heirloom.app.search.GoToBox;
 import heirloom.app.search.SearchPane;
 import heirloom.app.state.Address;
 import heirloom.app.state.Job;
-import heirloom.app.state.Navigator;
 import heirloom.app.state.OpenObject;
 import heirloom.app.state.Running;
 import heirloom.app.state.Workbench;
-import heirloom.app.tabs.MemberPage;
 import heirloom.app.tabs.Page;
 import heirloom.app.tabs.Pages;
 import heirloom.app.tree.TreePane;
@@ -29,9 +27,9 @@ import java.util.Objects;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.IntegerBinding;
-import javafx.collections.ListChangeListener;
 import javafx.geometry.Pos;
 import javafx.scene.Scene;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.input.DragEvent;
@@ -42,13 +40,14 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 
-/** The window: it puts the panes together, and takes the user from one to another. */
-public final class MainWindow implements Navigator {
+/** The window: it puts the panes together. */
+public final class MainWindow {
     private static final int MOST_OVERVIEWS = 8;
 
     private final Stage stage;
     private final Workbench workbench;
     private final Dialogs dialogs;
+    private final Navigation navigator;
     private final Pages pages;
     private final FileActions files;
     private final TreePane tree;
@@ -71,18 +70,21 @@ public final class MainWindow implements Navigator {
         bottom = new TabPane();
         dialogs = new Dialogs(stage);
         FamilyActions family = new FamilyActions(workbench, dialogs);
-        Drags drags = new Drags(workbench.family, family);
-        GraphPane graph = new GraphPane(workbench, this, drags);
-        export = new GraphExport(workbench, dialogs, graph);
-        pages = new Pages(workbench, this, this::closePage, graph);
-        files = new FileActions(workbench, dialogs, this, pages);
+        navigator = new Navigation(workbench, dialogs, this::pages);
+        Relinking relinking = new Relinking(workbench, family, new ClassActions(workbench, dialogs, navigator));
+        Drags drags = new Drags(workbench.family, relinking);
+        ContextMenu graphMenu = new ContextMenu();
+        Lazy<GraphPane> graph = new Lazy<>(() -> new GraphPane(workbench, navigator, drags, graphMenu));
+        pages = new Pages(workbench, navigator, this::closePage, graph::get, relinking);
+        export = new GraphExport(workbench, dialogs, graph::get, pages);
+        files = new FileActions(workbench, dialogs, navigator, pages);
         running = new Running(workbench);
         consoles = new Consoles(bottom, workbench.preferences.dark, this::openShell);
         runs = new RunActions(running, dialogs, files, consoles);
-        tree = new TreePane(workbench, this, drags);
-        problems = new ProblemsPane(workbench, this);
-        search = new SearchPane(workbench, this);
-        goTo = new GoToBox(workbench, this);
+        tree = new TreePane(workbench, navigator, drags);
+        problems = new ProblemsPane(workbench, navigator);
+        search = new SearchPane(workbench, navigator);
+        goTo = new GoToBox(workbench, navigator);
         BorderPane idle = new BorderPane();
         Lazy<WelcomePane> welcome = new Lazy<>(() -> new WelcomePane(this, workbench));
         idle.centerProperty()
@@ -92,11 +94,14 @@ public final class MainWindow implements Navigator {
                         .map(empty -> empty ? welcome.get() : null));
         pages.visibleProperty().bind(Bindings.isNotEmpty(pages.getTabs()));
         layout = new Layout(
-                workbench.preferences, tree, new StackPane(idle, pages), new InspectorPane(workbench, this), bottom);
-        FamilyMenu familyMenu = new FamilyMenu(commands, family, export, pages::showGraph);
-        graph.setContextMenu(familyMenu.graphMenu);
+                workbench.preferences,
+                tree,
+                new StackPane(idle, pages),
+                new InspectorPane(workbench, navigator),
+                bottom);
+        FamilyMenu familyMenu = new FamilyMenu(commands, relinking, export, pages::showGraph, graphMenu);
         menus = new Menus(
-                this, files, new AttributeActions(workbench, dialogs, this, pages), runs, commands, familyMenu);
+                this, files, new AttributeActions(workbench, dialogs, navigator, pages), runs, commands, familyMenu);
         tree.setContextMenu(menus.treeMenu);
         stage.setScene(scene());
         stage.getIcons().add(Theme.logo());
@@ -107,7 +112,7 @@ public final class MainWindow implements Navigator {
         stage.setOnHidden(event -> consoles.closeAll());
         layout.place(stage);
         workbench.selection.addListener((observable, old, selection) -> update());
-        workbench.objects.addListener((ListChangeListener<OpenObject>) change -> update());
+        workbench.onChange(() -> update());
         stage.getScene().addPostLayoutPulseListener(commands::update);
         update();
     }
@@ -119,8 +124,10 @@ public final class MainWindow implements Navigator {
         }
         int before = workbench.failures.size();
         workbench.open(paths, opened -> {
-            opened.named().stream().limit(MOST_OVERVIEWS).forEach(object -> {
-                workbench.openParents(object);
+            opened.subjects().stream().limit(MOST_OVERVIEWS).forEach(object -> {
+                if (object instanceof OpenObject child) {
+                    workbench.openParents(child);
+                }
                 tree.expand(object);
                 show(Address.of(object));
             });
@@ -134,35 +141,8 @@ public final class MainWindow implements Navigator {
         });
     }
 
-    @Override
-    public void show(Address address) {
-        pages.open(address);
-    }
-
-    @Override
-    public void show(Address address, int line, int start, int end) {
-        if (pages.open(address) instanceof MemberPage page) {
-            page.editor().ifPresent(editor -> editor.select(line, start, end));
-        }
-    }
-
-    @Override
-    public void showInParent(Address address, String parent) {
-        workbench.parentFile(address.object(), parent).then(file -> {
-            if (file.isEmpty()) {
-                dialogs.ask(
-                        "Parent " + parent + " was not found",
-                        "It is not beside " + address.object().label() + ", on PATH, or among the open objects."
-                                + " Open its file, and Heirloom will know it by its identity.");
-                return;
-            }
-            workbench.open(
-                    List.of(file.get()),
-                    opened -> opened.named().forEach(object -> {
-                        Address same = new Address(object, address.name());
-                        show(same.member().isPresent() ? same : Address.of(object));
-                    }));
-        });
+    void show(Address address) {
+        navigator.show(address);
     }
 
     /** Tells the user of a fault in Heirloom itself. */
@@ -170,16 +150,20 @@ public final class MainWindow implements Navigator {
         workbench.status.set("Internal error, please report it: " + failure);
     }
 
+    private Pages pages() {
+        return pages;
+    }
+
     TreePane tree() {
         return tree;
     }
 
     void chooseFiles() {
-        open(dialogs.chooseFiles("Open Objects"));
+        open(dialogs.chooseFiles("Open Objects or Modules"));
     }
 
     void chooseFolder() {
-        open(dialogs.chooseFolder("Open a Folder of Objects").stream().toList());
+        open(dialogs.chooseFolder("Open a Folder").stream().toList());
     }
 
     void newObject() {
@@ -229,7 +213,7 @@ public final class MainWindow implements Navigator {
     }
 
     void quit() {
-        files.whenSettled(workbench.objects, () -> {
+        files.whenSettled(workbench.files, () -> {
             layout.remember(stage);
             stage.close();
         });
@@ -287,12 +271,10 @@ public final class MainWindow implements Navigator {
 
     private void update() {
         commands.update();
-        workbench
-                .selectedObject()
-                .ifPresent(object -> dialogs.startBeside(object.current().file()));
+        workbench.selectedFile().ifPresent(file -> dialogs.startBeside(file.path()));
         stage.setTitle(workbench
-                .selectedObject()
-                .map(object -> object.label() + (object.unsaved().get() ? " \u25cf" : "") + " \u2013 Heirloom")
+                .selectedFile()
+                .map(file -> file.label() + (file.unsaved().get() ? " \u25cf" : "") + " \u2013 Heirloom")
                 .orElse("Heirloom"));
     }
 }

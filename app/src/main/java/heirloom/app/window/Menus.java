@@ -3,11 +3,13 @@ package heirloom.app.window;
 import heirloom.app.console.ConsoleTab;
 import heirloom.app.editor.CodeEditor;
 import heirloom.app.state.Address;
-import heirloom.app.state.OpenObject;
+import heirloom.app.state.OpenFile;
 import heirloom.app.state.Preferences;
 import heirloom.app.state.Workbench;
+import heirloom.app.tabs.EditorPage;
 import heirloom.app.tabs.MemberPage;
 import heirloom.app.tabs.Pages;
+import heirloom.app.tabs.SourcePage;
 import heirloom.app.ui.Css;
 import heirloom.app.ui.Parts;
 import heirloom.model.objects.PerlObject;
@@ -52,7 +54,7 @@ final class Menus {
         this.workbench = files.workbench();
         this.pages = files.pages();
         Command goTo =
-                commands.when(() -> !workbench.objects.isEmpty(), "Go to Anything\u2026", "Shortcut+P", window::goTo);
+                commands.when(() -> !workbench.files.isEmpty(), "Go to Anything\u2026", "Shortcut+P", window::goTo);
         MenuBar menus = new MenuBar(
                 fileMenu(files),
                 editMenu(attributes),
@@ -75,14 +77,12 @@ final class Menus {
     private Menu fileMenu(FileActions files) {
         Command open = commands.always("Open\u2026", "Shortcut+O", window::chooseFiles);
         Command save = commands.on(
-                () -> workbench
-                        .selectedObject()
-                        .filter(object -> object.unsaved().get()),
+                () -> workbench.selectedFile().filter(object -> object.unsaved().get()),
                 "Save",
                 "Shortcut+S",
                 object -> files.save(List.of(object), () -> {}));
-        Command close = commands.on(workbench::selectedObject, "Close Object", "Shortcut+Shift+W", files::closeObject);
-        Command reload = commands.on(workbench::selectedObject, "Reload from Disk", "F5", files::reload);
+        Command close = commands.on(workbench::selectedFile, "Close File", "Shortcut+Shift+W", files::closeObject);
+        Command reload = commands.on(workbench::selectedFile, "Reload from Disk", "F5", files::reload);
         tools.addAll(List.of(open.button(Feather.FOLDER), save.button(Feather.SAVE)));
         treeMenu.getItems()
                 .addAll(new SeparatorMenuItem(), save.contextItem(), reload.contextItem(), close.contextItem());
@@ -98,12 +98,12 @@ final class Menus {
                 new SeparatorMenuItem(),
                 save.menuItem(),
                 commands.when(
-                                () -> !workbench.unsavedObjects().isEmpty(),
+                                () -> !workbench.unsavedFiles().isEmpty(),
                                 "Save All",
                                 "Shortcut+Shift+S",
-                                () -> files.save(workbench.unsavedObjects(), () -> {}))
+                                () -> files.save(workbench.unsavedFiles(), () -> {}))
                         .menuItem(),
-                commands.on(workbench::selectedObject, "Save a Copy\u2026", "", files::saveCopy)
+                commands.on(workbench::selectedFile, "Save a Copy\u2026", "", files::saveCopy)
                         .menuItem(),
                 reload.menuItem(),
                 new SeparatorMenuItem(),
@@ -111,7 +111,7 @@ final class Menus {
                         .menuItem(),
                 close.menuItem(),
                 commands.when(
-                                () -> !workbench.objects.isEmpty() || !workbench.failures.isEmpty(),
+                                () -> !workbench.files.isEmpty() || !workbench.failures.isEmpty(),
                                 "Close All",
                                 "",
                                 files::closeAll)
@@ -147,15 +147,14 @@ final class Menus {
                 .filter(editor -> editor.area().isUndoAvailable())
                 .<Runnable>map(editor -> editor.area()::undo)
                 .or(() -> workbench
-                        .selectedObject()
+                        .selectedFile()
                         .filter(object -> !object.drafts().isEmpty()
                                 || object.document().get().undoable().isPresent())
                         .map(object -> () -> attributes.undo(object)));
         Supplier<Optional<Runnable>> redoStep = () -> typing.get()
                 .filter(editor -> editor.area().isRedoAvailable())
                 .<Runnable>map(editor -> editor.area()::redo)
-                .or(() ->
-                        workbench.selectedObject().filter(Menus::canRedo).map(object -> () -> attributes.redo(object)));
+                .or(() -> workbench.selectedFile().filter(Menus::canRedo).map(object -> () -> attributes.redo(object)));
         Command undo = commands.on(undoStep, "Undo", "Shortcut+Z", Runnable::run);
         Command redo = commands.on(redoStep, "Redo", "Shortcut+Shift+Z", Runnable::run);
         tools.addAll(List.of(undo.button(Feather.CORNER_UP_LEFT), redo.button(Feather.CORNER_UP_RIGHT)));
@@ -193,16 +192,16 @@ final class Menus {
                         .menuItem(),
                 commands.on(this::editor, "Find Previous", "Shift+F3", editor -> editor.findAgain(false))
                         .menuItem(),
-                commands.always("Search All Objects\u2026", "Shortcut+Shift+F", window::showSearch)
+                commands.always("Search All Files\u2026", "Shortcut+Shift+F", window::showSearch)
                         .menuItem());
     }
 
     private Menu attributeMenu(AttributeActions actions) {
-        Supplier<Optional<Address>> member = () ->
-                workbench.selection.get().filter(address -> address.member().isPresent());
+        Supplier<Optional<Address>> member =
+                () -> inObject().filter(address -> address.member().isPresent());
         Supplier<Optional<Address>> attribute =
                 () -> member.get().filter(address -> !address.name().equals(PerlObject.FREE_DATA));
-        Command create = commands.on(workbench.selection::get, "New Attribute\u2026", "Shortcut+N", actions::create);
+        Command create = commands.on(this::inObject, "New Attribute\u2026", "Shortcut+N", actions::create);
         List<Command> all = List.of(
                 create,
                 commands.on(
@@ -210,7 +209,7 @@ final class Menus {
                 commands.on(attribute, "Rename\u2026", "F2", actions::rename),
                 commands.on(attribute, "Duplicate\u2026", "Shortcut+D", actions::copy),
                 commands.on(attribute, "Delete", "Delete", actions::delete),
-                commands.on(workbench.selection::get, "Import from File\u2026", "Shortcut+I", actions::importFile),
+                commands.on(this::inObject, "Import from File\u2026", "Shortcut+I", actions::importFile),
                 commands.on(member, "Export to File\u2026", "Shortcut+Shift+E", actions::export));
         tools.add(create.button(Feather.FILE_PLUS));
         treeMenu.getItems().addAll(0, all.stream().map(Command::contextItem).toList());
@@ -219,7 +218,7 @@ final class Menus {
                 .addAll(
                         new SeparatorMenuItem(),
                         commands.on(
-                                        () -> pages.activeMember().filter(MemberPage::awaitsOverride),
+                                        () -> pages.active(MemberPage.class).filter(MemberPage::awaitsOverride),
                                         "Override Inherited",
                                         "Shortcut+E",
                                         MemberPage::override)
@@ -251,7 +250,7 @@ final class Menus {
         Preferences preferences = workbench.preferences;
         return menu(
                 "_View",
-                toggle("Inherited Attributes", "Shortcut+Shift+I", preferences.showInherited),
+                toggle("Inherited Members", "Shortcut+Shift+I", preferences.showInherited),
                 toggle("Inspector", "Shortcut+Shift+B", preferences.showInspector),
                 toggle("Bottom Pane", "Shortcut+J", preferences.showBottom),
                 new SeparatorMenuItem(),
@@ -264,10 +263,12 @@ final class Menus {
                 "_Go",
                 goTo.menuItem(),
                 commands.on(
-                                workbench::selectedObject,
+                                workbench::selectedSubject,
                                 "Overview",
                                 "Shortcut+U",
-                                object -> window.show(Address.of(object)))
+                                subject -> window.show(Address.of(subject)))
+                        .menuItem(),
+                commands.on(() -> pages.active(SourcePage.class), "Definition", "F12", SourcePage::followCaret)
                         .menuItem(),
                 commands.on(this::editor, "Matching Bracket", "Shortcut+M", CodeEditor::jumpToBracket)
                         .menuItem(),
@@ -286,11 +287,15 @@ final class Menus {
     }
 
     private Optional<CodeEditor> editor() {
-        return pages.activeMember().flatMap(MemberPage::editor);
+        return pages.active(EditorPage.class).flatMap(EditorPage::editor);
+    }
+
+    private Optional<Address> inObject() {
+        return workbench.selection.get().filter(Address::isInObject);
     }
 
     /** Taking a draft in would start a new line of history, with nothing to redo. */
-    private static boolean canRedo(OpenObject object) {
+    private static boolean canRedo(OpenFile<?> object) {
         return object.drafts().isEmpty() && object.document().get().redoable().isPresent();
     }
 

@@ -7,7 +7,7 @@ import heirloom.app.review.ReviewPane;
 import heirloom.app.state.BulkUpdate;
 import heirloom.app.state.BulkUpdate.Outcome;
 import heirloom.app.state.Job;
-import heirloom.app.state.OpenObject;
+import heirloom.app.state.OpenFile;
 import heirloom.app.ui.Css;
 import heirloom.app.ui.Parts;
 import heirloom.model.Bytes;
@@ -40,10 +40,12 @@ record ReviewDialogs(Dialogs dialogs) {
     record Action(String verb, Function<Map<String, Optional<Bytes>>, Job<?>> run) {}
 
     /** Stays open, with the reason, until an action succeeds. With no actions it only shows. */
-    void review(Review review, OpenObject subject, Action... actions) {
-        PerlObject object = subject.current();
-        ReviewPane pane =
-                new ReviewPane(review, name -> Language.forExtension(ObjectInternals.extensionFor(object, name)));
+    void review(Review review, OpenFile<?> subject, Action... actions) {
+        Object version = subject.content();
+        ReviewPane pane = new ReviewPane(
+                review,
+                name -> Language.forExtension(
+                        version instanceof PerlObject object ? ObjectInternals.extensionFor(object, name) : ".pm"));
         Label reason = Parts.paragraph("", Css.ERROR);
         Parts.show(reason, false);
         List<Node> content = new ArrayList<>();

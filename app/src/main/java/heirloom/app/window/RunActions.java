@@ -24,7 +24,9 @@ record RunActions(Running running, Dialogs dialogs, FileActions files, Consoles 
     private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"(?!\\S)|(\\S+)");
 
     static boolean isFunction(Address address) {
-        return address.name().startsWith("function::") && address.member().isPresent();
+        return address.isInObject()
+                && address.name().startsWith("function::")
+                && address.member().isPresent();
     }
 
     void shell(OpenObject object) {

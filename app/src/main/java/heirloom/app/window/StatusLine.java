@@ -1,7 +1,7 @@
 package heirloom.app.window;
 
 import heirloom.app.state.Workbench;
-import heirloom.app.tabs.MemberPage;
+import heirloom.app.tabs.EditorPage;
 import heirloom.app.tabs.Pages;
 import heirloom.app.ui.Css;
 import heirloom.app.ui.Parts;
@@ -25,7 +25,7 @@ final class StatusLine extends StatusBar {
         position.textProperty()
                 .bind(pages.getSelectionModel()
                         .selectedItemProperty()
-                        .flatMap(tab -> tab instanceof MemberPage page ? page.position() : null)
+                        .flatMap(tab -> tab instanceof EditorPage page ? page.position() : null)
                         .orElse(""));
 
         Hyperlink problems = Parts.rigid(Parts.link("", showProblems));

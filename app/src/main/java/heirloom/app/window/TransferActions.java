@@ -13,6 +13,7 @@ import heirloom.model.family.Plan.Entry;
 import heirloom.model.family.Plan.Kind;
 import heirloom.model.family.Transfers;
 import heirloom.model.objects.PerlObject;
+import heirloom.model.workspace.Edit;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,14 +40,13 @@ record TransferActions(Workbench workbench, Dialogs dialogs, ReviewDialogs revie
         Family family = workbench.family;
         pickObject(
                 (up ? "Move " + source.name() + " up" : "Copy " + source.name()) + " to",
-                other -> family.judge(source, Family.idOf(other)).allowed()
-                        && family.movesUp(source, Family.idOf(other)) == up,
+                other -> family.judge(source, other.id()).allowed() && family.movesUp(source, other.id()) == up,
                 other -> transfer(source, other));
     }
 
     /** Copies an attribute. If that is to a parent, saves the parent and updates the child, which then inherits it. */
     void transfer(Address source, OpenObject target) {
-        boolean up = workbench.family.movesUp(source, Family.idOf(target));
+        boolean up = workbench.family.movesUp(source, target.id());
         source.object()
                 .takeDrafts()
                 .orElse(failure -> dialogs.failed("Nothing was copied", failure))
@@ -65,8 +65,8 @@ record TransferActions(Workbench workbench, Dialogs dialogs, ReviewDialogs revie
                                         choices -> workbench
                                                 .save(
                                                         target,
-                                                        parent ->
-                                                                parent.apply(Transfers.change(title, entries, choices)))
+                                                        parent -> parent.apply(
+                                                                Edit.of(Transfers.change(title, entries, choices))))
                                                 .then(saved -> update.accept(source.object()))));
                     } else {
                         reviews.review(
@@ -117,12 +117,11 @@ record TransferActions(Workbench workbench, Dialogs dialogs, ReviewDialogs revie
 
     private void pickObject(String heading, Predicate<OpenObject> eligible, Consumer<OpenObject> then) {
         Map<String, Runnable> options = new LinkedHashMap<>();
-        workbench.objects.stream()
+        workbench.objects().stream()
                 .filter(eligible)
                 .sorted(Comparator.comparing(OpenObject::label))
                 .forEach(object -> options.put(
-                        options.containsKey(object.label()) ? Family.idOf(object) : object.label(),
-                        () -> then.accept(object)));
+                        options.containsKey(object.label()) ? object.id() : object.label(), () -> then.accept(object)));
         dialogs.pick(heading, options);
     }
 }

@@ -24,7 +24,7 @@ final class WelcomePane extends VBox {
     private final MainWindow window;
     private final Workbench workbench;
     private final Label hint = Parts.paragraph(
-            "Open a self-modifying Perl object, or drop a file or folder here. Opening never runs it.",
+            "Open a self-modifying Perl object, a Perl module or a folder of them, or drop one here. Opening never runs it.",
             Css.QUIET,
             "placeholder-text");
     private final HBox samples = styled(new HBox(), "buttons");

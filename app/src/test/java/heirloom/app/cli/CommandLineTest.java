@@ -50,6 +50,23 @@ class CommandLineTest {
     }
 
     @Test
+    void classesAndWhichReadAModule() throws Exception {
+        files.write(
+                "Boss.pm",
+                "package Person { sub name {} } package Boss; use parent -norequire, 'Person'; use parent 'Exporter'; sub new { bless {} }");
+        assertThat(run("classes", "~Boss.pm").out().lines())
+                .last()
+                .isEqualTo(
+                        "{\"class\":\"Boss\",\"file\":\"" + files.path("Boss.pm")
+                                + "\",\"isa\":[\"Person\",\"Exporter\"],\"mro\":\"dfs\",\"linear\":[\"Boss\",\"Person\",\"Exporter\"],\"subs\":[\"new\"],\"uncertain\":false}");
+        assertThat(run("which", "~Boss.pm", "Boss", "name")).isEqualTo(new Run(0, "Person::name\nBoss\nPerson\n", ""));
+        assertThat(run("which", "~Boss.pm", "Boss", "fly").status()).isEqualTo(1);
+        assertThat(run("graph", "~Boss.pm", "--format", "json").out())
+                .contains("{\"child\":\"class:Boss\",\"parent\":\"class:Person\"");
+        assertThat(run("check", "~Boss.pm").out()).contains("Boss.pm:1: warning: `bless` with one argument");
+    }
+
+    @Test
     void setAndCatKeepEveryByte() throws Exception {
         String value = "\0\u00ff'\\\n__\n";
 

@@ -36,7 +36,7 @@ class BrowsingTest extends WindowDriver {
 
         see("script was not opened");
         see("script, line 2");
-        assertThat(fx(workbench.objects::isEmpty)).isTrue();
+        assertThat(fx(workbench.files::isEmpty)).isTrue();
     }
 
     @Test
@@ -68,7 +68,7 @@ class BrowsingTest extends WindowDriver {
     @Test
     void savingAParentReachesItsIndirectChild() {
         OpenObject ward = open("ward");
-        await("its parent to open too", () -> workbench.objects.size() == 2);
+        await("its parent to open too", () -> workbench.objects().size() == 2);
         OpenObject elder = open("elder");
 
         edit(elder, "function::free");

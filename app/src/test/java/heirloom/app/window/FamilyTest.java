@@ -68,7 +68,7 @@ class FamilyTest extends WindowDriver {
         }
 
         assertThat(fx(() -> shows("Apply"))).isFalse();
-        assertThat(fx(workbench::unsavedObjects)).isEmpty();
+        assertThat(fx(workbench::unsavedFiles)).isEmpty();
     }
 
     @Test
@@ -93,13 +93,13 @@ class FamilyTest extends WindowDriver {
         files.perl("project-log", "update");
         files.set("project-log", "function::list", "my @a = (\n'ONE',\n'two',\n'three',\n); \"@a\"");
         openFolder();
-        Drawing before = fx(() -> window.export.pane().picture().drawing());
+        Drawing before = fx(() -> window.export.pane().get().picture().drawing());
         var editor = edit(object("notes"), "function::list");
         interact(() -> editor.replaceText(editor.getText().replace("three", "THREE")));
         save(object("notes"));
         shortcut(KeyCode.G);
         await("the mark", () -> node("project-log").getAccessibleText().contains("out of date"));
-        assertThat(fx(() -> window.export.pane().picture().drawing())).isEqualTo(before);
+        assertThat(fx(() -> window.export.pane().get().picture().drawing())).isEqualTo(before);
 
         clickOn(node("project-log")).type(KeyCode.F7);
         see("Before either changed");
@@ -114,7 +114,7 @@ class FamilyTest extends WindowDriver {
     void deleteOnAnEdgeUnlinks() {
         openFolder();
         String child = files.path("project-log").toString();
-        Drawing drawing = fx(() -> window.export.pane().picture().drawing());
+        Drawing drawing = fx(() -> window.export.pane().get().picture().drawing());
         List<Drawing.Point> route =
                 drawing.routes().get(List.of(child, files.path("todo").toString()));
         Drawing.Point end = route.get(route.size() - 1);
@@ -126,7 +126,7 @@ class FamilyTest extends WindowDriver {
 
         await(
                 "the edge to go",
-                () -> window.export.pane().picture().drawing().routes().size()
+                () -> window.export.pane().get().picture().drawing().routes().size()
                         == drawing.routes().size() - 1);
         assertThat(fx(() -> object("project-log").current().attributes()))
                 .containsKey("function::done")
@@ -221,7 +221,7 @@ class FamilyTest extends WindowDriver {
     }
 
     private OpenObject object(String name) {
-        return workbench.objects.stream()
+        return workbench.objects().stream()
                 .filter(object -> object.label().equals(name))
                 .findFirst()
                 .orElseThrow();

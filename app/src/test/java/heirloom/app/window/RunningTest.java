@@ -65,7 +65,7 @@ class RunningTest extends WindowDriver {
                         .get("data::notes")
                         .toString()
                         .equals("new"));
-        await("the child", () -> workbench.objects.size() == 2);
+        await("the child", () -> workbench.objects().size() == 2);
         click("Stop");
         see("Stopped");
         clickOn(editor);

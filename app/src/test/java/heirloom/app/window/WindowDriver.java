@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import heirloom.app.state.Address;
 import heirloom.app.state.OpenObject;
 import heirloom.app.state.Preferences;
+import heirloom.app.state.Subject;
 import heirloom.app.state.Workbench;
 import heirloom.model.Fixtures;
 import heirloom.model.storage.Settings;
@@ -79,7 +80,7 @@ abstract class WindowDriver extends FxRobot {
         return fx(() -> workbench.selectedObject().orElseThrow());
     }
 
-    CodeArea edit(OpenObject object, String name) {
+    CodeArea edit(Subject object, String name) {
         interact(() -> window.show(new Address(object, name)));
         return editor();
     }

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Definitions and who inherits from whom. Immutable. It may have cycles, and parents that were not found. */
 public final class Graph {
@@ -48,6 +49,14 @@ public final class Graph {
             up.computeIfAbsent(edge.child(), id -> new ArrayList<>()).add(edge);
             down.computeIfAbsent(edge.parent(), id -> new ArrayList<>()).add(edge);
         }
+    }
+
+    /** Returns this graph beside another. */
+    public Graph plus(Graph other) {
+        return new Graph(
+                Stream.concat(nodes.values().stream(), other.nodes.values().stream())
+                        .toList(),
+                Stream.concat(edges.stream(), other.edges.stream()).toList());
     }
 
     public List<Node> nodes() {

@@ -5,6 +5,9 @@ final class Cursor {
     final String source;
     int at;
 
+    /** Whether a quote or a heredoc has run to the end of the source. */
+    boolean leftOpen;
+
     Cursor(String source, int at) {
         this.source = source;
         this.at = at;
@@ -104,6 +107,7 @@ final class Cursor {
             }
         }
         at = Math.min(at, source.length());
+        leftOpen |= depth > 0;
         return pair >= 0;
     }
 
@@ -121,6 +125,7 @@ final class Cursor {
                 return;
             }
         }
+        leftOpen = true;
     }
 
     void skipPod() {

@@ -74,6 +74,11 @@ public final class PerlLexer {
         return new Token(kind, start, in.at);
     }
 
+    /** Says whether the last token was a quote or a heredoc that is never closed. */
+    public boolean isLeftOpen() {
+        return in.leftOpen;
+    }
+
     private Kind scan() {
         char c = in.peek(0);
         if (ended) {
@@ -135,6 +140,9 @@ public final class PerlLexer {
         if (previous.equals("->")) {
             return true;
         }
+        if (in.peek(0) == '*' && previous.equals("=") && !isSpace(next)) {
+            return true;
+        }
         String punctuation = in.peek(0) == '%' ? "${^+-!" : in.peek(0) == '*' ? "${^\"'`/#" : "${";
         return wantsTerm()
                 && (isWordStart(next) || (next == ':' && in.peek(2) == ':') || punctuation.indexOf(next) >= 0);
@@ -154,7 +162,10 @@ public final class PerlLexer {
         int after = in.nextVisible();
         boolean method = previous.equals("->");
         boolean key = in.source.startsWith("=>", after) || (previous.equals("{") && in.charAt(after) == '}');
-        if (method || key || previous.equals("sub") || previous.equals("package")) {
+        boolean declared =
+                previous.equals("sub") || previous.equals("package") || (previous.equals("method") && inSubHeader);
+        inSubHeader |= word.equals("method") && expect == Expect.STATEMENT && !key && isWordStart(in.charAt(after));
+        if (method || key || declared) {
             in.skipQualifiedName(!method && !key);
             return term(Kind.WORD);
         }

@@ -5,8 +5,11 @@ import heirloom.model.objects.ObjectInternals;
 import heirloom.model.objects.PerlObject;
 import heirloom.model.storage.TrustedFolders;
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -45,6 +48,27 @@ public final class Perl {
                 .flatMap(folder -> List.of(folder.resolve("perl"), folder.resolve("perl.exe")).stream())
                 .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file))
                 .findFirst();
+    }
+
+    /** Asks Perl for its own library folders. That runs nothing of the user's, and so needs no trust. */
+    public List<Path> libraryFolders() {
+        Optional<Path> perl = executable();
+        if (perl.isEmpty()) {
+            return List.of();
+        }
+        List<String> command = List.of(perl.get().toString(), "-le", "print for @INC");
+        try {
+            Answer answer = Answer.of(
+                    new Launch(command, perl.get().resolveSibling(""), Map.of("PERL5OPT", "")), Duration.ofSeconds(10));
+            return answer.output()
+                    .lines()
+                    .map(Path::of)
+                    .filter(Path::isAbsolute)
+                    .filter(Files::isDirectory)
+                    .toList();
+        } catch (IOException | InvalidPathException e) {
+            return List.of();
+        }
     }
 
     /** Says whether this object may be run, and can be. */

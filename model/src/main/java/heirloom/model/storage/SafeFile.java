@@ -112,7 +112,8 @@ public final class SafeFile implements AutoCloseable {
         }
     }
 
-    void put(Bytes bytes, Access access) throws RefusedException {
+    /** Makes or replaces the file. */
+    public void put(Bytes bytes, Access access) throws RefusedException {
         if (Files.exists(target)) {
             replace(current(), bytes);
         } else {

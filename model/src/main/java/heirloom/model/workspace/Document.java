@@ -2,45 +2,52 @@ package heirloom.model.workspace;
 
 import heirloom.model.Bytes;
 import heirloom.model.RefusedException;
-import heirloom.model.objects.Change;
-import heirloom.model.objects.PerlObject;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
-/** An open object: the version on disk, and the versions that undo and redo move through. Immutable. */
-public final class Document {
+/** An open file: the version on disk, and the versions that undo and redo move through. Immutable. */
+public final class Document<T> {
     private static final int MOST_VERSIONS = 200;
 
-    private final PerlObject saved;
-    private final List<Version> versions;
+    private final Format<T> format;
+    private final T saved;
+    private final List<Version<T>> versions;
     private final int position;
 
     /** The description is that of the change that led to this version. */
-    private record Version(PerlObject object, String description, List<String> notes) {}
+    private record Version<T>(T content, String description, List<String> notes, List<Clash> clashes) {
+        Version<T> with(T other) {
+            return new Version<>(other, description, notes, clashes);
+        }
+    }
 
-    private Document(PerlObject saved, List<Version> versions, int position) {
+    private Document(Format<T> format, T saved, List<Version<T>> versions, int position) {
+        this.format = format;
         this.saved = saved;
         this.versions = List.copyOf(versions);
         this.position = position;
     }
 
-    public static Document of(PerlObject object) {
-        return new Document(object, List.of(new Version(object, "", List.of())), 0);
+    public static <T> Document<T> of(Format<T> format, T content) {
+        return new Document<>(format, content, List.of(new Version<>(content, "", List.of(), List.of())), 0);
     }
 
-    /** Returns the object as it was read or last saved. */
-    public PerlObject saved() {
+    public Format<T> format() {
+        return format;
+    }
+
+    /** Returns the file as it was read or last saved. */
+    public T saved() {
         return saved;
     }
 
-    public PerlObject current() {
-        return versions.get(position).object();
+    public T current() {
+        return versions.get(position).content();
     }
 
     /** Returns what the user should know about the change that led to the current version. */
@@ -48,24 +55,38 @@ public final class Document {
         return versions.get(position).notes();
     }
 
+    /** Returns the parts that changed on disk too. They keep the unsaved value, and bar a save, until they are settled. */
+    public List<Clash> clashes() {
+        return versions.get(position).clashes();
+    }
+
     /** Returns every version that undo and redo can reach. */
-    public List<PerlObject> versions() {
-        return versions.stream().map(Version::object).toList();
+    public List<T> versions() {
+        return versions.stream().map(Version::content).toList();
     }
 
     public boolean isUnsaved() {
-        return !current().bytes().equals(saved.bytes());
+        return !format.bytes(current()).equals(format.bytes(saved));
     }
 
-    /** Returns the document one step on; or this one, if the change alters nothing. */
-    public Document apply(Change change) throws RefusedException {
-        Change.Outcome outcome = change.applyTo(current());
-        if (outcome.object().bytes().equals(current().bytes())) {
-            return this;
-        }
-        List<Version> kept = new ArrayList<>(versions.subList(Math.max(0, position + 2 - MOST_VERSIONS), position + 1));
-        kept.add(new Version(outcome.object(), change.description(), outcome.notes()));
-        return new Document(saved, kept, kept.size() - 1);
+    /** Returns the document one step on; or this one, if the edit alters nothing. */
+    public Document<T> apply(Edit<T> edit) throws RefusedException {
+        return apply(edit, clashes());
+    }
+
+    /** Gives each clash the value that the user chose, or none. */
+    public Document<T> settle(Map<String, Optional<Bytes>> choices) throws RefusedException {
+        return apply(
+                differences("Merge with the disk's version", current(), choices),
+                clashes().stream()
+                        .filter(clash -> !choices.containsKey(clash.name()))
+                        .toList());
+    }
+
+    /** Takes other bytes for the whole file, as one step. */
+    public Document<T> replace(String description, Bytes bytes) throws RefusedException {
+        return apply(new Edit<>(
+                description, content -> new Edit.Result<>(format.parse(format.file(content), bytes), List.of())));
     }
 
     /** Returns the description of the change that {@link #undo} would take back. */
@@ -80,66 +101,88 @@ public final class Document {
                 : Optional.empty();
     }
 
-    public Document undo() {
-        return undoable().isPresent() ? new Document(saved, versions, position - 1) : this;
+    public Document<T> undo() {
+        return undoable().isPresent() ? new Document<>(format, saved, versions, position - 1) : this;
     }
 
-    public Document redo() {
-        return redoable().isPresent() ? new Document(saved, versions, position + 1) : this;
+    public Document<T> redo() {
+        return redoable().isPresent() ? new Document<>(format, saved, versions, position + 1) : this;
     }
 
     /** Writes the current version to its file. The steps that led to it can still be undone. */
-    public Document save(ObjectStore store) throws RefusedException {
-        PerlObject written = store.save(saved, current());
-        List<Version> updated = new ArrayList<>(versions);
-        updated.set(position, new Version(written, versions.get(position).description(), notes()));
-        return new Document(written, updated, position);
+    public Document<T> save() throws RefusedException {
+        if (!clashes().isEmpty()) {
+            throw new RefusedException(
+                    format.file(saved),
+                    "not saved: " + clashes().get(0).name() + " changed on disk too; choose which to keep");
+        }
+        T written = format.save(saved, current());
+        List<Version<T>> updated = new ArrayList<>(versions);
+        updated.set(position, versions.get(position).with(written));
+        return new Document<>(format, written, updated, position);
     }
 
-    /**
-     * Returns the document on a newer version from disk, with its unsaved changes made again on top, attribute by attribute.
-     * Where both changed one, the unsaved value stays; the other is still in the file.
-     */
-    public Document rebase(PerlObject newer) throws RefusedException {
-        Map<String, Bytes> before = valuesOf(saved);
-        Map<String, Bytes> now = valuesOf(current());
-        List<Change> changes = new ArrayList<>();
-        now.forEach((name, value) -> {
-            if (!value.equals(before.get(name))) {
-                changes.add(Change.set(name, value));
-            }
-        });
-        before.keySet().stream()
-                .filter(name ->
-                        !now.containsKey(name) && newer.storedAttributes().containsKey(name))
-                .forEach(name -> changes.add(Change.remove(name)));
-        return changes.isEmpty() ? of(newer) : of(newer).apply(Change.all("Unsaved changes", changes));
-    }
-
-    /** Returns the names whose unsaved value differs from one that a newer version on disk has changed too. */
-    public List<String> contestedBy(PerlObject newer) {
-        Map<String, Bytes> before = valuesOf(saved);
-        Map<String, Bytes> mine = valuesOf(current());
-        Map<String, Bytes> theirs = valuesOf(newer);
-        return theirs.keySet().stream()
-                .filter(name ->
-                        new HashSet<>(Arrays.asList(before.get(name), mine.get(name), theirs.get(name))).size() == 3)
+    /** Returns the document on a newer version from disk, with its unsaved changes made again on top, part by part. */
+    public Document<T> rebase(T newer) throws RefusedException {
+        Map<String, Bytes> before = new HashMap<>(format.values(saved));
+        // What has not been settled is still a change from the version that both sides had.
+        clashes()
+                .forEach(clash -> before.compute(
+                        clash.name(), (name, value) -> clash.original().orElse(null)));
+        Map<String, Bytes> now = format.values(current());
+        Map<String, Bytes> there = format.values(newer);
+        Map<String, Optional<Bytes>> kept = new HashMap<>();
+        List<Clash> clashes = new ArrayList<>();
+        for (String name : Stream.concat(before.keySet().stream(), now.keySet().stream())
+                .distinct()
                 .sorted()
+                .toList()) {
+            Optional<Bytes> original = Optional.ofNullable(before.get(name));
+            Optional<Bytes> mine = Optional.ofNullable(now.get(name));
+            Optional<Bytes> theirs = Optional.ofNullable(there.get(name));
+            if (!mine.equals(original) && !mine.equals(theirs)) {
+                Optional<Bytes> merged =
+                        theirs.equals(original) || original.isEmpty() || mine.isEmpty() || theirs.isEmpty()
+                                ? Optional.empty()
+                                : format.merge(original.get(), mine.get(), theirs.get());
+                kept.put(name, merged.or(() -> mine));
+                if (merged.isEmpty() && !theirs.equals(original)) {
+                    clashes.add(new Clash(name, original, mine, theirs));
+                }
+            }
+        }
+        return kept.isEmpty()
+                ? of(format, newer)
+                : of(format, newer).apply(differences("Unsaved changes", newer, kept), clashes);
+    }
+
+    /** Returns the document with every version passed through a function, which must keep its bytes. */
+    public Document<T> refresh(UnaryOperator<T> refresh) {
+        List<Version<T>> refreshed = versions.stream()
+                .map(version -> version.with(refresh.apply(version.content())))
                 .toList();
+        return new Document<>(
+                format,
+                isUnsaved() ? refresh.apply(saved) : refreshed.get(position).content(),
+                refreshed,
+                position);
     }
 
-    private static Map<String, Bytes> valuesOf(PerlObject object) {
-        Map<String, Bytes> values = new HashMap<>(object.storedAttributes());
-        object.freeData().ifPresent(data -> values.put(PerlObject.FREE_DATA, data));
-        return values;
+    private Edit<T> differences(String description, T from, Map<String, Optional<Bytes>> wanted) {
+        Map<String, Bytes> present = format.values(from);
+        Map<String, Optional<Bytes>> changes = new HashMap<>(wanted);
+        changes.entrySet().removeIf(entry -> entry.getValue().equals(Optional.ofNullable(present.get(entry.getKey()))));
+        return format.setting(description, changes);
     }
 
-    /** Returns the document with every version on its parents as they are on disk now. */
-    public Document refresh(ObjectLoader loader) {
-        UnaryOperator<Version> refresh =
-                version -> new Version(loader.refresh(version.object()), version.description(), version.notes());
-        List<Version> refreshed = versions.stream().map(refresh).toList();
-        return new Document(
-                isUnsaved() ? loader.refresh(saved) : refreshed.get(position).object(), refreshed, position);
+    private Document<T> apply(Edit<T> edit, List<Clash> clashes) throws RefusedException {
+        Edit.Result<T> result = edit.step().take(current());
+        if (format.bytes(result.version()).equals(format.bytes(current())) && clashes.equals(clashes())) {
+            return this;
+        }
+        List<Version<T>> kept =
+                new ArrayList<>(versions.subList(Math.max(0, position + 2 - MOST_VERSIONS), position + 1));
+        kept.add(new Version<>(result.version(), edit.description(), result.notes(), clashes));
+        return new Document<>(format, saved, kept, kept.size() - 1);
     }
 }

@@ -3,6 +3,7 @@ package heirloom.model.workspace;
 import heirloom.model.Bytes;
 import heirloom.model.Problem;
 import heirloom.model.RefusedException;
+import heirloom.model.modules.ModuleFile;
 import heirloom.model.objects.NotAnObjectException;
 import heirloom.model.objects.ObjectFile;
 import heirloom.model.storage.IoErrors;
@@ -23,6 +24,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
 /** Finds and reads files that may be objects. */
@@ -38,6 +40,20 @@ public final class ObjectFiles {
      * @param named whether the user named it, and so expects an object; otherwise it was met in a folder
      */
     public record Candidate(Path path, boolean named) {
+        /** Says whether this is a Perl module. An object is none, whatever its name. */
+        public boolean isModule() {
+            try {
+                return String.valueOf(path.getFileName()).endsWith(".pm")
+                        && new Candidate(path, false).read().isEmpty();
+            } catch (RefusedException e) {
+                return false;
+            }
+        }
+
+        public ModuleFile readModule() throws RefusedException {
+            return ModuleFile.parse(path, bytes(path));
+        }
+
         /** Reads the file, or returns nothing for one that was met in a folder and is something else. */
         public Optional<ObjectFile> read() throws RefusedException {
             try {
@@ -125,6 +141,18 @@ public final class ObjectFiles {
             failures.accept(unreadable(folder, e));
         }
         return files;
+    }
+
+    /** Returns something that changes whenever the file does, or the empty string if there is no such file. */
+    public static String stamp(Path path) {
+        try {
+            BasicFileAttributes facts = Files.readAttributes(path, BasicFileAttributes.class);
+            return facts.isRegularFile()
+                    ? facts.fileKey() + " " + facts.lastModifiedTime().to(TimeUnit.NANOSECONDS) + " " + facts.size()
+                    : "";
+        } catch (IOException e) {
+            return "";
+        }
     }
 
     /** Returns the path with its links followed, by which two names for one file compare equal. */

@@ -2,6 +2,7 @@ package heirloom.model.workspace;
 
 import heirloom.model.Problem;
 import heirloom.model.RefusedException;
+import heirloom.model.modules.ModuleFile;
 import heirloom.model.objects.LoadedParent;
 import heirloom.model.objects.ObjectFile;
 import heirloom.model.objects.ObjectInternals;
@@ -33,6 +34,13 @@ public final class ObjectLoader {
         void loaded(PerlObject object);
 
         void failed(Problem problem);
+
+        /** Says whether Perl modules are wanted too. If not, one that is named is refused as no object. */
+        default boolean takesModules() {
+            return false;
+        }
+
+        default void loaded(ModuleFile module) {}
 
         default void progress(int done, int total) {}
 
@@ -66,14 +74,18 @@ public final class ObjectLoader {
         AtomicInteger done = new AtomicInteger();
         candidates.parallelStream().filter(candidate -> !listener.isCancelled()).forEach(candidate -> {
             try {
-                candidate.read().ifPresent(file -> {
-                    finder.remember(file);
-                    if (file.loadedParents().isEmpty()) {
-                        listener.loaded(resolve(file));
-                    } else {
-                        indirect.add(file);
-                    }
-                });
+                if (listener.takesModules() && candidate.isModule()) {
+                    listener.loaded(candidate.readModule());
+                } else {
+                    candidate.read().ifPresent(file -> {
+                        finder.remember(file);
+                        if (file.loadedParents().isEmpty()) {
+                            listener.loaded(resolve(file));
+                        } else {
+                            indirect.add(file);
+                        }
+                    });
+                }
             } catch (RefusedException e) {
                 listener.failed(e.problem());
             }

@@ -2,6 +2,7 @@ package heirloom.model.workspace;
 
 import heirloom.model.Member;
 import heirloom.model.RefusedException;
+import heirloom.model.classes.PerlClass;
 import heirloom.model.objects.PerlObject;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -34,6 +35,19 @@ public final class Summary {
                 object.attributes().size() + ": " + count(object, Member.Status.OWN) + " own, "
                         + count(object, Member.Status.INHERITED) + " inherited, "
                         + count(object, Member.Status.DIVERGENT) + " divergent");
+        return facts;
+    }
+
+    /** Returns labels and values, in the order to show them. */
+    public static Map<String, String> facts(PerlClass one) {
+        Map<String, String> facts = new LinkedHashMap<>();
+        facts.put("File", one.file() + ", line " + one.line());
+        one.source().version().ifPresent(version -> facts.put("Version", version));
+        facts.put(
+                "Kind",
+                one.source().isRole()
+                        ? "A role"
+                        : one.usesC3() ? "A class, with C3 lookup" : "A class, with depth-first lookup");
         return facts;
     }
 

@@ -1,9 +1,11 @@
 package heirloom.model.workspace;
 
+import heirloom.model.Bytes;
 import heirloom.model.RefusedException;
 import heirloom.model.objects.PerlObject;
 import heirloom.model.runtime.Perl;
 import heirloom.model.runtime.Verifier;
+import heirloom.model.storage.FolderList;
 import heirloom.model.storage.SafeFile;
 import heirloom.model.storage.TrustedFolders;
 import heirloom.model.storage.UserFolders;
@@ -19,6 +21,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.StringTokenizer;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /**
  * The files that are open together. Among them a parent that has moved can be found by its identity. In a trusted
@@ -30,12 +33,14 @@ public final class Workspace {
     private final List<Path> searchPath;
     private final ParentFinder finder;
     private final Perl perl;
+    private final Path configFolder;
     private final ObjectStore store;
     private final Set<Path> verified = ConcurrentHashMap.newKeySet();
 
     /** Looks for Perl and for parents in the folders of the search path. */
     public Workspace(List<Path> searchPath, Path configFolder) {
         this.searchPath = List.copyOf(searchPath);
+        this.configFolder = configFolder;
         finder = new ParentFinder(searchPath);
         perl = new Perl(searchPath, new TrustedFolders(configFolder));
         Verifier verifier = new Verifier(perl, PATIENCE);
@@ -73,6 +78,30 @@ public final class Workspace {
 
     public Perl perl() {
         return perl;
+    }
+
+    /** Returns the library of these folders, and then the user's library folders, which by default are Perl's own. */
+    public ClassLibrary library(List<Path> first) {
+        List<Path> usual = libraryFolders().read().orElseGet(perl::libraryFolders);
+        return new ClassLibrary(Stream.concat(first.stream().map(Path::toAbsolutePath), usual.stream())
+                .toList());
+    }
+
+    /** Returns the folders that the user has set in place of Perl's own. */
+    public FolderList libraryFolders() {
+        return new FolderList(configFolder.resolve("library-folders"), "library folders");
+    }
+
+    /** Locks a file of the user's for saving. */
+    public SafeFile lock(Path file) throws RefusedException {
+        return SafeFile.lock(file);
+    }
+
+    /** Writes a file that the user has chosen, whether or not it exists. */
+    public void write(Path file, Bytes bytes, SafeFile.Access access) throws RefusedException {
+        try (SafeFile safe = lock(file)) {
+            safe.put(bytes, access);
+        }
     }
 
     /** Says whether Perl agreed to the last version of this object that was saved. */

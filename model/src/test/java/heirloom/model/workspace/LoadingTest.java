@@ -117,25 +117,27 @@ class LoadingTest implements ObjectLoader.Listener {
 
     @Test
     void aSaveIsRefusedOnceTheObjectHasRewrittenItself() throws Exception {
-        Document document = Document.of(files.open("heir")).apply(Change.remove("data::notes"));
+        Document<PerlObject> document =
+                Document.of(format(), files.open("heir")).apply(Edit.of(Change.remove("data::notes")));
         files.perlWithInput("from Perl", "heir", "put", "data::author");
 
-        assertThatThrownBy(() -> document.save(Fixtures.STORE)).hasMessageContaining("changed on disk");
+        assertThatThrownBy(() -> document.save()).hasMessageContaining("changed on disk");
         assertThat(files.perl("heir", "cat", "data::author")).isEqualTo("from Perl");
     }
 
     @Test
     void undoReachesBackPastASave() throws Exception {
         String original = files.read("heir");
-        Document renamed = Document.of(files.open("heir")).apply(Change.rename("data::notes", "data::diary"));
+        Document<PerlObject> renamed =
+                Document.of(format(), files.open("heir")).apply(Edit.of(Change.rename("data::notes", "data::diary")));
         assertThat(renamed.isUnsaved()).isTrue();
         assertThat(renamed.undo().isUnsaved()).isFalse();
 
-        Document undone = renamed.save(Fixtures.STORE).undo();
+        Document<PerlObject> undone = renamed.save().undo();
 
         assertThat(undone.isUnsaved()).isTrue();
         assertThat(undone.redoable()).contains("Rename data::notes");
-        undone.save(Fixtures.STORE);
+        undone.save();
         assertThat(files.read("heir")).isEqualTo(original);
     }
 
@@ -152,5 +154,9 @@ class LoadingTest implements ObjectLoader.Listener {
 
     private void scan() {
         new ObjectLoader(new ParentFinder(List.of())).scan(List.of(files.folder()), this);
+    }
+
+    private ObjectFormat format() {
+        return new ObjectFormat(new Workspace(List.of(), files.path("settings")));
     }
 }

@@ -1,0 +1,90 @@
+package heirloom.app.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import heirloom.app.state.Address;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import javafx.scene.input.KeyCode;
+import org.fxmisc.richtext.CodeArea;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class ClassesTest extends WindowDriver {
+    @BeforeEach
+    void library() throws IOException {
+        Files.createDirectory(files.path("lib"));
+        files.write(
+                "lib/Animal.pm",
+                "package Animal;\nsub new { bless {}, shift }\nsub speak { 'noise' }\n1;\n__END__\n\n=head2 speak\n\nMakes a B<noise>.\n");
+        files.write(
+                "lib/Dog.pm", "package Dog;\r\nuse parent 'Animal';\r\nsub speak { shift->SUPER::speak() }\r\n1;\r\n");
+        files.write("lib/Pet.pm", "package Pet;\nuse parent 'Exporter';\nsub new { }\nsub owner { }\n1;\n");
+        files.write("lib/Odd.pm", "package Odd;\n\nour @ISA = ($ENV{BASE});\n1;\n");
+        interact(() -> window.open(List.of(files.path("lib"))));
+        see("Opened 4 modules");
+    }
+
+    @Test
+    void draggingLinksAfterAPreviewAndCanBeUndone() throws Exception {
+        String before = files.read("lib/Dog.pm");
+        drag(find("Dog")).moveBy(0, 12).dropTo(find("Pet"));
+        see("Link Dog to Pet");
+        find("owner");
+        click("Apply and Save");
+        see("Saved Dog.pm");
+        assertThat(files.read("lib/Dog.pm")).isEqualTo(before.replace("'Animal';", "'Animal', 'Pet';"));
+
+        interact(() -> window.show(Address.of(workbench.classes.find("Dog").orElseThrow())));
+        await("both parents", () -> parentsOfDog().size() == 2);
+        push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.U);
+        fill("#pick", "Pet");
+        see("1 method would resolve differently");
+        click("Apply");
+        await("the new order", () -> parentsOfDog().equals(List.of("Pet", "Animal")));
+        shortcut(KeyCode.Z);
+        shortcut(KeyCode.Z);
+        await("the undo", () -> parentsOfDog().equals(List.of("Animal")));
+        shortcut(KeyCode.S);
+        await("the save", () -> files.read("lib/Dog.pm").equals(before));
+    }
+
+    @Test
+    void anUncertainDeclarationTakesTheUserToItsLine() {
+        drag(find("Odd")).moveBy(0, 12).dropTo(find("Animal"));
+        see("change the parents by hand");
+        await("its line", () -> shows("Line 3, column 1"));
+    }
+
+    @Test
+    void superIsFollowedAndTypingUpdatesTheTree() {
+        CodeArea dog = edit(fx(() -> workbench.classes.find("Dog").orElseThrow()), "methods::speak");
+        interact(() -> dog.moveTo(dog.getText().indexOf("SUPER")));
+        type(KeyCode.F12);
+        see("speak is Animal::speak");
+        see("Makes a noise.");
+        assertThat(fx(this::tabs)).contains("Dog.pm", "Animal.pm");
+        write("sub eat {} ");
+        await(
+                "the new method",
+                () -> workbench
+                        .classes
+                        .find("Dog")
+                        .orElseThrow()
+                        .current()
+                        .member("methods::eat")
+                        .isPresent());
+    }
+
+    @Test
+    void aLibraryParentIsReadOnly() {
+        CodeArea exporter = edit(fx(() -> workbench.classes.find("Pet").orElseThrow()), "methods::import");
+        see("is outside what you opened");
+        assertThat(fx(exporter::isEditable)).isFalse();
+    }
+
+    private List<String> parentsOfDog() {
+        return workbench.classes.find("Dog").orElseThrow().current().parents();
+    }
+}

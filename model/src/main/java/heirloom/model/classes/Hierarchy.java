@@ -1,0 +1,154 @@
+package heirloom.model.classes;
+
+import heirloom.model.modules.ModuleFile;
+import heirloom.model.support.Lazy;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+
+/** The classes of some files, with their ancestors and roles from the library. Immutable once made. */
+public final class Hierarchy {
+    public static final Hierarchy EMPTY = of(List.of(), Library.NONE, Map.of());
+
+    final Orders orders = new Orders(name -> find(name).map(PerlClass::parents).orElse(List.of()));
+    private final List<ModuleFile> files;
+    private final Set<ModuleFile> openedFiles;
+    private final Library library;
+    private final Map<String, List<String>> observed;
+    private final List<PerlClass> opened = new ArrayList<>();
+    private final Map<String, List<PerlClass>> byName = new HashMap<>();
+    private final Map<Path, List<PerlClass>> byFile = new HashMap<>();
+    private final Set<String> sought = new HashSet<>();
+    private final Deque<PerlClass> unresolved = new ArrayDeque<>();
+    private final Lazy<Map<String, List<PerlClass>>> children = new Lazy<>(this::findChildren);
+
+    private Hierarchy(List<ModuleFile> files, Library library, Map<String, List<String>> observed) {
+        this.files = List.copyOf(files);
+        this.openedFiles = new HashSet<>(files);
+        this.library = library;
+        this.observed = Map.copyOf(observed);
+    }
+
+    /**
+     * Joins the files' classes to their parents. Interrupting the thread stops it.
+     *
+     * @param observed the parents that Perl itself has given for some classes
+     */
+    public static Hierarchy of(List<ModuleFile> files, Library library, Map<String, List<String>> observed) {
+        Hierarchy hierarchy = new Hierarchy(files, library, observed);
+        files.forEach(file -> hierarchy.opened.addAll(hierarchy.add(file)));
+        hierarchy.unresolved.addAll(hierarchy.opened);
+        Ancestors ancestors = new Ancestors(hierarchy);
+        while (!hierarchy.unresolved.isEmpty()) {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException();
+            }
+            ancestors.resolve(hierarchy.unresolved.remove());
+        }
+        return hierarchy;
+    }
+
+    /** Returns the hierarchy with another version of one file. */
+    public Hierarchy with(ModuleFile changed) {
+        Map<String, List<String>> kept = new HashMap<>(observed);
+        changed.packages().forEach(one -> kept.remove(one.name()));
+        return of(
+                Stream.concat(files.stream().filter(file -> !file.path().equals(changed.path())), Stream.of(changed))
+                        .toList(),
+                library,
+                kept);
+    }
+
+    /** Returns a class for each package of each file that was given. */
+    public List<PerlClass> classes() {
+        return Collections.unmodifiableList(opened);
+    }
+
+    public List<PerlClass> classesIn(Path file) {
+        return byFile.getOrDefault(file, List.of());
+    }
+
+    /** Returns a class as its own file has it. */
+    public Optional<PerlClass> find(String name) {
+        return partsOf(name).stream().findFirst();
+    }
+
+    /** Returns the opened classes that inherit from this one, nearest first. */
+    public List<PerlClass> descendants(String name) {
+        Set<PerlClass> found = new LinkedHashSet<>();
+        Deque<String> waiting = new ArrayDeque<>(List.of(name));
+        while (!waiting.isEmpty()) {
+            children.get().getOrDefault(waiting.remove(), List.of()).stream()
+                    .filter(child -> !child.name().equals(name) && found.add(child))
+                    .forEach(child -> waiting.add(child.name()));
+        }
+        return List.copyOf(found);
+    }
+
+    /** Returns a package as each file has it, its own file first. */
+    List<PerlClass> partsOf(String name) {
+        return byName.getOrDefault(name, List.of());
+    }
+
+    boolean isOpened(PerlClass one) {
+        return openedFiles.contains(one.module());
+    }
+
+    Optional<List<String>> observed(String name) {
+        return Optional.ofNullable(observed.get(name));
+    }
+
+    /** Finds a class, in the library if need be. Only while the hierarchy is being made. */
+    Optional<PerlClass> seek(String name, PerlClass user) {
+        boolean known = find(name)
+                .filter(found ->
+                        found.module().isNamedFor(name) || found.module().equals(user.module()))
+                .isPresent();
+        if (!known && ModuleFile.isPackageName(name) && sought.add(name)) {
+            library.find(name, user.module())
+                    .filter(file -> !byFile.containsKey(file.path()))
+                    .ifPresent(file -> unresolved.addAll(add(file)));
+        }
+        return find(name);
+    }
+
+    private List<PerlClass> add(ModuleFile file) {
+        List<PerlClass> added = file.packages().stream()
+                .map(source -> new PerlClass(this, file, source))
+                .toList();
+        byFile.put(file.path(), added);
+        for (PerlClass one : added) {
+            List<PerlClass> parts = byName.computeIfAbsent(one.name(), name -> new ArrayList<>());
+            parts.add(!parts.isEmpty() && claim(one) > claim(parts.get(0)) ? 0 : parts.size(), one);
+        }
+        return added;
+    }
+
+    /** How good a file's claim is to be a package's own. */
+    private static int claim(PerlClass part) {
+        return (part.module().isNamedFor(part.name()) ? 4 : 0)
+                + (part.source().heading().isPresent() ? 2 : 0)
+                + (part.source().declarations().isEmpty() ? 0 : 1);
+    }
+
+    private Map<String, List<PerlClass>> findChildren() {
+        Map<String, List<PerlClass>> found = new HashMap<>();
+        opened.stream()
+                .filter(PerlClass::isPrimary)
+                .forEach(one -> one.parents()
+                        .forEach(parent -> found.computeIfAbsent(parent, name -> new ArrayList<>())
+                                .add(one)));
+        return found;
+    }
+}

@@ -1,0 +1,243 @@
+package heirloom.model.classes;
+
+import heirloom.model.Bytes;
+import heirloom.model.Definition;
+import heirloom.model.Member;
+import heirloom.model.Problem;
+import heirloom.model.modules.ModuleFile;
+import heirloom.model.modules.PackageSource;
+import heirloom.model.modules.Remark;
+import heirloom.model.support.Lazy;
+import heirloom.model.text.Names;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** A package as one file has it, joined to its ancestors. Immutable; get one from a {@link Hierarchy}. */
+public final class PerlClass implements Definition {
+    /** What the names of members start with. */
+    public static final String METHODS = "methods::";
+
+    public static final String DATA = "data::";
+
+    /** Filled while the hierarchy is being made. */
+    final List<Link> links = new ArrayList<>();
+
+    private final Hierarchy hierarchy;
+    private final ModuleFile module;
+    private final PackageSource source;
+    private final Lazy<List<String>> linear = new Lazy<>(this::findOrder);
+    private final Lazy<Map<String, Method>> ownMethods = new Lazy<>(this::findOwnMethods);
+    private final Lazy<List<Member>> bequest = new Lazy<>(() -> ClassMembers.bequest(this));
+    private final Lazy<List<Member>> members = new Lazy<>(() -> ClassMembers.of(this));
+    private final Lazy<List<Doubt>> doubts = new Lazy<>(() -> Doubts.of(this));
+    private final Lazy<List<Problem>> problems = new Lazy<>(() -> new ClassCheck(this).problems());
+
+    PerlClass(Hierarchy hierarchy, ModuleFile module, PackageSource source) {
+        this.hierarchy = hierarchy;
+        this.module = module;
+        this.source = source;
+    }
+
+    @Override
+    public Path file() {
+        return module.path();
+    }
+
+    @Override
+    public String name() {
+        return source.name();
+    }
+
+    /** Returns the class data, every method that it answers to, and the file's text. */
+    @Override
+    public List<Member> members() {
+        return members.get();
+    }
+
+    @Override
+    public Optional<Member> member(String name) {
+        Member key = new Member(name, Bytes.EMPTY, Member.Status.OWN, Optional.empty(), "");
+        int at = Collections.binarySearch(members(), key, Comparator.comparing(Member::name, Names.ORDER));
+        return at < 0 ? Optional.empty() : Optional.of(members().get(at));
+    }
+
+    @Override
+    public List<String> namespaceNames() {
+        return List.of();
+    }
+
+    @Override
+    public List<Problem> problems() {
+        return problems.get();
+    }
+
+    public Hierarchy hierarchy() {
+        return hierarchy;
+    }
+
+    public ModuleFile module() {
+        return module;
+    }
+
+    public PackageSource source() {
+        return source;
+    }
+
+    public int line() {
+        return module.lineAt(source.offset());
+    }
+
+    /** Says whether this is the package in its own file, rather than a part that another file adds. */
+    public boolean isPrimary() {
+        return primary().equals(this);
+    }
+
+    /** Returns the direct parents that the source declares, each with its declaration. */
+    public List<Link> links() {
+        return Collections.unmodifiableList(declarer().links);
+    }
+
+    /** Returns {@code @ISA}. */
+    public List<String> parents() {
+        return hierarchy
+                .observed(name())
+                .orElseGet(() -> links().stream().map(Link::parent).toList());
+    }
+
+    /** Says whether the parents are those that Perl gave on loading the class. */
+    public boolean isObserved() {
+        return hierarchy.observed(name()).isPresent();
+    }
+
+    public boolean isUncertain() {
+        return !isObserved() && !doubts().isEmpty();
+    }
+
+    public List<Doubt> doubts() {
+        return declarer().doubts.get();
+    }
+
+    public boolean usesC3() {
+        return source.usesC3() || declarer().source.usesC3();
+    }
+
+    public List<String> roles() {
+        return source.remarks(Remark.Kind.ROLE).stream()
+                .map(Remark::name)
+                .distinct()
+                .toList();
+    }
+
+    /** Returns the lookup order, from the class itself. Where C3 has none, it is depth-first. */
+    public List<String> linear() {
+        return linear.get();
+    }
+
+    /** Returns the classes of the lookup order that were found. */
+    public List<PerlClass> lineage() {
+        return Stream.concat(Stream.of(this), linear().stream().skip(1).flatMap(name -> hierarchy.find(name).stream()))
+                .toList();
+    }
+
+    /** Returns the methods that need no parent: those written or generated here, in other files, and in roles. */
+    public Map<String, Method> ownMethods() {
+        return ownMethods.get();
+    }
+
+    /** Returns every definition of a method in lookup order: the first is called, and hides the rest. */
+    public List<Method> definitions(String method) {
+        return lineage().stream()
+                .flatMap(one -> Stream.ofNullable(one.ownMethods().get(method)))
+                .distinct()
+                .toList();
+    }
+
+    public Lookup lookUp(String method) {
+        return Lookup.in(hierarchy, linear(), method);
+    }
+
+    /** Returns what {@code SUPER::method} calls in this class's code. */
+    public Lookup lookUpSuper(String method) {
+        return Lookup.in(hierarchy, linear().subList(1, linear().size()), method);
+    }
+
+    /** Returns the line of a variable of the class data. */
+    public OptionalInt lineOf(String variable) {
+        return ClassMembers.data(this)
+                .filter(remark -> remark.name().equals(variable))
+                .mapToInt(remark -> module.lineAt(remark.range().start()))
+                .findFirst();
+    }
+
+    /** Returns its methods as its descendants list them. */
+    List<Member> bequest() {
+        return bequest.get();
+    }
+
+    /** Returns the modules that the file loads, in any of its packages. */
+    List<String> loadedByFile() {
+        return Stream.concat(module.packages().stream(), Stream.of(module.packageAt(0)))
+                .flatMap(one ->
+                        Stream.concat(one.remarks(Remark.Kind.IMPORT).stream(), one.remarks(Remark.Kind.LOAD).stream()))
+                .map(Remark::name)
+                .distinct()
+                .toList();
+    }
+
+    private PerlClass primary() {
+        return hierarchy.find(name()).orElse(this);
+    }
+
+    /** A file that only adds subs to a package shows the parents that the package's own file declares. */
+    private PerlClass declarer() {
+        if (!source.declarations().isEmpty()) {
+            return this;
+        } else if (!module.isNamedFor(name())) {
+            return primary();
+        }
+        // A file that only loads the one which really holds the class.
+        return hierarchy.partsOf(name()).stream()
+                .filter(part -> !part.source.declarations().isEmpty()
+                        && part.source.heading().isPresent()
+                        && loadedByFile().stream().anyMatch(part.module::isNamedFor))
+                .findFirst()
+                .orElse(this);
+    }
+
+    private List<String> findOrder() {
+        return (usesC3() ? hierarchy.orders.c3(name(), parents()) : Optional.<List<String>>empty())
+                .orElseGet(() -> hierarchy.orders.depthFirst(name(), parents()));
+    }
+
+    private Map<String, Method> findOwnMethods() {
+        Set<PerlClass> givers = new LinkedHashSet<>(List.of(this));
+        // Another file of the same name is another copy of the class, and no part of this one.
+        hierarchy.partsOf(name()).stream()
+                .filter(part -> !name().equals("main")
+                        && (!part.module.isNamedFor(name()) || (part.isPrimary() && !module.isNamedFor(name()))))
+                .forEach(givers::add);
+        Deque<PerlClass> waiting = new ArrayDeque<>(givers);
+        while (!waiting.isEmpty()) {
+            waiting.remove().roles().stream()
+                    .flatMap(role -> hierarchy.find(role).stream())
+                    .filter(givers::add)
+                    .forEach(waiting::add);
+        }
+        Map<String, Method> methods = new TreeMap<>(Names.ORDER);
+        givers.forEach(giver ->
+                giver.source.subs().forEach((name, sub) -> methods.putIfAbsent(name, new Method(giver, sub))));
+        return Collections.unmodifiableMap(methods);
+    }
+}

@@ -1,0 +1,30 @@
+package heirloom.model.modules;
+
+import java.util.List;
+
+/** DBIx::Class's components, and those of any other user of Class::C3::Componentised. */
+final class ComponentRule implements Rule {
+    @Override
+    public void read(Clause clause) {
+        String method = clause.classCall();
+        if (!method.equals("load_components") && !method.equals("load_own_components")) {
+            return;
+        }
+        Arguments list = clause.arguments(clause.from() + 3);
+        String own = method.equals("load_own_components") ? "+" + clause.owner().name() + "::" : "";
+        List<Word> names = list.words().stream()
+                .filter(word -> !word.text().startsWith("#"))
+                .map(word -> word.text().startsWith("+")
+                        ? word
+                        : new Word(own + word.text(), word.start(), word.end(), word.form()))
+                .toList();
+        clause.declare(
+                clause.owner(),
+                Declaration.Style.COMPONENTS,
+                Declaration.Effect.PREPEND_NEW,
+                names,
+                clause.from() + 3,
+                list.isConstant());
+        clause.owner().c3 = true;
+    }
+}

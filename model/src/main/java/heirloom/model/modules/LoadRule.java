@@ -1,0 +1,29 @@
+package heirloom.model.modules;
+
+import heirloom.model.perl.Token;
+import heirloom.model.text.Names;
+
+/** {@code use} and {@code require}: what a package loads, and which version it asks for. */
+final class LoadRule implements Rule {
+    @Override
+    public void read(Clause clause) {
+        Tokens tokens = clause.tokens();
+        String used = clause.used();
+        if (!used.isEmpty()) {
+            int list = clause.importsFrom();
+            boolean nothing = tokens.is(list, "(") && tokens.is(list + 1, ")");
+            clause.packages().used.add(used);
+            clause.owner()
+                    .remarks
+                    .add(new Remark(
+                            nothing ? Remark.Kind.LOAD : Remark.Kind.IMPORT,
+                            used,
+                            clause.usedVersion(),
+                            clause.range()));
+        } else if (tokens.is(clause.from(), "require")
+                && tokens.is(clause.from() + 1, Token.Kind.WORD)
+                && !clause.scope().deferred()) {
+            clause.remark(Remark.Kind.LOAD, Names.decode(tokens.text(clause.from() + 1)));
+        }
+    }
+}

@@ -1,0 +1,149 @@
+package heirloom.model.modules;
+
+import heirloom.model.Bytes;
+import heirloom.model.Problem;
+import heirloom.model.RefusedException;
+import heirloom.model.perl.Token;
+import heirloom.model.support.Lazy;
+import heirloom.model.text.TextForm;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A Perl source file and the packages in it. Immutable. Offsets count bytes, so an edit leaves every other as it is. */
+public final class ModuleFile {
+    /** The name under which the whole text appears as a member. */
+    public static final String SOURCE = "source";
+
+    static final String BYTE_ORDER_MARK = "\u00ef\u00bb\u00bf";
+
+    private final Path path;
+    private final String source;
+    private final List<PackageSource> packages;
+    private final NavigableMap<Integer, PackageSource> regions;
+    private final List<Token> pod;
+    private final Optional<Tokens.Stop> stop;
+    private final Lazy<int[]> lineStarts = new Lazy<>(this::findLines);
+
+    private ModuleFile(Path path, String source) {
+        this.path = path;
+        this.source = source;
+        Tokens tokens = new Tokens(source);
+        Packages read = ModuleReader.read(tokens);
+        List<PackageSource> found =
+                read.byName.values().stream().filter(one -> !one.isEmpty()).toList();
+        packages = found.isEmpty() ? List.of(read.named("main", 0)) : found;
+        regions = read.regions;
+        pod = tokens.pod;
+        stop = tokens.stop();
+    }
+
+    /** Reads a file's bytes, running none of them. What cannot be read is a {@link #stop}, not a refusal. */
+    public static ModuleFile parse(Path path, Bytes bytes) throws RefusedException {
+        String source = bytes.latin1();
+        if (source.startsWith("\u00ff\u00fe")
+                || source.startsWith("\u00fe\u00ff")
+                || source.startsWith("\0")
+                || source.startsWith("\0", 1)) {
+            throw new RefusedException(Problem.error(path, 1, "the file is in UTF-16; convert it to UTF-8"));
+        } else if (source.indexOf('\n') < 0 && source.indexOf('\r') != source.lastIndexOf('\r')) {
+            throw new RefusedException(
+                    Problem.error(path, 1, "its lines end in CR alone, which Perl cannot read; convert them to LF"));
+        }
+        return new ModuleFile(path, source);
+    }
+
+    /** Returns a package's file from the root of its library, such as {@code A/B.pm}. */
+    public static String fileNameOf(String packageName) {
+        return packageName.replace("::", "/") + ".pm";
+    }
+
+    /** Says whether Perl would take this as a package's name, and so whether it is safe in code and in a path. */
+    public static boolean isPackageName(String name) {
+        return !name.isEmpty()
+                && !Character.isDigit(name.charAt(0))
+                && Stream.of(name.split("::", -1))
+                        .allMatch(part -> !part.isEmpty()
+                                && part.chars().allMatch(c -> c == '_' || Character.isLetterOrDigit(c)));
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    public Bytes bytes() {
+        return Bytes.ofLatin1(source);
+    }
+
+    /** Returns one char for each byte. */
+    public String source() {
+        return source;
+    }
+
+    /** Returns at least one: a file without any has {@code main}. */
+    public List<PackageSource> packages() {
+        return packages;
+    }
+
+    public Optional<PackageSource> named(String name) {
+        return packages.stream().filter(one -> one.name().equals(name)).findFirst();
+    }
+
+    /** Returns the package that is in force at an offset. */
+    public PackageSource packageAt(int offset) {
+        return Objects.requireNonNull(regions.floorEntry(offset)).getValue();
+    }
+
+    /** Says whether this is the file that {@code require} would load for a package. */
+    public boolean isNamedFor(String packageName) {
+        return ("/" + path.toAbsolutePath().toString().replace('\\', '/')).endsWith("/" + fileNameOf(packageName));
+    }
+
+    /** Returns the folder from which Perl would load this file, going by its packages' names. */
+    public Path root() {
+        Path folder = path.toAbsolutePath().normalize();
+        int depth = packages.stream()
+                .map(PackageSource::name)
+                .filter(this::isNamedFor)
+                .mapToInt(name -> name.split("::", -1).length)
+                .max()
+                .orElse(1);
+        for (int i = 0; i < depth; i++) {
+            folder = folder.resolveSibling("");
+        }
+        return folder;
+    }
+
+    /** Returns where reading stopped, if the file is not whole. */
+    public Optional<Problem> stop() {
+        return stop.map(at -> Problem.error(
+                path,
+                lineAt(at.offset()),
+                "reading stopped: " + at.cause() + "; what follows may be missing or misread"));
+    }
+
+    /** Returns the documentation, as POD. */
+    public String pod() {
+        String raw = pod.stream().map(token -> token.text(source)).collect(Collectors.joining("\n"));
+        return TextForm.strictUtf8(Bytes.ofLatin1(raw)).orElse(raw);
+    }
+
+    /** Returns the line of an offset, from 1. */
+    public int lineAt(int offset) {
+        int found = Arrays.binarySearch(lineStarts.get(), offset);
+        return found >= 0 ? found + 1 : -found - 1;
+    }
+
+    private int[] findLines() {
+        return IntStream.concat(
+                        IntStream.of(0),
+                        IntStream.iterate(source.indexOf('\n') + 1, at -> at > 0, at -> source.indexOf('\n', at) + 1))
+                .toArray();
+    }
+}

@@ -1,0 +1,195 @@
+package heirloom.model.modules;
+
+import heirloom.model.perl.Token.Kind;
+import heirloom.model.text.Names;
+import java.util.Optional;
+import java.util.Set;
+
+/** Walks a file's blocks, finds its packages and subs, and shows every other statement to the rules. */
+final class ModuleReader {
+    private static final Set<String> COMPOUND = Set.of(
+            "if",
+            "unless",
+            "elsif",
+            "else",
+            "while",
+            "until",
+            "for",
+            "foreach",
+            "continue",
+            "given",
+            "when",
+            "default",
+            "try",
+            "catch",
+            "finally",
+            "defer");
+    private static final Set<String> PHASES = Set.of("BEGIN", "UNITCHECK", "CHECK", "INIT", "END");
+    private static final Set<String> BARE_SUBS = Set.of("AUTOLOAD", "DESTROY");
+
+    private final Tokens tokens;
+    private final Packages packages = new Packages();
+
+    private ModuleReader(Tokens tokens) {
+        this.tokens = tokens;
+    }
+
+    static Packages read(Tokens tokens) {
+        ModuleReader reader = new ModuleReader(tokens);
+        PackageSource main = reader.packages.named("main", 0);
+        reader.packages.regions.put(0, main);
+        reader.block(0, tokens.count(), Scope.top(main));
+        ParentSetters.spread(tokens.source, reader.packages.byName.values());
+        return reader.packages;
+    }
+
+    private void block(int from, int to, Scope outer) {
+        Scope scope = outer;
+        int at = from;
+        while (at < to) {
+            if (opensPackage(at)) {
+                int end = headingEnd(at, to);
+                Scope inner = scope.in(open(at, end));
+                if (tokens.is(end, "{")) {
+                    block(end + 1, tokens.partner(end), inner);
+                    packages.regions.put(tokens.end(tokens.partner(end)), scope.owner());
+                } else {
+                    scope = inner;
+                }
+                at = tokens.after(end);
+            } else {
+                at = statement(at, to, scope);
+            }
+        }
+        if (!scope.owner().equals(outer.owner()) && to < tokens.count()) {
+            packages.regions.put(tokens.start(to), outer.owner());
+        }
+    }
+
+    private boolean opensPackage(int at) {
+        return tokens.isName(at + 1) && (tokens.is(at, "package") || FieldRule.opensClass(tokens, at));
+    }
+
+    private PackageSource open(int at, int end) {
+        PackageSource opened = packages.named(Names.decode(tokens.text(at + 1)), tokens.start(at));
+        Range heading = new Range(tokens.start(at), tokens.end(end));
+        opened.heading = opened.heading.or(() -> Optional.of(heading));
+        packages.regions.put(heading.start(), opened);
+        int after = Clause.afterVersion(tokens, at + 2);
+        if (after > at + 2) {
+            opened.version = Optional.of(tokens.source.substring(tokens.start(at + 2), tokens.end(after - 1)));
+        }
+        if (!tokens.is(at, "package")) {
+            FieldRule.readHeading(new Clause(tokens, at, end, Scope.top(opened), packages), after);
+        }
+        return opened;
+    }
+
+    /** Reads one statement, and returns the token after it. */
+    private int statement(int at, int to, Scope scope) {
+        if (tokens.is(at, "{")) {
+            return braces(at, scope);
+        } else if (!tokens.isName(at)) {
+            return simple(at, to, scope);
+        }
+        String word = tokens.text(at);
+        if (tokens.is(at + 1, ":")) {
+            return at + 2;
+        } else if (word.equals("async") && (tokens.is(at + 1, "sub") || tokens.is(at + 1, "method"))) {
+            return at + 1;
+        } else if ((word.equals("sub") || word.equals("method")) && tokens.isName(at + 1) && !tokens.is(at + 2, "=>")) {
+            return sub(at, at + 1, to, scope);
+        } else if (tokens.is(at + 1, "sub") && (word.equals("my") || word.equals("state"))) {
+            int body = headingEnd(at, to);
+            return tokens.is(body, "{") ? braces(body, scope.inSub(scope.sub())) : body + 1;
+        } else if (tokens.is(at + 1, "{") && (PHASES.contains(word) || BARE_SUBS.contains(word))) {
+            return sub(at, at, to, scope);
+        } else if (tokens.is(at + 1, "{") && (word.equals("ADJUST") || word.equals("BUILD"))) {
+            return braces(at + 1, scope.inSub(""));
+        } else if (COMPOUND.contains(word) && tokens.is(headingEnd(at, to), "{")) {
+            int body = headingEnd(at, to);
+            clause(at, body, scope.inBranch(false));
+            return braces(body, scope.inBranch(word.equals("catch") || (word.equals("if") && tokens.is(at + 2, "$@"))));
+        } else if (word.equals("format") && (tokens.is(at + 1, "=") || tokens.is(at + 2, "="))) {
+            return at + (tokens.is(at + 1, "=") ? 2 : 3);
+        }
+        return simple(at, to, scope);
+    }
+
+    private int sub(int first, int nameAt, int to, Scope scope) {
+        int body = headingEnd(nameAt, to);
+        String written = Names.decode(tokens.text(nameAt));
+        String name = Packages.lastPart(written);
+        PackageSource owner = packages.ownerOf(written, scope.owner(), tokens.start(first));
+        Range range = new Range(tokens.start(first), tokens.end(tokens.partner(body)));
+        if (!tokens.is(body, "{")) {
+            owner.generate(name, "a declaration", range);
+            return body + 1;
+        } else if (PHASES.contains(written)) {
+            return braces(body, written.equals("BEGIN") ? scope.inBegin() : scope.inBranch(false));
+        }
+        owner.subs.put(name, new Sub(name, range, "", constantIn(body, owner)));
+        return braces(body, scope.inSub(name));
+    }
+
+    private Optional<String> constantIn(int body, PackageSource owner) {
+        int first = body + (tokens.is(body + 1, "return") ? 2 : 1);
+        boolean alone = tokens.partner(body) == first + (tokens.is(first + 1, ";") ? 2 : 1);
+        return alone && !tokens.is(first, Kind.WORD)
+                ? new Arguments(tokens, owner.name(), first, first + 1)
+                        .words().stream().map(Word::text).findFirst()
+                : Optional.empty();
+    }
+
+    private int simple(int from, int to, Scope scope) {
+        int end = from;
+        // A block that a module has made a statement of needs no semicolon, so a sub may follow it.
+        while (end < to && !tokens.is(end, ";") && !(end > from && startsDefinition(end))) {
+            end = tokens.after(end);
+        }
+        end = Math.min(end, to);
+        if (end > from) {
+            clause(from, end, scope);
+        }
+        return tokens.is(end, ";") ? end + 1 : end;
+    }
+
+    private boolean startsDefinition(int at) {
+        return tokens.is(at, Kind.KEYWORD)
+                && tokens.is(at + 1, Kind.WORD)
+                && (tokens.is(at, "sub") || tokens.is(at, "package"));
+    }
+
+    private void clause(int from, int to, Scope scope) {
+        Clause clause = new Clause(tokens, from, to, scope, packages);
+        for (Rule rule : Rule.ALL) {
+            rule.read(clause);
+        }
+        clause.forEachToken(at -> {
+            if (tokens.is(at, "{")) {
+                boolean anonymous =
+                        tokens.is(at - 1, "sub") || tokens.is(at - 1, Kind.PROTOTYPE) || tokens.is(at - 1, ")");
+                braces(
+                        at,
+                        anonymous
+                                ? scope.inSub(scope.sub())
+                                : scope.inBranch(tokens.is(at - 1, "do")
+                                        && (tokens.is(at - 2, "or") || tokens.is(at - 2, "||"))));
+            }
+        });
+    }
+
+    private int braces(int open, Scope scope) {
+        block(open + 1, tokens.partner(open), scope);
+        return tokens.after(open);
+    }
+
+    /** Returns the next opening brace or semicolon. */
+    private int headingEnd(int from, int to) {
+        int at = from;
+        while (at < to && !tokens.is(at, "{") && !tokens.is(at, ";")) {
+            at = tokens.after(at);
+        }
+        return Math.min(at, to);
+    }
+}

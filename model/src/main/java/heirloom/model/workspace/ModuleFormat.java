@@ -1,0 +1,67 @@
+package heirloom.model.workspace;
+
+import heirloom.model.Bytes;
+import heirloom.model.RefusedException;
+import heirloom.model.modules.ModuleFile;
+import heirloom.model.storage.SafeFile;
+import heirloom.model.text.Merge;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A Perl module: its one part is the whole text, and changes to it are merged by line. */
+public record ModuleFormat(Workspace workspace) implements Format<ModuleFile> {
+    @Override
+    public Path file(ModuleFile module) {
+        return module.path();
+    }
+
+    @Override
+    public Bytes bytes(ModuleFile module) {
+        return module.bytes();
+    }
+
+    @Override
+    public Map<String, Bytes> values(ModuleFile module) {
+        return Map.of(ModuleFile.SOURCE, module.bytes());
+    }
+
+    @Override
+    public Optional<Bytes> value(ModuleFile module, String name) {
+        return Optional.ofNullable(values(module).get(name));
+    }
+
+    @Override
+    public Edit<ModuleFile> setting(String description, Map<String, Optional<Bytes>> values) {
+        Optional<Bytes> source = values.getOrDefault(ModuleFile.SOURCE, Optional.empty());
+        return new Edit<>(
+                description,
+                module ->
+                        new Edit.Result<>(source.isPresent() ? parse(module.path(), source.get()) : module, List.of()));
+    }
+
+    @Override
+    public Optional<Bytes> merge(Bytes original, Bytes mine, Bytes theirs) {
+        Merge merge = Merge.of(Optional.of(original.latin1()), mine.latin1(), theirs.latin1());
+        return merge.hunks().stream().anyMatch(hunk -> hunk.changed() == Merge.Changed.BOTH)
+                ? Optional.empty()
+                : Optional.of(Bytes.ofLatin1(merge.text(
+                        merge.hunks().stream().map(Merge.Hunk::suggestion).toList())));
+    }
+
+    @Override
+    public ModuleFile parse(Path file, Bytes bytes) throws RefusedException {
+        return ModuleFile.parse(file, bytes);
+    }
+
+    @Override
+    public ModuleFile save(ModuleFile original, ModuleFile changed) throws RefusedException {
+        if (!changed.bytes().equals(original.bytes())) {
+            try (SafeFile file = workspace.lock(original.path())) {
+                file.replace(original.bytes(), changed.bytes());
+            }
+        }
+        return changed;
+    }
+}
