@@ -16,6 +16,8 @@ my $heirloom = abs_path("$Bin/../../../heirloom");
 my $clone    = abs_path( shift // die "usage: $0 CLONE\n" );
 my $scratch  = tempdir( CLEANUP => 1 );
 
+local @ENV{qw(XDG_CONFIG_HOME XDG_DATA_HOME)} = ("$scratch/user") x 2;
+
 sub output_of {
     my @command = @_;
     open my $pipe, '-|:raw', @command or die "$command[0]: $!\n";
@@ -30,6 +32,13 @@ sub write_file {
     print {$out} $bytes;
     close $out or die "$path: $!\n";
     return;
+}
+
+# GNU time gives the most memory that a command held.
+sub megabytes_for {
+    my @command = @_;
+    seconds_for( qw(time -f %M -o), "$scratch/memory", @command );
+    return ( output_of( 'cat', "$scratch/memory" ) =~ /(\d+)$/ )[0] / 1000;
 }
 
 sub seconds_for {
@@ -56,7 +65,7 @@ sub compare {
     my ( undef, @rounds ) = map { [ $ours->(), $peer->() ] } 0 .. $count // $ROUNDS;
     my $our_time  = median( map { $_->[0] } @rounds );
     my $peer_time = median( map { $_->[1] } @rounds );
-    printf "%-58s %7.3f s %7.3f s %6.2f\n", $work, $our_time, $peer_time, $our_time / $peer_time;
+    printf "%-58s %9.3f %9.3f %6.2f\n", $work, $our_time, $peer_time, $our_time / $peer_time;
     return;
 }
 
@@ -82,6 +91,35 @@ compare(
     sub { local $ENV{HEIRLOOM_JAVA_OPTIONS} = '-Xmx256m'; seconds_for( $heirloom, 'check', "$scratch/history" ) },
     sub { seconds_for( 'sha256sum', @objects ) },
 );
+
+# An object and a module of about this many megabytes.
+sub files_of {
+    my ($megabytes) = @_;
+    my ( $object, $module ) = ( "$scratch/object$megabytes", "$scratch/Large$megabytes.pm" );
+    my @numbers = 1 .. 1000 * $megabytes;
+    my $body    = qq(print "a line of the body, number \$_\\n" for 1 .. 10; # note\n) x 17;
+    output_of( $heirloom, 'new', $object );
+    my $statements = join q(), map { "meta::data('d$_', <<'__');\n${body}__\n" } @numbers;
+    write_file( $object, output_of( 'cat', $object ) =~ s/^(?=meta::data[(])/$statements/mr );
+    write_file( $module, join q(), "package Large;\n", map { "sub s$_ {\n$body}\n" } @numbers );
+    return ( $object, $module );
+}
+
+{
+    local $ENV{HEIRLOOM_JAVA_OPTIONS} = '-Xmx256m';
+    my @sizes = map { [ files_of($_) ] } 7, 0.7;
+    my $turn  = 0;
+    my %work  = (
+        'cp in an object'     => sub { ( $heirloom, 'cp', $_[0][0], 'data::d1', 'data::copy' . $turn++ ) },
+        'classes on a module' => sub { ( $heirloom, 'classes', $_[0][1] ) },
+    );
+    for my $name ( sort keys %work ) {
+        for my $meter ( [ seconds => \&seconds_for ], [ MB => \&megabytes_for ] ) {
+            my $of = sub { my ($files) = @_; return sub { $meter->[1]->( $work{$name}->($files) ) } };
+            compare( "$name, 7 MB / 0.7 MB, $meter->[0]", map { $of->($_) } @sizes );
+        }
+    }
+}
 
 my @library = map { abs_path($_) } @Config{qw(privlibexp archlibexp)};
 my $parse   = 'find( sub { PPI::Document->new($_) if /[.]pm$/ }, @ARGV )';

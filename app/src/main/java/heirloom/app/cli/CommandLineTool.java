@@ -3,7 +3,10 @@ package heirloom.app.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import heirloom.model.RefusedException;
+import heirloom.model.storage.History;
+import heirloom.model.workspace.ObjectFiles;
 import heirloom.model.workspace.Workspace;
+import java.io.File;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,7 +23,7 @@ import picocli.CommandLine.Model.OptionSpec;
 public final class CommandLineTool {
     private static final List<String> NAMES = List.of(
             "ls", "cat", "set", "rm", "mv", "cp", "grep", "state", "check", "export", "unpack", "pack", "new", "child",
-            "link", "unlink", "update", "convert", "graph", "classes", "which", "trust");
+            "link", "unlink", "update", "convert", "graph", "classes", "which", "history", "restore", "trust");
 
     private final Session session;
 
@@ -52,6 +55,8 @@ public final class CommandLineTool {
         } catch (RuntimeException e) {
             terminal.say("internal error, please report it: " + e);
         }
+        session.workspace().takeWarnings().forEach(terminal::say);
+        warnOfInterruptedSaves(arguments);
         // A full disk must not pass for success. This also flushes.
         return terminal.out().checkError() ? Math.max(status, Session.REFUSED) : status;
     }
@@ -72,6 +77,21 @@ public final class CommandLineTool {
             return misuse(parser, e.getMessage());
         }
         return parser.isUsageHelpRequested() ? help(parser) : command.run(session);
+    }
+
+    private void warnOfInterruptedSaves(List<String> arguments) {
+        for (History.Interrupted save : session.workspace().history().interrupted()) {
+            Path file = save.file();
+            if (arguments.stream()
+                    .skip(1)
+                    .anyMatch(argument ->
+                            new File(argument).exists() && file.startsWith(ObjectFiles.canonical(Path.of(argument))))) {
+                session.terminal()
+                        .say(
+                                file
+                                        + ": a save in place was cut short, and may have damaged it; 'heirloom restore FILE 1' puts the old version back");
+            }
+        }
     }
 
     private int runOptions(List<String> arguments) {
@@ -146,6 +166,8 @@ public final class CommandLineTool {
                     case "graph" -> new GraphCommand();
                     case "classes" -> new ClassCommands.Classes();
                     case "which" -> new ClassCommands.Which();
+                    case "history" -> new HistoryCommands.ListVersions();
+                    case "restore" -> new HistoryCommands.Restore();
                     case "trust" -> new SetupCommands.Trust();
                     default -> null;
                 });

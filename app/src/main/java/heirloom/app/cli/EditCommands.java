@@ -6,6 +6,7 @@ import heirloom.model.RefusedException;
 import heirloom.model.objects.Change;
 import heirloom.model.objects.PerlObject;
 import heirloom.model.storage.IoErrors;
+import heirloom.model.workspace.ObjectFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -35,9 +36,12 @@ final class EditCommands {
         public int run(Session session) throws RefusedException {
             Bytes value;
             try {
-                value = Bytes.of(session.terminal().in().readAllBytes());
+                value = Bytes.of(session.terminal().in().readNBytes(ObjectFiles.LARGEST_FILE + 1));
             } catch (IOException e) {
                 throw new RefusedException(file, "cannot read standard input: " + IoErrors.describe(e));
+            }
+            if (value.length() > ObjectFiles.LARGEST_FILE) {
+                throw new RefusedException(file, "the value is larger than the limit of 64 MiB");
             }
             return session.edit(file, object -> {
                 Optional<Member> old =

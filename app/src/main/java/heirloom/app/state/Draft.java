@@ -12,7 +12,7 @@ public interface Draft {
      * @param value its bytes, or nothing if the value's encoding cannot hold it
      * @param accepted to be told the value as the object took it, which may be trimmed
      */
-    record Snapshot(Optional<Bytes> value, Consumer<Bytes> accepted) {}
+    record Snapshot(String text, Optional<Bytes> value, Consumer<Bytes> accepted) {}
 
     Snapshot snapshot();
 }

@@ -56,7 +56,10 @@ public final class Job<T> {
     /** Returns a job that ends when this one does, with its result converted. */
     <U> Job<U> map(Function<T, U> convert) {
         Job<U> mapped = new Job<>();
-        then(value -> mapped.onSuccess.forEach(listener -> listener.accept(convert.apply(value))))
+        then(value -> {
+                    U converted = convert.apply(value);
+                    mapped.onSuccess.forEach(listener -> listener.accept(converted));
+                })
                 .orElse(mapped::fail);
         return mapped;
     }

@@ -3,6 +3,7 @@ package heirloom.app.state;
 import heirloom.model.Bytes;
 import heirloom.model.RefusedException;
 import heirloom.model.objects.PerlObject;
+import heirloom.model.storage.DraftStore;
 import heirloom.model.storage.SafeFile;
 import heirloom.model.workspace.Document;
 import heirloom.model.workspace.Format;
@@ -15,11 +16,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import javafx.beans.Observable;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableMap;
 
@@ -28,15 +34,21 @@ import javafx.collections.ObservableMap;
  * document, so a rename carries what was typed; and a step that fails leaves both as they were.
  */
 public abstract class OpenFile<T> {
+    private static final int SETTLED_MILLIS = 60_000;
+
     final Workspace workspace;
     final JobQueue jobs;
     private final Format<T> format;
     private final Path key;
+    private final Path path;
     private final String label;
     private final ReadOnlyObjectWrapper<Document<T>> document;
     private final ObservableMap<String, Draft> drafts = FXCollections.observableHashMap();
     private final BooleanBinding unsaved;
+    private final ReadOnlyStringWrapper trouble = new ReadOnlyStringWrapper("");
+    private final ReadOnlyBooleanWrapper readOnly = new ReadOnlyBooleanWrapper();
     private volatile boolean locked;
+    private volatile String stamp;
 
     /** Something done to the document, off the JavaFX thread. */
     public interface Step<T> {
@@ -50,7 +62,13 @@ public abstract class OpenFile<T> {
         this.format = format;
         this.key = ObjectFiles.canonical(format.file(content));
         this.label = label;
-        this.locked = SafeFile.isReadOnly(key);
+        this.locked = Files.exists(key) && SafeFile.isReadOnly(key);
+        readOnly.set(locked);
+        // A file that has only just been written may have been written again since it was read.
+        this.stamp = System.currentTimeMillis() - key.toFile().lastModified() < SETTLED_MILLIS
+                ? "?"
+                : ObjectFiles.stamp(format.file(content));
+        this.path = format.file(content);
         this.document = new ReadOnlyObjectWrapper<>(Document.of(format, content));
         this.unsaved = Bindings.createBooleanBinding(
                 () -> !drafts.isEmpty() || document.get().isUnsaved(), document, drafts);
@@ -69,7 +87,7 @@ public abstract class OpenFile<T> {
 
     /** Returns the file as it was opened. */
     public Path path() {
-        return format.file(content());
+        return path;
     }
 
     /** Returns the file's path from the folder that was opened. */
@@ -102,6 +120,16 @@ public abstract class OpenFile<T> {
     public boolean isUnsaved(String name) {
         return drafts.containsKey(name)
                 || !value(name).equals(format.value(document.get().saved(), name));
+    }
+
+    /** Returns what keeps the file on disk from being followed, as a clause; or the empty string. */
+    public ReadOnlyStringProperty trouble() {
+        return trouble.getReadOnlyProperty();
+    }
+
+    /** Returns all that can change about it. */
+    Observable[] observables() {
+        return new Observable[] {document, drafts, trouble, readOnly};
     }
 
     /** Says whether the file was read-only when last looked at. */
@@ -145,20 +173,109 @@ public abstract class OpenFile<T> {
 
     /** Reads the file again. Drafts stay in their editors; other unsaved changes are dropped. */
     public Job<Document<T>> reload() {
-        Path file = path();
-        return jobs.<Document<T>>add(() -> () -> prepared(Document.of(format, format.open(file))))
-                .then(document::set);
+        return jobs.<Document<T>>add(() -> () -> prepared(Document.of(format, format.open(path))))
+                .then(document::set)
+                .then(read -> trouble.set(""));
     }
 
-    /** Takes in what is on disk now, if that is new, and keeps every unsaved change. Gives what to tell the user. */
-    Job<Optional<String>> follow() {
-        Document<T> before = document.get();
-        return step(taken -> {
-                    T newer = format.open(format.file(taken.saved()));
-                    return format.bytes(newer).equals(format.bytes(taken.saved())) ? taken : taken.rebase(newer);
+    /** Says whether the file may have changed since the last call. It reads the file system. */
+    boolean wasTouched() {
+        String before = stamp;
+        stamp = ObjectFiles.stamp(path);
+        return !stamp.equals(before);
+    }
+
+    /** Takes in what is on disk now, keeping every unsaved change, and says at the end whether that was anything new. */
+    void follow(Consumer<Boolean> done) {
+        Consumer<Throwable> failed = failure -> {
+            trouble.set(
+                    failure instanceof Gone
+                            ? "was deleted or renamed"
+                            : "changed on disk, and cannot be followed: " + Job.explain(failure));
+            done.accept(false);
+        };
+        jobs.<Boolean>add(() -> {
+                    Bytes known = format.bytes(document.get().saved());
+                    return () -> isNew(known);
                 })
-                .map(after -> Optional.of(label + " changed on disk")
-                        .filter(text -> !after.saved().equals(before.saved())));
+                .orElse(failed)
+                .then(changed -> {
+                    readOnly.set(locked);
+                    if (!changed) {
+                        trouble.set("");
+                        done.accept(false);
+                        return;
+                    }
+                    // Read again, as a save of our own may have come between.
+                    step(taken -> {
+                                T newer = format.open(path);
+                                return format.bytes(newer).equals(format.bytes(taken.saved()))
+                                        ? taken
+                                        : taken.rebase(newer);
+                            })
+                            .orElse(failed)
+                            .then(after -> {
+                                trouble.set("");
+                                done.accept(true);
+                            });
+                });
+    }
+
+    /** Writes this version whatever is on disk. What that replaces goes into the history. */
+    public Job<Document<T>> overwrite() {
+        return step(taken -> {
+                    workspace.write(
+                            path,
+                            format.bytes(taken.current()),
+                            SafeFile.Access.like(key, taken.current() instanceof PerlObject));
+                    return taken.asWritten();
+                })
+                .then(written -> trouble.set(""));
+    }
+
+    /** Returns what is unsaved. Text that its encoding cannot hold is kept as UTF-8. */
+    DraftStore.Work work() {
+        Map<String, Bytes> typed = new TreeMap<>();
+        snapshots()
+                .forEach((name, draft) -> typed.put(name, draft.value().orElseGet(() -> Bytes.ofUtf8(draft.text()))));
+        // With a clash open, the version on disk is not yet one that this work has been merged with.
+        return new DraftStore.Work(path, format.bytes(document.get().agreed()), format.bytes(content()), typed);
+    }
+
+    /** Makes the work of an earlier run again, on top of what was last read. */
+    Job<Document<T>> recover(DraftStore.Work work) {
+        return step(present -> {
+            if (present.isUnsaved()) {
+                throw new RefusedException(
+                        path, "it has other unsaved changes; save or undo them, and then use Recover Unsaved Work");
+            }
+            Map<String, Optional<Bytes>> typed = new HashMap<>();
+            work.typed().forEach((name, value) -> typed.put(name, Optional.of(value)));
+            Document<T> recovered = Document.of(format, format.parse(path, work.saved()))
+                    .replace("Recover", work.current())
+                    .apply(format.setting("Recover typed text", typed));
+            return work.saved().equals(format.bytes(present.saved())) ? recovered : recovered.rebase(present.saved());
+        });
+    }
+
+    private boolean isNew(Bytes known) throws RefusedException {
+        boolean gone = !Files.exists(path);
+        locked = !gone && SafeFile.isReadOnly(path);
+        Optional<Bytes> present = gone ? Optional.empty() : Optional.of(ObjectFiles.bytes(path));
+        if (present.equals(Optional.of(known))) {
+            return false;
+        }
+        workspace.noteOutsideChange(path, known, present);
+        if (gone) {
+            throw new Gone(path);
+        }
+        return true;
+    }
+
+    private static final class Gone extends RefusedException {
+        Gone(Path file) {
+            super(file, "it was deleted or renamed");
+        }
     }
 
     /** Changes the document in a way that leaves its bytes, and so the drafts, as they are. */
@@ -214,7 +331,7 @@ public abstract class OpenFile<T> {
 
     private Document<T> prepared(Document<T> next) {
         prepare(next);
-        locked = SafeFile.isReadOnly(key);
+        locked = Files.exists(key) && SafeFile.isReadOnly(key);
         return next;
     }
 }

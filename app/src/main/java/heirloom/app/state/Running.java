@@ -7,11 +7,11 @@ import heirloom.model.storage.SafeFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
@@ -22,7 +22,7 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.util.Duration;
 
-/** Trust, and objects that are running. While one runs, the window follows what it writes in its folder. */
+/** Trust, and objects that are running. While one runs, the window opens what it makes in its folder. */
 public final class Running {
     /** The exit status of a run that has not ended. */
     public static final int ALIVE = Integer.MIN_VALUE;
@@ -95,11 +95,11 @@ public final class Running {
                 });
     }
 
-    /** Notices which files of one folder have changed or appeared. */
+    /** Notices which files of one folder have appeared. */
     private final class Follower {
         private final Path folder;
         private final Latest looks = new Latest();
-        private volatile Map<Path, String> seen = Map.of();
+        private volatile Set<Path> seen = Set.of();
 
         Follower(Path folder) {
             this.folder = folder;
@@ -108,37 +108,20 @@ public final class Running {
         void follow() {
             looks.run(this::look)
                     .then(now -> {
-                        Map<Path, String> before = seen;
+                        Set<Path> before = seen;
                         seen = now;
-                        workbench.objects().stream()
-                                .filter(object -> now.containsKey(object.key())
-                                        && !now.get(object.key()).equals(before.get(object.key())))
-                                .forEach(object -> workbench
-                                        .follow(object)
-                                        .orElse(failure -> workbench.status.set(
-                                                object.label() + " changed on disk, but " + Job.explain(failure))));
-                        workbench.adopt(now.keySet().stream()
-                                .filter(file -> !before.containsKey(file))
+                        workbench.adopt(now.stream()
+                                .filter(file -> !before.contains(file))
                                 .toList());
                     })
                     .orElse(failure -> workbench.status.set("Cannot follow " + folder + ": " + Job.explain(failure)));
         }
 
-        Map<Path, String> look() throws IOException {
-            Map<Path, String> stamps = new HashMap<>();
+        Set<Path> look() throws IOException {
             try (Stream<Path> files = Files.list(folder)) {
-                for (Path file : files.filter(path -> !SafeFile.isScratch(path)).toList()) {
-                    try {
-                        BasicFileAttributes facts = Files.readAttributes(file, BasicFileAttributes.class);
-                        if (facts.isRegularFile()) {
-                            stamps.put(file, facts.fileKey() + " " + facts.lastModifiedTime() + " " + facts.size());
-                        }
-                    } catch (IOException e) {
-                        // It went between the listing and the look.
-                    }
-                }
+                return files.filter(path -> !SafeFile.isScratch(path) && Files.isRegularFile(path))
+                        .collect(Collectors.toSet());
             }
-            return stamps;
         }
     }
 }

@@ -1,5 +1,6 @@
 package heirloom.app.state;
 
+import heirloom.model.Bytes;
 import heirloom.model.Definition;
 import heirloom.model.Problem;
 import heirloom.model.RefusedException;
@@ -10,6 +11,7 @@ import heirloom.model.objects.PerlObject;
 import heirloom.model.workspace.Document;
 import heirloom.model.workspace.FileRelatives;
 import heirloom.model.workspace.ObjectFiles;
+import heirloom.model.workspace.ObjectFormat;
 import heirloom.model.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,12 +21,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.PauseTransition;
 import javafx.animation.Timeline;
-import javafx.beans.Observable;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleDoubleProperty;
@@ -41,8 +43,7 @@ public final class Workbench {
     private static final Duration BATCH = Duration.millis(150);
 
     /** Reports an update whenever a file's document or drafts change. */
-    public final ObservableList<OpenFile<?>> files =
-            FXCollections.observableArrayList(file -> new Observable[] {file.document(), file.drafts()});
+    public final ObservableList<OpenFile<?>> files = FXCollections.observableArrayList(OpenFile::observables);
 
     /** The files that could not be read. */
     public final ObservableList<Problem> failures = FXCollections.observableArrayList();
@@ -56,8 +57,10 @@ public final class Workbench {
     public final Preferences preferences;
     public final Classes classes;
     public final Family family;
+    public final Recovery recovery;
 
     private final Workspace workspace;
+    private final Watcher watcher;
     private final JobQueue jobs = new JobQueue();
     private final Map<Path, OpenFile<?>> byKey = new HashMap<>();
     private final Map<Path, OpenFile<?>> byPath = new HashMap<>();
@@ -89,6 +92,8 @@ public final class Workbench {
         this.preferences = preferences;
         this.classes = new Classes(this);
         this.family = new Family(this);
+        this.recovery = new Recovery(this);
+        this.watcher = new Watcher(this);
         classes.hierarchy.addListener(
                 (observable, old, hierarchy) -> selection.set(selection.get().flatMap(this::surviving)));
     }
@@ -171,12 +176,12 @@ public final class Workbench {
     /** Takes a step and saves. If the save is refused, the step has not happened. */
     public <T> Job<Document<T>> save(OpenFile<T> file, OpenFile.Step<T> step) {
         return file.stepAndSave(step).then(document -> {
-            List<String> parts = new ArrayList<>(List.of("Saved " + file.label()));
+            List<String> parts = new ArrayList<>();
             if (document.saved() instanceof PerlObject object) {
                 parts.add(workspace.wasVerified(object) ? "verified by Perl" : "only the structure was checked");
             }
             parts.addAll(document.notes());
-            status.set(String.join(" \u00b7 ", parts));
+            report("Saved " + file.label(), parts);
             refreshIndirect();
         });
     }
@@ -188,13 +193,42 @@ public final class Workbench {
         });
     }
 
-    /** Has a file take in what another program has written to it. */
-    Job<Optional<String>> follow(OpenFile<?> file) {
-        return file.follow()
-                .then(news -> news.ifPresent(text -> {
-                    status.set(text);
-                    refreshIndirect();
-                }));
+    /** Has a file take in what another program has written to it, and then goes on. */
+    public void follow(OpenFile<?> file, Runnable then) {
+        file.follow(changed -> {
+            if (changed) {
+                report(
+                        file.label() + " changed on disk"
+                                + (file.unsaved().get() ? "; your unsaved changes are kept" : ""),
+                        List.of());
+                refreshIndirect();
+            }
+            then.run();
+        });
+    }
+
+    /** Ends the work that goes on in the background. */
+    public void stop() {
+        watcher.stop();
+        recovery.stop();
+    }
+
+    /** Gives the open file at a path. If there is none, it opens one with these bytes, whatever is on disk. */
+    Job<OpenFile<?>> withVersion(Path path, Bytes bytes) {
+        String label = String.valueOf(path.getFileName());
+        return Job.<OpenFile<?>>run(() -> ObjectFiles.isModule(path, bytes)
+                        ? new OpenModule(workspace, jobs, ModuleFile.parse(path, bytes), label, false)
+                        : new OpenObject(workspace, jobs, new ObjectFormat(workspace).parse(path, bytes), label))
+                .map(file -> {
+                    admit(List.of(file));
+                    return byKey.getOrDefault(file.key(), file);
+                });
+    }
+
+    private void report(String news, List<String> notes) {
+        status.set(Stream.of(List.of(news), notes, workspace.takeWarnings())
+                .flatMap(List::stream)
+                .collect(Collectors.joining(" \u00b7 ")));
     }
 
     /** Opens an object's parents too, wherever they are. */

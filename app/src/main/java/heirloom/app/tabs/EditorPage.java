@@ -74,7 +74,7 @@ public abstract class EditorPage extends Page implements Draft {
     @Override
     public Snapshot snapshot() {
         String text = editor.area().getText();
-        return new Snapshot(shown.form().flatMap(form -> form.encode(text)), value -> {
+        return new Snapshot(text, shown.form().flatMap(form -> form.encode(text)), value -> {
             stored = value;
             shown = new Shown(value, shown.form(), text, false);
             overtaken = false;

@@ -17,6 +17,7 @@ import heirloom.model.family.Inheritance;
 import heirloom.model.family.Plan;
 import heirloom.model.objects.Manifest;
 import heirloom.model.objects.PerlObject;
+import heirloom.model.workspace.Chronicle;
 import heirloom.model.workspace.Document;
 import heirloom.model.workspace.Edit;
 import heirloom.model.workspace.FileRelatives;
@@ -27,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Child, link, unlink, update and their kin. Each shows its plan first, and is one step to undo. */
 final class FamilyActions {
@@ -221,7 +223,7 @@ final class FamilyActions {
                         .sorted(Comparator.comparing(Plan.Entry::kind))
                         .toList(),
                 plan.notes(),
-                originals());
+                originals(object));
         reviews.review(
                 review,
                 object,
@@ -234,17 +236,34 @@ final class FamilyActions {
                         choices -> workbench.save(object, document -> document.apply(Edit.of(plan.change(choices))))));
     }
 
-    /** A manifest holds only the old value's hash, but some open object, or a version of one, may hold the value. */
-    private Function<Plan.Entry, Optional<Bytes>> originals() {
-        List<Document<PerlObject>> documents = workbench.objects().stream()
-                .map(object -> object.document().get())
+    /** A manifest holds only the old value's hash, but an open object or a relative's history may hold the value. */
+    private Function<Plan.Entry, Optional<Bytes>> originals(OpenObject object) {
+        List<PerlObject> relatives = Stream.concat(
+                        graph().ancestors(object.id()).stream()
+                                .flatMap(id -> graph().node(id).flatMap(Graph.Node::definition).stream())
+                                .map(PerlObject.class::cast),
+                        Stream.of(object.current()))
                 .toList();
+        List<Document<PerlObject>> documents =
+                workbench.objects().stream().map(open -> open.document().get()).toList();
         return entry -> documents.stream()
                 .flatMap(document -> document.versions().stream())
                 .flatMap(version -> version.member(entry.name()).stream())
                 .map(Member::value)
                 .filter(value -> Manifest.isHashOf(entry.oldHash(), value))
-                .findFirst();
+                .findFirst()
+                .or(() -> relatives.stream()
+                        .flatMap(relative -> fromHistory(relative, entry).stream())
+                        .findFirst());
+    }
+
+    private Optional<Bytes> fromHistory(PerlObject relative, Plan.Entry entry) {
+        try {
+            return new Chronicle(workbench.workspace(), relative.file(), relative.bytes())
+                    .find(entry.name(), value -> Manifest.isHashOf(entry.oldHash(), value));
+        } catch (RefusedException e) {
+            return Optional.empty();
+        }
     }
 
     private Graph graph() {

@@ -78,6 +78,7 @@ public final class MainWindow {
         pages = new Pages(workbench, navigator, this::closePage, graph::get, relinking);
         export = new GraphExport(workbench, dialogs, graph::get, pages);
         files = new FileActions(workbench, dialogs, navigator, pages);
+        HistoryActions history = new HistoryActions(workbench, dialogs, navigator, this::open);
         running = new Running(workbench);
         consoles = new Consoles(bottom, workbench.preferences.dark, this::openShell);
         runs = new RunActions(running, dialogs, files, consoles);
@@ -96,12 +97,18 @@ public final class MainWindow {
         layout = new Layout(
                 workbench.preferences,
                 tree,
-                new StackPane(idle, pages),
+                new BorderPane(new StackPane(idle, pages), new Notices(workbench, files), null, null, null),
                 new InspectorPane(workbench, navigator),
                 bottom);
         FamilyMenu familyMenu = new FamilyMenu(commands, relinking, export, pages::showGraph, graphMenu);
         menus = new Menus(
-                this, files, new AttributeActions(workbench, dialogs, navigator, pages), runs, commands, familyMenu);
+                this,
+                files,
+                new AttributeActions(workbench, dialogs, navigator, pages),
+                runs,
+                commands,
+                familyMenu,
+                history);
         tree.setContextMenu(menus.treeMenu);
         stage.setScene(scene());
         stage.getIcons().add(Theme.logo());
@@ -109,7 +116,11 @@ public final class MainWindow {
             event.consume();
             quit();
         });
-        stage.setOnHidden(event -> consoles.closeAll());
+        stage.setOnHidden(event -> {
+            workbench.stop();
+            consoles.closeAll();
+        });
+        stage.setOnShown(event -> workbench.classes.whenCurrent(() -> history.offerRecovery(false)));
         layout.place(stage);
         workbench.selection.addListener((observable, old, selection) -> update());
         workbench.onChange(() -> update());
@@ -213,7 +224,7 @@ public final class MainWindow {
     }
 
     void quit() {
-        files.whenSettled(workbench.files, () -> {
+        files.quit(() -> {
             layout.remember(stage);
             stage.close();
         });

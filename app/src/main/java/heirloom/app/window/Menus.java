@@ -48,7 +48,8 @@ final class Menus {
             AttributeActions attributes,
             RunActions runs,
             Commands commands,
-            FamilyMenu family) {
+            FamilyMenu family,
+            HistoryActions history) {
         this.commands = commands;
         this.window = window;
         this.workbench = files.workbench();
@@ -56,7 +57,7 @@ final class Menus {
         Command goTo =
                 commands.when(() -> !workbench.files.isEmpty(), "Go to Anything\u2026", "Shortcut+P", window::goTo);
         MenuBar menus = new MenuBar(
-                fileMenu(files),
+                fileMenu(files, history),
                 editMenu(attributes),
                 attributeMenu(attributes),
                 family.menu,
@@ -74,14 +75,14 @@ final class Menus {
         bar.getChildren().addAll(Parts.spacer(), search, new TrustButton(workbench, runs));
     }
 
-    private Menu fileMenu(FileActions files) {
+    private Menu fileMenu(FileActions files, HistoryActions history) {
         Command open = commands.always("Open\u2026", "Shortcut+O", window::chooseFiles);
         Command save = commands.on(
                 () -> workbench.selectedFile().filter(object -> object.unsaved().get()),
                 "Save",
                 "Shortcut+S",
                 object -> files.save(List.of(object), () -> {}));
-        Command close = commands.on(workbench::selectedFile, "Close File", "Shortcut+Shift+W", files::closeObject);
+        Command close = commands.on(workbench::selectedFile, "Close File", "Shortcut+Shift+W", files::closeFile);
         Command reload = commands.on(workbench::selectedFile, "Reload from Disk", "F5", files::reload);
         tools.addAll(List.of(open.button(Feather.FOLDER), save.button(Feather.SAVE)));
         treeMenu.getItems()
@@ -103,9 +104,12 @@ final class Menus {
                                 "Shortcut+Shift+S",
                                 () -> files.save(workbench.unsavedFiles(), () -> {}))
                         .menuItem(),
+                commands.on(workbench::selectedFile, "Save As\u2026", "", files::saveAs)
+                        .menuItem(),
                 commands.on(workbench::selectedFile, "Save a Copy\u2026", "", files::saveCopy)
                         .menuItem(),
                 reload.menuItem(),
+                historyMenu(history),
                 new SeparatorMenuItem(),
                 commands.on(pages::active, "Close Tab", "Shortcut+W", files::closePage)
                         .menuItem(),
@@ -118,6 +122,29 @@ final class Menus {
                         .menuItem(),
                 new SeparatorMenuItem(),
                 commands.always("Quit", "Shortcut+Q", window::quit).menuItem());
+    }
+
+    private Menu historyMenu(HistoryActions history) {
+        Command ofFile = commands.on(
+                workbench::selectedFile, "History of This File\u2026", "Shortcut+Y", file -> history.show(file, ""));
+        Command ofMember = commands.on(
+                () -> workbench
+                        .selection
+                        .get()
+                        .filter(address -> HistoryActions.partOf(address).isPresent()),
+                "History of This Member\u2026",
+                "Shortcut+Shift+Y",
+                address -> history.show(
+                        address.subject().file(), HistoryActions.partOf(address).orElseThrow()));
+        treeMenu.getItems().addAll(new SeparatorMenuItem(), ofFile.contextItem(), ofMember.contextItem());
+        return menu(
+                "History",
+                ofFile.menuItem(),
+                ofMember.menuItem(),
+                commands.always("Recover Unsaved Work\u2026", "", () -> history.offerRecovery(true))
+                        .menuItem(),
+                commands.always("Clear All History\u2026", "", history::clearAll)
+                        .menuItem());
     }
 
     private Menu recentMenu() {

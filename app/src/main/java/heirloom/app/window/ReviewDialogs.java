@@ -120,7 +120,7 @@ record ReviewDialogs(Dialogs dialogs) {
     }
 
     /** Adds a button that does not close the dialog. */
-    private static Button add(Dialog<ButtonType> dialog, String text, ButtonData role, Consumer<Button> action) {
+    static Button add(Dialog<ButtonType> dialog, String text, ButtonData role, Consumer<Button> action) {
         ButtonType type = new ButtonType(text, role);
         dialog.getDialogPane().getButtonTypes().add(type);
         Button button = (Button) dialog.getDialogPane().lookupButton(type);

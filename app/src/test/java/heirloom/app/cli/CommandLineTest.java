@@ -16,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeEach;
@@ -64,6 +65,40 @@ class CommandLineTest {
         assertThat(run("graph", "~Boss.pm", "--format", "json").out())
                 .contains("{\"child\":\"class:Boss\",\"parent\":\"class:Person\"");
         assertThat(run("check", "~Boss.pm").out()).contains("Boss.pm:1: warning: `bless` with one argument");
+    }
+
+    @Test
+    void historyListsEarlierVersionsAndRestorePutsThemBack() throws Exception {
+        String original = files.read("heir");
+        runWith("second", "set", "~heir", "data::notes");
+        runWith("Someone", "set", "~heir", "data::author");
+        assertThat(run("history", "~heir").out()).matches("1\t.*\tbefore a save\t.*\n2\t.*\n");
+        assertThat(run("history", "~heir", "data::notes").out()).matches("2\t.*\n");
+        assertThat(run("history", "~heir", "data::notes", "--diff", "2").out()).contains("\n-First line", "\n+second");
+
+        assertThat(run("restore", "~heir", "2", "data::notes").status()).isZero();
+        assertThat(files.perl("heir", "cat", "data::notes")).startsWith("First line");
+        assertThat(files.perl("heir", "cat", "data::author")).isEqualTo("Someone");
+
+        Files.delete(files.path("heir"));
+        assertThat(run("restore", "~heir", "9").err()).contains("1 to 3");
+        run("restore", "~heir", "3");
+        assertThat(files.read("heir")).isEqualTo(original);
+        run("history", "--clear");
+        assertThat(run("history", "~heir")).isEqualTo(new Run(0, "", ""));
+    }
+
+    @Test
+    void anObjectsOwnStatesAreInItsHistory() throws Exception {
+        run("new", "~root");
+        files.perl("root", "create", "data::note", "early");
+        files.perl("root", "save-state", "mark");
+        files.perl("root", "mv", "data::note", "data::later");
+
+        assertThat(run("history", "~root").out()).isEqualTo("1\tstate::mark\tkept by the object\n");
+        assertThat(run("restore", "~root", "1")).isEqualTo(new Run(0, "", ""));
+        assertThat(files.perl("root", "ls", "^(data::(note|later)|state::.*)$"))
+                .isEqualToIgnoringWhitespace("data::note state::mark");
     }
 
     @Test
@@ -211,6 +246,20 @@ class CommandLineTest {
     }
 
     @Test
+    void aClassesOddParentStaysTextInEveryFormat() throws Exception {
+        files.write("K.pm", "package K; our @ISA = ('<script>\"$x`\n&');");
+        assertThat(run("graph", "~K.pm", "--format", "svg").out())
+                .contains("&lt;script&gt;")
+                .doesNotContain("<script>");
+        assertThat(run("graph", "~K.pm").out()).contains("<script>\\\"$x` &amp;");
+        assertThat(new ObjectMapper()
+                        .readTree(run("classes", "~K.pm").out())
+                        .at("/isa/0")
+                        .asText())
+                .isEqualTo("<script>\"$x`\n&");
+    }
+
+    @Test
     void unpackAndPackRoundTrip() throws Exception {
         assertThat(run("unpack", "~heir", "~out").status()).isZero();
         assertThat(run("pack", "~out", "~again").status()).isZero();
@@ -270,12 +319,14 @@ class CommandLineTest {
         assertThat(files.folder().toFile().list()).hasSize(4);
     }
 
-    private static ProcessBuilder heirloom(String... arguments) {
+    private ProcessBuilder heirloom(String... arguments) {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         List<String> command = new ArrayList<>(List.of(
                 java, "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path"), "heirloom.app.Main"));
         command.addAll(List.of(arguments));
-        return new ProcessBuilder(command);
+        ProcessBuilder builder = new ProcessBuilder(command);
+        builder.environment().putAll(Map.of("XDG_CONFIG_HOME", config.toString(), "XDG_DATA_HOME", config.toString()));
+        return builder;
     }
 
     private Run run(String... arguments) {
@@ -291,7 +342,7 @@ class CommandLineTest {
                 new PrintStream(out, false, UTF_8),
                 new PrintStream(err, true, UTF_8),
                 false);
-        int status = new CommandLineTool(terminal, new Workspace(Workspace.systemPath(), config))
+        int status = new CommandLineTool(terminal, new Workspace(Workspace.systemPath(), config, config))
                 .run(Stream.of(arguments)
                         .map(word -> word.startsWith("~")
                                 ? files.path(word.substring(1)).toString()

@@ -43,6 +43,7 @@ class ClassesTest extends WindowDriver {
         see("1 method would resolve differently");
         click("Apply");
         await("the new order", () -> parentsOfDog().equals(List.of("Pet", "Animal")));
+        click("Overview");
         shortcut(KeyCode.Z);
         shortcut(KeyCode.Z);
         await("the undo", () -> parentsOfDog().equals(List.of("Animal")));

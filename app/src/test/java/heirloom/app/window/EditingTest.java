@@ -56,17 +56,12 @@ class EditingTest extends WindowDriver {
     }
 
     @Test
-    void aRefusedSaveKeepsTheTextAndReloadingLetsItThrough() throws Exception {
+    void aSaveTakesInWhatWasWrittenJustBeforeIt() throws Exception {
         OpenObject heir = open("heir");
-        CodeArea editor = edit(heir, "data::notes");
+        edit(heir, "data::notes");
         write("Typed. ");
         files.perlWithInput("from Perl", "heir", "put", "data::author");
 
-        shortcut(KeyCode.S);
-        see("changed on disk");
-        click("Reload");
-        await("the reload", () -> workbench.status.get().startsWith("Reloaded"));
-        clickOn(editor);
         save(heir);
 
         assertThat(files.perl("heir", "cat", "data::author")).isEqualTo("from Perl");

@@ -66,7 +66,8 @@ abstract class WindowDriver extends FxRobot {
     void launch() {
         interact(() -> {
             stage = new Stage();
-            workbench = new Workbench(new Workspace(searchPath, home), new Preferences(Settings.load(home), home));
+            workbench =
+                    new Workbench(new Workspace(searchPath, home, home), new Preferences(Settings.load(home), home));
             window = new MainWindow(stage, workbench);
             stage.setX(0);
             stage.setY(0);

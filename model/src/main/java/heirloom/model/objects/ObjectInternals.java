@@ -62,4 +62,10 @@ public final class ObjectInternals {
     public static Optional<Problem> obstacle(PerlObject object) {
         return new ObjectCheck(object).obstacle();
     }
+
+    /** Returns the code before the attributes, without the header's hashes, and the parents that it loads. */
+    public static String frame(PerlObject object) {
+        return object.syntax().prelude().replaceAll("(?m)^#.*", "")
+                + object.syntax().loadedParents();
+    }
 }

@@ -19,6 +19,8 @@ final class ObjectReader {
     private static final Pattern MAIN_CALL = Pattern.compile("(?:internal::main|main|__main__)\\s*\\(\\s*\\)\\s*;");
     private static final Pattern END = Pattern.compile("__(?:END|DATA)__\\b[^\n]*\n?");
 
+    private static final int MOST_ATTRIBUTES = 100_000;
+
     private final Path path;
     private final String source;
     private final List<IndirectLine> indirectLines = new ArrayList<>();
@@ -41,6 +43,9 @@ final class ObjectReader {
             int start = at;
             Statement statement = parser.parse(at);
             if (statement != null) {
+                if (statements.size() == MOST_ATTRIBUTES) {
+                    throw damaged(start, "the file has more attributes than the limit of 100,000");
+                }
                 statements.add(statement);
                 at = statement.whole().end();
             } else if (skip(MAIN_CALL)) {

@@ -118,7 +118,7 @@ final class StatementWriter {
                                         line.startsWith(Attributes.META) && line.contains("<<'" + delimiter + "'")));
     }
 
-    /** Gives the lines that did not change the ends that they had, and the others that of the statement. */
+    /** Gives the lines that were there the ends that they had, and new ones that of the statement. */
     private String lines(String text, String oldText, Statement old) {
         String lineEnd = file.lineEndAt(old.literal().end());
         if (lineEnd.equals("\n") && oldText.indexOf('\r') < 0) {
@@ -135,7 +135,9 @@ final class StatementWriter {
             } else if (fromEnd >= 0 && before.get(fromEnd).replace("\r\n", "\n").equals(line)) {
                 out.append(before.get(fromEnd));
             } else {
-                out.append(line, 0, line.length() - 1).append(lineEnd);
+                boolean inPlace = before.size() == after.size();
+                out.append(line, 0, line.length() - 1)
+                        .append(!inPlace ? lineEnd : before.get(i).endsWith("\r\n") ? "\r\n" : "\n");
             }
         }
         return out.toString();

@@ -2,6 +2,7 @@ package heirloom.model.storage;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
@@ -19,6 +20,8 @@ public final class IoErrors {
             return "permission denied";
         } else if (e instanceof FileAlreadyExistsException) {
             return "something of that name already exists";
+        } else if (e instanceof DirectoryNotEmptyException blocked) {
+            return "the folder " + blocked.getFile() + " is in the way";
         } else if (e instanceof NotDirectoryException) {
             return "not a folder";
         }

@@ -27,16 +27,22 @@ import java.util.Set;
 /**
  * The one way that Heirloom writes a file: under a lock, into a file beside the target, which is flushed to disk, read
  * back, and then renamed over the target. Whatever fails, the target is the whole old version or the whole new one.
+ *
+ * <p>A rename would cut a hard link, or change an owner that cannot be given back. Such a file is written in place, once
+ * its old version is safe elsewhere.
  */
 public final class SafeFile implements AutoCloseable {
     private static final String LOCK_SUFFIX = ".heirloom-lock";
     private static final String COPY_SUFFIX = ".heirloom-new";
+    private static final String OLD_SUFFIX = ".heirloom-old";
     private static final int LONGEST_STEM = 48;
 
     private final Path given;
     private final Path target;
     private final Path copy;
     private final SaveLock lock;
+    private final Path spare;
+    private final Keeper keeper;
     private final Probe probe;
 
     /** Who may use a new file, before the umask has its say. */
@@ -69,14 +75,17 @@ public final class SafeFile implements AutoCloseable {
     enum Stage {
         OPENED,
         WRITTEN,
-        VERIFIED
+        VERIFIED,
+        RENAMING,
+        HALF_OVERWRITTEN
     }
 
     interface Probe {
         void reached(Stage stage, Path copy) throws IOException;
     }
 
-    private SafeFile(Path given, Probe probe) throws IOException {
+    private SafeFile(Path given, Keeper keeper, Probe probe) throws IOException {
+        this.keeper = keeper;
         this.given = given;
         this.probe = probe;
         // Through any symbolic link, so that the link survives.
@@ -86,20 +95,26 @@ public final class SafeFile implements AutoCloseable {
                 + name.substring(
                         0, name.offsetByCodePoints(0, Math.min(LONGEST_STEM, name.codePointCount(0, name.length()))));
         copy = target.resolveSibling(stem + COPY_SUFFIX);
+        spare = target.resolveSibling(stem + OLD_SUFFIX);
         lock = SaveLock.acquire(target.resolveSibling(stem + LOCK_SUFFIX));
     }
 
     /** Waits for any other save of this file, and keeps others out until closed. */
     public static SafeFile lock(Path file) throws RefusedException {
-        return lock(file, (stage, copy) -> {});
+        return lock(file, Keeper.NONE);
     }
 
-    static SafeFile lock(Path file, Probe probe) throws RefusedException {
+    /** Does the same for a file whose old versions are kept. */
+    public static SafeFile lock(Path file, Keeper keeper) throws RefusedException {
+        return lock(file, keeper, (stage, copy) -> {});
+    }
+
+    static SafeFile lock(Path file, Keeper keeper, Probe probe) throws RefusedException {
         if (Files.isDirectory(file)) {
             throw new RefusedException(file, "not saved: it is a folder");
         }
         try {
-            return new SafeFile(file, probe);
+            return new SafeFile(file, keeper, probe);
         } catch (IOException e) {
             throw new RefusedException(file, "not saved: cannot write in its folder: " + IoErrors.describe(e));
         }
@@ -124,7 +139,7 @@ public final class SafeFile implements AutoCloseable {
     /** Says whether this is one of the files that exist only during a save. */
     public static boolean isScratch(Path file) {
         String name = String.valueOf(file.getFileName());
-        return name.endsWith(LOCK_SUFFIX) || name.endsWith(COPY_SUFFIX);
+        return name.endsWith(LOCK_SUFFIX) || name.endsWith(COPY_SUFFIX) || name.endsWith(OLD_SUFFIX);
     }
 
     /** Says whether the file is read-only. Objects lock themselves by their mode, which binds even root here. */
@@ -171,16 +186,23 @@ public final class SafeFile implements AutoCloseable {
         }
     }
 
-    /** Replaces the file, keeping its mode and owner, provided that it still holds what the caller read. */
+    /** Replaces the file, keeping its links, mode and owner, provided that it still holds what the caller read. */
     public void replace(Bytes expected, Bytes bytes) throws RefusedException {
         requireReplaceable(expected);
         try {
             writeCopy(bytes, Access.PRIVATE);
-            copyModeAndOwner();
+            boolean inPlace =
+                    !copyModeAndOwner() || (isPosix(target) && (Integer) Files.getAttribute(target, "unix:nlink") > 1);
+            boolean kept = keeper.keep(target, expected);
             // Programs that know nothing of the lock may have written meanwhile.
             requireUnchanged(expected);
-            Files.move(copy, target, StandardCopyOption.ATOMIC_MOVE);
-            flushFolder();
+            if (inPlace) {
+                overwrite(expected, bytes, kept);
+            } else {
+                probe.reached(Stage.RENAMING, copy);
+                Files.move(copy, target, StandardCopyOption.ATOMIC_MOVE);
+                flushFolder();
+            }
         } catch (IOException e) {
             throw failure(e);
         }
@@ -209,6 +231,56 @@ public final class SafeFile implements AutoCloseable {
         }
     }
 
+    /** With no history, the old version waits beside the file instead. */
+    private void overwrite(Bytes old, Bytes bytes, boolean kept) throws IOException, RefusedException {
+        if (kept) {
+            keeper.markWriting(target, true);
+        } else {
+            writeCopy(old, Access.PRIVATE);
+            Files.move(copy, spare, StandardCopyOption.REPLACE_EXISTING);
+        }
+        // The copy has shown that there is room, and now gives it up.
+        Files.deleteIfExists(copy);
+        try {
+            writeInPlace(bytes, probe);
+        } catch (IOException e) {
+            try {
+                writeInPlace(old, (stage, path) -> {});
+            } catch (IOException again) {
+                throw new RefusedException(
+                        given,
+                        "not saved: " + IoErrors.describe(e) + "; the file may be damaged, and its old version is "
+                                + (kept ? "in the history" : spare));
+            }
+            finishInPlace(kept);
+            throw e;
+        }
+        finishInPlace(kept);
+    }
+
+    private void finishInPlace(boolean kept) throws IOException, RefusedException {
+        if (kept) {
+            keeper.markWriting(target, false);
+        }
+        Files.deleteIfExists(spare);
+    }
+
+    private void writeInPlace(Bytes bytes, Probe watcher) throws IOException {
+        try (FileChannel channel = FileChannel.open(target, WRITE)) {
+            writeAll(channel, bytes.slice(0, bytes.length() / 2));
+            watcher.reached(Stage.HALF_OVERWRITTEN, target);
+            writeAll(channel, bytes.slice(bytes.length() / 2, bytes.length()));
+            channel.truncate(bytes.length()).force(true);
+        }
+    }
+
+    private static void writeAll(FileChannel channel, Bytes bytes) throws IOException {
+        ByteBuffer buffer = ByteBuffer.wrap(bytes.toArray());
+        while (buffer.hasRemaining()) {
+            channel.write(buffer);
+        }
+    }
+
     private void requireUnchanged(Bytes expected) throws RefusedException {
         if (!Files.exists(target)) {
             throw new RefusedException(given, "not saved: it was deleted or renamed since it was read; save a copy");
@@ -228,10 +300,7 @@ public final class SafeFile implements AutoCloseable {
                 : new FileAttribute<?>[0];
         try (FileChannel channel = FileChannel.open(copy, Set.of(CREATE_NEW, WRITE), mode)) {
             probe.reached(Stage.OPENED, copy);
-            ByteBuffer buffer = ByteBuffer.wrap(bytes.toArray());
-            while (buffer.hasRemaining()) {
-                channel.write(buffer);
-            }
+            writeAll(channel, bytes);
             channel.force(true);
         }
         probe.reached(Stage.WRITTEN, copy);
@@ -241,9 +310,10 @@ public final class SafeFile implements AutoCloseable {
         probe.reached(Stage.VERIFIED, copy);
     }
 
-    private void copyModeAndOwner() throws IOException {
+    /** Returns whether the copy now has the file's owner and group. */
+    private boolean copyModeAndOwner() throws IOException {
         if (!isPosix(target)) {
-            return;
+            return true;
         }
         PosixFileAttributes old = Files.readAttributes(target, PosixFileAttributes.class);
         PosixFileAttributeView view = Files.getFileAttributeView(copy, PosixFileAttributeView.class);
@@ -251,9 +321,11 @@ public final class SafeFile implements AutoCloseable {
             view.setGroup(old.group());
             view.setOwner(old.owner());
         } catch (IOException e) {
-            // Only root can give a file away. Someone who may write another's file may also become its owner.
+            // Only root can give a file away.
+            return false;
         }
         Files.setAttribute(copy, "unix:mode", Files.getAttribute(target, "unix:mode"));
+        return true;
     }
 
     private void flushFolder() {

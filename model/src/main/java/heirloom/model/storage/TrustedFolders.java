@@ -1,7 +1,6 @@
 package heirloom.model.storage;
 
 import heirloom.model.RefusedException;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -19,7 +18,7 @@ public final class TrustedFolders {
 
     /** Returns the folder whose trust decides for this file: where it really is, whatever links lead there. */
     public static Path folderOf(Path object) {
-        return real(object).resolveSibling("");
+        return PrivateFiles.real(object).resolveSibling("");
     }
 
     /** Returns the trusted folders. A file that cannot be read trusts nothing. */
@@ -33,16 +32,8 @@ public final class TrustedFolders {
 
     public void set(Path folder, boolean trusted) throws RefusedException {
         file.change(folders -> Stream.concat(
-                        folders.stream().filter(other -> !other.equals(real(folder))),
-                        trusted ? Stream.of(real(folder)) : Stream.empty())
+                        folders.stream().filter(other -> !other.equals(PrivateFiles.real(folder))),
+                        trusted ? Stream.of(PrivateFiles.real(folder)) : Stream.empty())
                 .toList());
-    }
-
-    private static Path real(Path path) {
-        try {
-            return path.toRealPath();
-        } catch (IOException e) {
-            return path.toAbsolutePath().normalize();
-        }
     }
 }

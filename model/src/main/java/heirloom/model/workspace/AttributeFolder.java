@@ -92,7 +92,7 @@ public final class AttributeFolder {
                 : Change.all("Pack", changes).applyTo(base);
         Bytes bytes = outcome.object().bytes();
         Access access = Access.like(folder.resolve(FolderIndex.FILE_NAME), true);
-        try (SafeFile file = SafeFile.lock(target)) {
+        try (SafeFile file = workspace.lock(target)) {
             if (!Files.exists(target)) {
                 file.create(bytes, access);
             } else {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** An open file: the version on disk, and the versions that undo and redo move through. Immutable. */
@@ -58,6 +59,19 @@ public final class Document<T> {
     /** Returns the parts that changed on disk too. They keep the unsaved value, and bar a save, until they are settled. */
     public List<Clash> clashes() {
         return versions.get(position).clashes();
+    }
+
+    /** Returns the last version that both sides had: the saved one, with the original of each part that clashes. */
+    public T agreed() {
+        Map<String, Optional<Bytes>> originals =
+                clashes().stream().collect(Collectors.toMap(Clash::name, Clash::original));
+        try {
+            return originals.isEmpty()
+                    ? saved
+                    : differences("", saved, originals).step().take(saved).version();
+        } catch (RefusedException e) {
+            return saved;
+        }
     }
 
     /** Returns every version that undo and redo can reach. */
@@ -122,6 +136,11 @@ public final class Document<T> {
         return new Document<>(format, written, updated, position);
     }
 
+    /** Returns the document as it is once its current version has been written by other means. */
+    public Document<T> asWritten() {
+        return new Document<>(format, current(), versions, position);
+    }
+
     /** Returns the document on a newer version from disk, with its unsaved changes made again on top, part by part. */
     public Document<T> rebase(T newer) throws RefusedException {
         Map<String, Bytes> before = new HashMap<>(format.values(saved));
@@ -151,9 +170,21 @@ public final class Document<T> {
                 }
             }
         }
-        return kept.isEmpty()
-                ? of(format, newer)
-                : of(format, newer).apply(differences("Unsaved changes", newer, kept), clashes);
+        if (format.frame(current()).equals(format.frame(saved))) {
+            return kept.isEmpty()
+                    ? of(format, newer)
+                    : of(format, newer).apply(differences("Unsaved changes", newer, kept), clashes);
+        }
+        // A change beyond the parts cannot be made again, so the disk's changes are made on top of it instead.
+        Stream.concat(now.keySet().stream(), there.keySet().stream())
+                .forEach(name -> kept.putIfAbsent(name, Optional.ofNullable(there.get(name))));
+        return of(format, newer)
+                .apply(
+                        new Edit<>(
+                                "Unsaved changes",
+                                ignored ->
+                                        differences("", current(), kept).step().take(current())),
+                        clashes);
     }
 
     /** Returns the document with every version passed through a function, which must keep its bytes. */

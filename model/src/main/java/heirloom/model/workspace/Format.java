@@ -15,6 +15,9 @@ public interface Format<T> {
     /** Returns the parts that the file stores and that are edited one by one. */
     Map<String, Bytes> values(T version);
 
+    /** Returns what the file holds besides its parts and that an edit can change. */
+    String frame(T version);
+
     /** Returns a part, stored or inherited. */
     Optional<Bytes> value(T version, String name);
 

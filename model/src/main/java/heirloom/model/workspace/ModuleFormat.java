@@ -59,9 +59,14 @@ public record ModuleFormat(Workspace workspace) implements Format<ModuleFile> {
     public ModuleFile save(ModuleFile original, ModuleFile changed) throws RefusedException {
         if (!changed.bytes().equals(original.bytes())) {
             try (SafeFile file = workspace.lock(original.path())) {
-                file.replace(original.bytes(), changed.bytes());
+                file.replace(original.bytes(), ObjectFiles.withinLimit(changed.path(), changed.bytes()));
             }
         }
         return changed;
+    }
+
+    @Override
+    public String frame(ModuleFile module) {
+        return "";
     }
 }

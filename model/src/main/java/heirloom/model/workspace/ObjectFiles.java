@@ -17,7 +17,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermission;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +32,10 @@ import java.util.function.Consumer;
 
 /** Finds and reads files that may be objects. */
 public final class ObjectFiles {
-    private static final long LARGEST_FILE = 64L << 20;
+    public static final int LARGEST_FILE = 64 << 20;
+
+    private static final int MOST_FILES = 100_000;
+    private static final int DEEPEST_FOLDER = 256;
     private static final Set<String> SKIPPED_FOLDERS = Set.of(".git", ".hg", ".svn");
 
     private ObjectFiles() {}
@@ -46,7 +52,7 @@ public final class ObjectFiles {
                 return String.valueOf(path.getFileName()).endsWith(".pm")
                         && new Candidate(path, false).read().isEmpty();
             } catch (RefusedException e) {
-                return false;
+                return true;
             }
         }
 
@@ -65,6 +71,24 @@ public final class ObjectFiles {
                 return Optional.empty();
             }
         }
+    }
+
+    /** Says whether a file that holds these bytes is a Perl module. */
+    public static boolean isModule(Path path, Bytes bytes) {
+        try {
+            ObjectFile.parse(path, bytes);
+            return false;
+        } catch (RefusedException e) {
+            return path.toString().endsWith(".pm");
+        }
+    }
+
+    /** Refuses bytes that could not be read again. */
+    static Bytes withinLimit(Path path, Bytes bytes) throws RefusedException {
+        if (bytes.length() > LARGEST_FILE) {
+            throw new RefusedException(path, "not saved: it would be larger than the limit of 64 MiB");
+        }
+        return bytes;
     }
 
     /** Reads one object's file. */
@@ -112,17 +136,29 @@ public final class ObjectFiles {
         Comparator<Path> preference = Comparator.<Path, Boolean>comparing(Files::isSymbolicLink)
                 .thenComparingInt(Path::getNameCount)
                 .thenComparing(Comparator.naturalOrder());
+        Set<Object> entered = new HashSet<>();
         SimpleFileVisitor<Path> visitor = new SimpleFileVisitor<>() {
             @Override
             public FileVisitResult preVisitDirectory(Path path, BasicFileAttributes attributes) {
                 boolean skip = !path.equals(folder) && SKIPPED_FOLDERS.contains(String.valueOf(path.getFileName()));
-                return skip ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
+                // Links between folders could otherwise lead to the same ones more times than can be counted.
+                boolean again = !entered.add(keyOf(path, attributes)) && Files.isSymbolicLink(path);
+                return skip || again ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
             }
 
             @Override
             public FileVisitResult visitFile(Path path, BasicFileAttributes attributes) {
                 if (attributes.isRegularFile() && !SafeFile.isScratch(path)) {
                     files.merge(keyOf(path, attributes), path, (a, b) -> preference.compare(a, b) <= 0 ? a : b);
+                } else if (attributes.isDirectory()) {
+                    failures.accept(
+                            Problem.error(path, 0, "folders are nested deeper than the limit of " + DEEPEST_FOLDER));
+                }
+                if (files.size() > MOST_FILES) {
+                    files.clear();
+                    failures.accept(Problem.error(
+                            folder, 0, "it holds more files than the limit of 100,000; open a folder within it"));
+                    return FileVisitResult.TERMINATE;
                 }
                 return FileVisitResult.CONTINUE;
             }
@@ -136,7 +172,7 @@ public final class ObjectFiles {
             }
         };
         try {
-            Files.walkFileTree(folder, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, visitor);
+            Files.walkFileTree(folder, Set.of(FileVisitOption.FOLLOW_LINKS), DEEPEST_FOLDER, visitor);
         } catch (IOException e) {
             failures.accept(unreadable(folder, e));
         }
@@ -146,9 +182,16 @@ public final class ObjectFiles {
     /** Returns something that changes whenever the file does, or the empty string if there is no such file. */
     public static String stamp(Path path) {
         try {
-            BasicFileAttributes facts = Files.readAttributes(path, BasicFileAttributes.class);
+            boolean posix = path.getFileSystem().supportedFileAttributeViews().contains("posix");
+            BasicFileAttributes facts = posix
+                    ? Files.readAttributes(path, PosixFileAttributes.class)
+                    : Files.readAttributes(path, BasicFileAttributes.class);
             return facts.isRegularFile()
-                    ? facts.fileKey() + " " + facts.lastModifiedTime().to(TimeUnit.NANOSECONDS) + " " + facts.size()
+                    ? (facts instanceof PosixFileAttributes mode
+                                    ? mode.permissions().contains(PosixFilePermission.OWNER_WRITE)
+                                    : Files.isWritable(path))
+                            + " " + facts.fileKey() + " "
+                            + facts.lastModifiedTime().to(TimeUnit.NANOSECONDS) + " " + facts.size()
                     : "";
         } catch (IOException e) {
             return "";
@@ -168,7 +211,11 @@ public final class ObjectFiles {
         return Objects.requireNonNullElseGet(attributes.fileKey(), () -> canonical(path));
     }
 
-    private static boolean startsLikeObject(Path path) throws RefusedException {
+    /** Opening a FIFO would wait for a writer. */
+    static boolean startsLikeObject(Path path) throws RefusedException {
+        if (!Files.isRegularFile(path)) {
+            return false;
+        }
         try (InputStream in = Files.newInputStream(path)) {
             return ObjectFile.mayBeObject(Bytes.of(in.readNBytes(ObjectFile.HEAD_LENGTH)));
         } catch (IOException e) {

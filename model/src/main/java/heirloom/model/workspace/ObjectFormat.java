@@ -5,6 +5,7 @@ import heirloom.model.Member;
 import heirloom.model.RefusedException;
 import heirloom.model.objects.Change;
 import heirloom.model.objects.ObjectFile;
+import heirloom.model.objects.ObjectInternals;
 import heirloom.model.objects.PerlObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -60,5 +61,10 @@ public record ObjectFormat(Workspace workspace) implements Format<PerlObject> {
     @Override
     public PerlObject save(PerlObject original, PerlObject changed) throws RefusedException {
         return workspace.store().save(original, changed);
+    }
+
+    @Override
+    public String frame(PerlObject object) {
+        return ObjectInternals.frame(object);
     }
 }

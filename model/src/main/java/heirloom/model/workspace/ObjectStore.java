@@ -6,6 +6,7 @@ import heirloom.model.objects.Change;
 import heirloom.model.objects.ObjectFile;
 import heirloom.model.objects.ObjectInternals;
 import heirloom.model.objects.PerlObject;
+import heirloom.model.storage.Keeper;
 import heirloom.model.storage.SafeFile;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,6 +15,7 @@ import java.util.List;
 public final class ObjectStore {
     private final ParentFinder finder;
     private final Inspection inspection;
+    private final Keeper keeper;
 
     /** A last look at a new version, which may refuse it. */
     interface Inspection {
@@ -33,10 +35,11 @@ public final class ObjectStore {
 
     /** Makes a store that looks for parents beside each child, and then in these folders. */
     public ObjectStore(List<Path> searchPath) {
-        this(new ParentFinder(searchPath), (original, changed, scratch) -> {});
+        this(new ParentFinder(searchPath), (original, changed, scratch) -> {}, Keeper.NONE);
     }
 
-    ObjectStore(ParentFinder finder, Inspection inspection) {
+    ObjectStore(ParentFinder finder, Inspection inspection, Keeper keeper) {
+        this.keeper = keeper;
         this.finder = finder;
         this.inspection = inspection;
     }
@@ -58,7 +61,7 @@ public final class ObjectStore {
      * @throws RefusedException if the file is locked, has changed since {@code original}, or cannot be written
      */
     public PerlObject save(PerlObject original, PerlObject changed) throws RefusedException {
-        try (SafeFile file = SafeFile.lock(original.file())) {
+        try (SafeFile file = SafeFile.lock(original.file(), keeper)) {
             return write(file, original, changed);
         }
     }
@@ -69,9 +72,12 @@ public final class ObjectStore {
      * @throws RefusedException if any step is refused; the file is then as it was
      */
     public Change.Outcome edit(Path path, Planner planner) throws RefusedException {
-        // Before the lock, which would be made beside a file that is no object.
-        ObjectFiles.read(path);
-        try (SafeFile file = SafeFile.lock(path)) {
+        // Before the lock, which would be made beside a file that is no object. Only its head is judged, as a save in
+        // place may be under way.
+        if (!ObjectFiles.startsLikeObject(path)) {
+            ObjectFiles.read(path);
+        }
+        try (SafeFile file = SafeFile.lock(path, keeper)) {
             PerlObject original = open(path);
             Change.Outcome outcome = planner.plan(original).applyTo(original);
             return new Change.Outcome(write(file, original, outcome.object()), outcome.notes());
@@ -85,7 +91,7 @@ public final class ObjectStore {
         // The header of an indirect file depends on its parents, which may have changed since it was read.
         PerlObject saved = new ObjectLoader(finder).refresh(changed);
         saved = saved.isIndirect() && ObjectInternals.obstacle(saved).isEmpty() ? ObjectInternals.stamp(saved) : saved;
-        Bytes bytes = saved.bytes();
+        Bytes bytes = ObjectFiles.withinLimit(original.file(), saved.bytes());
         if (!ObjectFile.parse(original.file(), bytes).stored().equals(changed.storedAttributes())) {
             throw new RefusedException(original.file(), "not saved: the new file would not read back as it was meant");
         }

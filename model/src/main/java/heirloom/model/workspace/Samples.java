@@ -19,9 +19,12 @@ public final class Samples {
     private final Workspace workspace;
     private final Path folder;
 
+    /** Not the workspace's, which would keep each step in a history. */
+    private final ObjectStore store = new ObjectStore(List.of());
+
     private Samples(Path folder) {
         // No search path, so that they name one another by relative paths and can be moved together.
-        this.workspace = new Workspace(List.of(), folder);
+        this.workspace = new Workspace(List.of(), folder, folder);
         this.folder = folder;
     }
 
@@ -72,11 +75,11 @@ public final class Samples {
     }
 
     private void edit(String name, Change change) throws RefusedException {
-        workspace.store().edit(folder.resolve(name), object -> change);
+        store.edit(folder.resolve(name), object -> change);
     }
 
     private PerlObject open(String name) throws RefusedException {
-        return workspace.store().open(folder.resolve(name));
+        return store.open(folder.resolve(name));
     }
 
     private Inheritance inheritance() {

@@ -6,6 +6,8 @@ import heirloom.model.objects.PerlObject;
 import heirloom.model.runtime.Perl;
 import heirloom.model.runtime.Verifier;
 import heirloom.model.storage.FolderList;
+import heirloom.model.storage.History;
+import heirloom.model.storage.Keeper;
 import heirloom.model.storage.SafeFile;
 import heirloom.model.storage.TrustedFolders;
 import heirloom.model.storage.UserFolders;
@@ -18,9 +20,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
 import java.util.StringTokenizer;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Stream;
 
 /**
@@ -34,27 +38,37 @@ public final class Workspace {
     private final ParentFinder finder;
     private final Perl perl;
     private final Path configFolder;
+    private final Path dataFolder;
+    private final History history;
+    private final Keeper keeper;
+    private final Queue<String> warnings = new ConcurrentLinkedQueue<>();
     private final ObjectStore store;
     private final Set<Path> verified = ConcurrentHashMap.newKeySet();
 
     /** Looks for Perl and for parents in the folders of the search path. */
-    public Workspace(List<Path> searchPath, Path configFolder) {
+    public Workspace(List<Path> searchPath, Path configFolder, Path dataFolder) {
+        this.dataFolder = dataFolder;
+        history = new History(dataFolder);
+        keeper = new Keeper(Optional.of(history), warnings::add);
         this.searchPath = List.copyOf(searchPath);
         this.configFolder = configFolder;
         finder = new ParentFinder(searchPath);
         perl = new Perl(searchPath, new TrustedFolders(configFolder));
         Verifier verifier = new Verifier(perl, PATIENCE);
-        store = new ObjectStore(finder, (original, changed, file) -> {
-            verified.remove(original.file());
-            if (verifier.verify(original, changed, file)) {
-                verified.add(original.file());
-            }
-        });
+        store = new ObjectStore(
+                finder,
+                (original, changed, file) -> {
+                    verified.remove(original.file());
+                    if (verifier.verify(original, changed, file)) {
+                        verified.add(original.file());
+                    }
+                },
+                keeper);
     }
 
     /** Returns a workspace with this user's settings and {@code PATH}. */
     public static Workspace ofUser() {
-        return new Workspace(systemPath(), UserFolders.config());
+        return new Workspace(systemPath(), UserFolders.config(), UserFolders.data());
     }
 
     /** Returns the folders of {@code PATH}. */
@@ -94,7 +108,43 @@ public final class Workspace {
 
     /** Locks a file of the user's for saving. */
     public SafeFile lock(Path file) throws RefusedException {
-        return SafeFile.lock(file);
+        return SafeFile.lock(file, keeper);
+    }
+
+    public Path dataFolder() {
+        return dataFolder;
+    }
+
+    public History history() {
+        return history;
+    }
+
+    /** Returns what has gone wrong with the history since the last call. */
+    public List<String> takeWarnings() {
+        return Stream.generate(warnings::poll).takeWhile(Objects::nonNull).toList();
+    }
+
+    /** Keeps both sides of a change that another program has made. A deleted file has only the old one. */
+    public void noteOutsideChange(Path file, Bytes before, Optional<Bytes> after) {
+        try {
+            history.keep(file, before, History.Reason.OVERTAKEN);
+            if (after.isPresent()) {
+                history.keep(file, after.get(), History.Reason.OUTSIDE);
+            }
+        } catch (RefusedException e) {
+            warnings.add("the change is not in the history: " + e.problem().message());
+        }
+    }
+
+    /** Puts back one part of an earlier version, or with no name the whole of it. */
+    public void restore(Path file, int number, String part) throws RefusedException {
+        try (SafeFile safe = lock(file)) {
+            Chronicle chronicle = new Chronicle(this, file, Files.exists(file) ? ObjectFiles.bytes(file) : Bytes.EMPTY);
+            Bytes bytes = chronicle.restored(chronicle.get(number), part);
+            safe.put(
+                    bytes,
+                    ObjectFiles.isModule(file, bytes) ? SafeFile.Access.PRIVATE : SafeFile.Access.PRIVATE_PROGRAM);
+        }
     }
 
     /** Writes a file that the user has chosen, whether or not it exists. */
@@ -102,6 +152,11 @@ public final class Workspace {
         try (SafeFile safe = lock(file)) {
             safe.put(bytes, access);
         }
+    }
+
+    /** Puts back the version from before a save that was cut short. */
+    public void restore(History.Interrupted save) throws RefusedException {
+        write(save.file(), history.read(save.old()), SafeFile.Access.PRIVATE_PROGRAM);
     }
 
     /** Says whether Perl agreed to the last version of this object that was saved. */

@@ -13,7 +13,7 @@ import java.util.Map;
 /** The engine at work in one folder, which is on the search path as it is for {@link Fixtures#perl}. */
 record Household(Fixtures files, Workspace workspace) {
     Household(Path folder) {
-        this(new Fixtures(folder), new Workspace(List.of(folder), folder));
+        this(new Fixtures(folder), new Workspace(List.of(folder), folder, folder.resolve(".git")));
     }
 
     Inheritance engine() {

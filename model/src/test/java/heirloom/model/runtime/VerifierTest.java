@@ -33,7 +33,7 @@ class VerifierTest {
     void createRoot(@TempDir Path folder) throws Exception {
         files = new Fixtures(folder);
         Templates.createRoot(files.path("object"));
-        workspace = new Workspace(Workspace.systemPath(), config);
+        workspace = new Workspace(Workspace.systemPath(), config, config);
         workspace.perl().trust().set(folder, true);
     }
 
@@ -76,7 +76,7 @@ class VerifierTest {
 
     @Test
     void withoutPerlSavingWorksAndRunningSaysWhatToInstall() throws Exception {
-        workspace = new Workspace(List.of(), config);
+        workspace = new Workspace(List.of(), config, config);
 
         PerlObject saved = set("data::x", "1");
 

@@ -47,7 +47,7 @@ class SafeFileTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = "HALF_OVERWRITTEN", mode = EnumSource.Mode.EXCLUDE)
     void aFailureAtAnyStageLeavesTheOriginal(SafeFile.Stage failing) {
         assertThatThrownBy(() -> replace(file, (stage, copy) -> {
                     if (stage == failing) {
@@ -100,7 +100,7 @@ class SafeFileTest {
     }
 
     private static void replace(Path path, SafeFile.Probe probe) throws RefusedException {
-        try (SafeFile safe = SafeFile.lock(path, probe)) {
+        try (SafeFile safe = SafeFile.lock(path, Keeper.NONE, probe)) {
             safe.replace(OLD, NEW);
         }
     }

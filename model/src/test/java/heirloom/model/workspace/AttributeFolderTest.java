@@ -21,7 +21,7 @@ class AttributeFolderTest {
     @BeforeEach
     void copyFixtures(@TempDir Path folder) throws IOException {
         files = Fixtures.in(folder);
-        unpacked = new AttributeFolder(new Workspace(List.of(), folder), files.path("out"));
+        unpacked = new AttributeFolder(new Workspace(List.of(), folder, folder.resolve(".git")), files.path("out"));
     }
 
     @ParameterizedTest

@@ -157,6 +157,6 @@ class LoadingTest implements ObjectLoader.Listener {
     }
 
     private ObjectFormat format() {
-        return new ObjectFormat(new Workspace(List.of(), files.path("settings")));
+        return new ObjectFormat(new Workspace(List.of(), files.path("settings"), files.path("settings")));
     }
 }

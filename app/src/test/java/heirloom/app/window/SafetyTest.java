@@ -1,0 +1,171 @@
+package heirloom.app.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import heirloom.app.state.OpenObject;
+import heirloom.model.Bytes;
+import heirloom.model.objects.Change;
+import heirloom.model.storage.DraftStore;
+import heirloom.model.storage.History;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import javafx.scene.input.KeyCode;
+import org.fxmisc.richtext.CodeArea;
+import org.junit.jupiter.api.Test;
+
+/** Outside changes, history and drafts, each caused for real. */
+class SafetyTest extends WindowDriver {
+    private static final String MODULE = "package K;\nsub one { 1 }\n\n\nsub two { 2 }\n1;\n";
+
+    @Test
+    void aCleanFileFollowsTheDiskAndItsHistoryRestoresOneAttribute() throws Exception {
+        OpenObject heir = open("heir");
+        CodeArea editor = edit(heir, "data::notes");
+        files.perlWithInput("from Perl", "heir", "put", "data::notes");
+        await("the reload", () -> editor.getText().equals("from Perl"));
+        assertThat(fx(heir.unsaved()::get)).isFalse();
+
+        push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.Y);
+        see("before an outside change");
+        see("First line");
+        click("Restore");
+        await("the old text", () -> editor.getText().startsWith("First line"));
+        save(heir);
+        assertThat(files.perl("heir", "cat", "data::notes")).startsWith("First line");
+    }
+
+    @Test
+    void ourOwnSaveAndAChangeOfModeAreNoOutsideChange() throws Exception {
+        OpenObject heir = open("heir");
+        edit(heir, "data::notes");
+        write("Typed. ");
+        save(heir);
+        Files.setPosixFilePermissions(files.path("heir"), PosixFilePermissions.fromString("r-x------"));
+        see("is locked");
+
+        assertThat(fx(workbench.status::get)).startsWith("Saved");
+        assertThat(fx(() -> heir.document().get().undoable())).isPresent();
+        assertThat(workbench.workspace().history().versions(files.path("heir")))
+                .extracting(History.Version::reason)
+                .containsExactly(History.Reason.REPLACED);
+    }
+
+    @Test
+    void theUserIsAskedOnlyWhereBothSidesChanged() throws Exception {
+        OpenObject heir = open("heir");
+        edit(heir, "data::notes");
+        write("Typed. ");
+        files.perlWithInput("from Perl", "heir", "put", "data::author");
+        see("your unsaved changes are kept");
+        assertThat(fx(() -> shows("both changed"))).isFalse();
+
+        files.perlWithInput("theirs", "heir", "put", "data::notes");
+        see("have both changed data::notes");
+        shortcut(KeyCode.S);
+        see("Before either changed");
+        click("Keep Mine");
+        click("Apply");
+        see("Saved heir");
+
+        assertThat(files.perl("heir", "cat", "data::author")).isEqualTo("from Perl");
+        assertThat(files.perl("heir", "cat", "data::notes")).startsWith("Typed. First line");
+    }
+
+    @Test
+    void aModuleIsMergedByLineAndOutlivesItsDeletion() throws Exception {
+        CodeArea editor = editModule();
+        write("# mine\n");
+        files.write("K.pm", MODULE.replace("{ 2 }", "{ 22 }"));
+        await("the merge", () -> editor.getText().contains("{ 22 }"));
+
+        Files.delete(files.path("K.pm"));
+        see("was deleted or renamed");
+        click("Write This Version");
+        see("Saved K.pm");
+        assertThat(files.read("K.pm"))
+                .isEqualTo(MODULE.replace("{ 2 }", "{ 22 }").replace("sub one", "# mine\nsub one"));
+    }
+
+    @Test
+    void typedTextSurvivesACrashAndMeetsWhatChangedMeanwhile() throws Exception {
+        edit(open("heir"), "data::notes");
+        write("Typed. ");
+        await(
+                "the draft",
+                () -> new DraftStore(home)
+                        .left(problem -> {}).stream()
+                                .anyMatch(left -> left.work().typed().toString().contains("Typed. ")));
+        interact(stage::hide);
+        files.perlWithInput("from Perl", "heir", "put", "data::author");
+
+        launch();
+        click("Restore");
+        see("Restored unsaved work in heir");
+        assertThat(textOf(editor())).startsWith("Typed. First line");
+        shortcut(KeyCode.S);
+        see("Saved heir");
+
+        assertThat(files.perl("heir", "cat", "data::author")).isEqualTo("from Perl");
+        await("the draft to go", () -> new DraftStore(home).left(problem -> {}).isEmpty());
+    }
+
+    @Test
+    void quittingCanKeepWorkForLaterOrDiscardIt() throws Exception {
+        editModule();
+        write("# mine\n");
+        shortcut(KeyCode.Q);
+        click("Keep for Later");
+        await("the window to close", () -> !stage.isShowing());
+
+        launch();
+        click("Restore");
+        see("Restored unsaved work in K.pm");
+        assertThat(textOf(editor())).contains("# mine");
+        shortcut(KeyCode.Q);
+        click("Discard");
+        await("the window to close", () -> !stage.isShowing());
+        assertThat(new DraftStore(home).left(problem -> {})).isEmpty();
+        assertThat(files.read("K.pm")).isEqualTo(MODULE);
+    }
+
+    @Test
+    void aBlockedSaveKeepsTheOriginalAndTheDraftAndOffersSaveAs() throws Exception {
+        CodeArea editor = editModule();
+        write("# mine\n");
+        Files.createDirectories(files.path(".K.pm.heirloom-new/in the way"));
+        shortcut(KeyCode.S);
+
+        see("K.pm was not saved");
+        find("Save As\u2026");
+        assertThat(files.read("K.pm")).isEqualTo(MODULE);
+        assertThat(textOf(editor)).contains("# mine");
+    }
+
+    @Test
+    void historySuppliesTheOriginalOfAThreeWayMerge() throws Exception {
+        String old = files.open("elder").attributes().get("function::greet").latin1();
+        workbench
+                .workspace()
+                .store()
+                .edit(files.path("elder"), elder -> Change.set("function::greet", Bytes.ofUtf8("# newer\n" + old)));
+        open("heir");
+        await("the graph", () -> workbench.family.graph.get().edges().size() == 1);
+        type(KeyCode.F7);
+        see("Before either changed");
+    }
+
+    @Test
+    void aLineOfAMegabyteOpens() throws Exception {
+        files.set("heir", "data::notes", "x".repeat(1 << 20));
+        assertThat(textOf(edit(open("heir"), "data::notes")).replace("\n", "")).hasSize(1 << 20);
+    }
+
+    private CodeArea editModule() throws IOException {
+        files.write("K.pm", MODULE);
+        interact(() -> window.open(List.of(files.path("K.pm"))));
+        await("the class", () -> tabs().contains("K"));
+        return edit(fx(() -> workbench.selectedSubject().orElseThrow()), "methods::one");
+    }
+}

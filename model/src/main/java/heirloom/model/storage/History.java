@@ -1,0 +1,262 @@
+package heirloom.model.storage;
+
+import heirloom.model.Bytes;
+import heirloom.model.RefusedException;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.zip.Deflater;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+
+/**
+ * Earlier versions of the user's files. Each content is stored once, compressed, under its hash, and each file has a log
+ * of hashes. Several processes may use it at once.
+ */
+public final class History {
+    public static final Duration OLDEST = Duration.ofDays(90);
+    public static final long MOST_BYTES = 512L << 20;
+
+    private static final Duration BETWEEN_SWEEPS = Duration.ofDays(1);
+
+    private final Path folder;
+    private final Clock clock;
+    private final long mostBytes;
+
+    /** Why a version was kept. */
+    public enum Reason {
+        /** Heirloom wrote over it. */
+        REPLACED,
+        /** Another program changed or deleted it. */
+        OVERTAKEN,
+        /** Another program wrote it. */
+        OUTSIDE
+    }
+
+    /** One version, and when it was kept. */
+    public record Version(Instant time, String hash, int size, Reason reason) {
+        public boolean holds(Bytes bytes) {
+            return size == bytes.length() && hash.equals(PrivateFiles.nameFor(bytes.toArray()));
+        }
+    }
+
+    /** A file that may be damaged, and the version that it had before. */
+    public record Interrupted(Path file, Version old) {}
+
+    public History(Path dataFolder) {
+        this(dataFolder, Clock.systemUTC(), MOST_BYTES);
+    }
+
+    History(Path dataFolder, Clock clock, long mostBytes) {
+        this.folder = dataFolder.resolve("history");
+        this.clock = clock;
+        this.mostBytes = mostBytes;
+    }
+
+    /** Adds a version, unless it is the newest there already. */
+    public void keep(Path file, Bytes bytes, Reason reason) throws RefusedException {
+        byte[] content = bytes.toArray();
+        Version version = new Version(clock.instant(), PrivateFiles.nameFor(content), content.length, reason);
+        try (SafeFile usage = lock()) {
+            HistoryLog log = logOf(file);
+            List<Version> versions = new ArrayList<>(log.versions());
+            if (!versions.isEmpty() && versions.get(versions.size() - 1).hash().equals(version.hash())) {
+                versions.remove(versions.size() - 1);
+            }
+            versions.add(version);
+            long added = store(version.hash(), content);
+            log.write(versions);
+            account(usage, added);
+        }
+    }
+
+    /** Returns a file's versions, newest first. */
+    public List<Version> versions(Path file) throws RefusedException {
+        List<Version> versions = new ArrayList<>(logOf(file).versions());
+        versions.removeIf(this::isExpired);
+        Collections.reverse(versions);
+        return versions;
+    }
+
+    public Bytes read(Version version) throws RefusedException {
+        Path path = contents().resolve(version.hash());
+        try (InputStream in = new GZIPInputStream(Files.newInputStream(path))) {
+            Bytes bytes = Bytes.of(in.readNBytes(version.size()));
+            if (!version.holds(bytes)) {
+                throw new IOException("it is not what was kept");
+            }
+            return bytes;
+        } catch (IOException e) {
+            throw new RefusedException(path, "this version cannot be read: " + IoErrors.describe(e));
+        }
+    }
+
+    /** Forgets one file's versions, or with no file every one's. */
+    public void clear(Optional<Path> file) throws RefusedException {
+        try (SafeFile usage = lock()) {
+            for (Path part : List.of(logs(), marks())) {
+                for (Path path : file.map(one -> List.of(part.resolve(PrivateFiles.nameFor(one))))
+                        .orElseGet(() -> PrivateFiles.list(part))) {
+                    PrivateFiles.delete(path);
+                }
+            }
+            sweep(usage);
+        }
+    }
+
+    /** Returns the saves in place that were cut short after they had begun to write. */
+    public List<Interrupted> interrupted() {
+        List<Interrupted> found = new ArrayList<>();
+        for (Path mark : PrivateFiles.list(marks())) {
+            try {
+                HistoryLog log = HistoryLog.read(mark, "");
+                Interrupted save = new Interrupted(
+                        Path.of(URI.create(log.uri())), log.versions().get(0));
+                if (!save.old().holds(Bytes.of(Files.readAllBytes(save.file())))) {
+                    found.add(save);
+                }
+            } catch (RefusedException | IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
+                // The file or the mark has gone, so there is nothing to offer.
+            }
+        }
+        return found;
+    }
+
+    /** Says that a file is whole, or that the user takes it to be. */
+    public void markWhole(Path file) throws RefusedException {
+        PrivateFiles.delete(marks().resolve(PrivateFiles.nameFor(file)));
+    }
+
+    /** Notes that a file is about to be written in place. The mark is a log of the one version to go back to. */
+    void markWriting(Path file) throws RefusedException {
+        HistoryLog log = logOf(file);
+        new HistoryLog(PrivateFiles.folder(marks()).resolve(PrivateFiles.nameFor(file)), log.uri(), List.of())
+                .write(versions(file).stream().limit(1).toList());
+    }
+
+    private SafeFile lock() throws RefusedException {
+        PrivateFiles.folder(folder);
+        PrivateFiles.folder(logs());
+        PrivateFiles.folder(contents());
+        return SafeFile.lock(folder.resolve("usage"));
+    }
+
+    private long store(String hash, byte[] content) throws RefusedException {
+        Path path = contents().resolve(hash);
+        if (Files.exists(path)) {
+            return 0;
+        }
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(packed) {
+            {
+                def.setLevel(Deflater.BEST_SPEED);
+            }
+        }) {
+            out.write(content);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        SafeFile.write(path, Bytes.of(packed.toByteArray()), SafeFile.Access.PRIVATE);
+        return packed.size();
+    }
+
+    /** The usage file holds the bytes stored and the time of the last sweep, so that most saves need list nothing. */
+    private void account(SafeFile usage, long added) throws RefusedException {
+        String[] fields = Files.exists(folder.resolve("usage"))
+                ? usage.current().latin1().strip().split(" ", -1)
+                : new String[0];
+        try {
+            long total = Long.parseLong(fields[0]) + added;
+            if (total <= mostBytes && clock.millis() - Long.parseLong(fields[1]) < BETWEEN_SWEEPS.toMillis()) {
+                usage.put(Bytes.ofUtf8(total + " " + fields[1] + "\n"), SafeFile.Access.PRIVATE);
+                return;
+            }
+        } catch (NumberFormatException | IndexOutOfBoundsException e) {
+            // The sweep counts afresh.
+        }
+        sweep(usage);
+    }
+
+    /** Keeps the newest versions that fit, with a tenth to spare, and deletes every content that no log names. */
+    private void sweep(SafeFile usage) throws RefusedException {
+        List<HistoryLog> logs = new ArrayList<>();
+        boolean understood = true;
+        for (Path path : PrivateFiles.list(logs())) {
+            try {
+                logs.add(HistoryLog.read(path, ""));
+            } catch (RefusedException e) {
+                understood = false;
+            }
+        }
+        Set<String> kept = new HashSet<>();
+        Set<String> dropped = new HashSet<>();
+        long total = 0;
+        for (Version version : logs.stream()
+                .flatMap(log -> log.versions().stream())
+                .sorted(Comparator.comparing(Version::time).reversed())
+                .toList()) {
+            long size = kept.contains(version.hash())
+                    ? 0
+                    : contents().resolve(version.hash()).toFile().length();
+            if (kept.contains(version.hash())
+                    || (!isExpired(version)
+                            && dropped.isEmpty()
+                            && (kept.isEmpty() || total + size <= mostBytes - mostBytes / 10))) {
+                kept.add(version.hash());
+                total += size;
+            } else {
+                dropped.add(version.hash());
+            }
+        }
+        for (HistoryLog log : logs) {
+            log.write(log.versions().stream()
+                    .filter(version -> kept.contains(version.hash()) && !isExpired(version))
+                    .toList());
+        }
+        for (Path content : PrivateFiles.list(contents())) {
+            String hash = String.valueOf(content.getFileName());
+            // A log that cannot be read may name any of the rest.
+            if (understood ? !kept.contains(hash) : dropped.contains(hash)) {
+                PrivateFiles.delete(content);
+            }
+        }
+        usage.put(Bytes.ofUtf8(total + " " + clock.millis() + "\n"), SafeFile.Access.PRIVATE);
+    }
+
+    private boolean isExpired(Version version) {
+        return version.time().plus(OLDEST).isBefore(clock.instant());
+    }
+
+    private HistoryLog logOf(Path file) throws RefusedException {
+        return HistoryLog.read(
+                logs().resolve(PrivateFiles.nameFor(file)),
+                PrivateFiles.real(file).toUri().toString());
+    }
+
+    private Path logs() {
+        return folder.resolve("files");
+    }
+
+    private Path contents() {
+        return folder.resolve("contents");
+    }
+
+    private Path marks() {
+        return folder.resolve("writing");
+    }
+}
