@@ -37,6 +37,7 @@ final class Ancestors {
         if (one.links.isEmpty() && hierarchy.isOpened(one)) {
             guess(one);
         }
+        one.parentNames = one.links.stream().map(Link::parent).toList();
         one.parents().forEach(parent -> load(parent, one));
         depth--;
         for (Remark.Kind kind : List.of(Remark.Kind.ROLE, Remark.Kind.IMPORT, Remark.Kind.LOAD)) {
@@ -152,7 +153,7 @@ final class Ancestors {
             for (int end = name.lastIndexOf("::"); end > 0; end = name.lastIndexOf("::", end - 1)) {
                 places.add(name.substring(0, end));
             }
-            places.addAll(user.loadedByFile());
+            places.addAll(user.module().loaded());
             for (int i = 0; i < places.size() && hierarchy.find(name).isEmpty(); i++) {
                 hierarchy.seek(places.get(i), user);
             }

@@ -166,6 +166,6 @@ final class Linking {
                                 parent.file(),
                                 "Perl could not load " + parent.name()
                                         + ", as no package in this file is named like it"));
-        return child.loadedByFile().contains(module) ? "" : "use " + Names.encode(module) + " ();";
+        return child.module().loaded().contains(module) ? "" : "use " + Names.encode(module) + " ();";
     }
 }

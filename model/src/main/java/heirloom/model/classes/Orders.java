@@ -23,20 +23,19 @@ final class Orders {
         this.parents = parents;
     }
 
-    /** Returns the order of a class with these parents. A cycle is followed once round. */
+    /** Returns the order of a class with these parents. A cycle is followed once round, and no line past the limit. */
     List<String> depthFirst(String name, List<String> direct) {
         Set<String> order = new LinkedHashSet<>(List.of(name));
-        Deque<String> waiting = new ArrayDeque<>(direct);
-        while (!waiting.isEmpty()) {
-            String next = waiting.pop();
-            if (order.add(next)) {
-                List<String> above = parents.apply(next);
-                for (int i = above.size() - 1; i >= 0; i--) {
-                    waiting.push(above.get(i));
-                }
+        addAll(direct, order, 0);
+        return List.copyOf(order);
+    }
+
+    private void addAll(List<String> classes, Set<String> order, int depth) {
+        for (String next : classes) {
+            if (order.add(next) && depth < DEEPEST) {
+                addAll(parents.apply(next), order, depth + 1);
             }
         }
-        return List.copyOf(order);
     }
 
     /** Counts the generations above a class, up to one past the limit. */

@@ -44,7 +44,7 @@ public record ParentEdit(String description, PerlClass before, PerlClass after) 
         } else if (parent.source().isRole() || child.source().isRole()) {
             throw new RefusedException(child.file(), "a role is composed with `with`, and has no place in @ISA");
         } else if (!Names.encode(parent.name()).equals(parent.name())
-                && !child.loadedByFile().contains("utf8")) {
+                && !child.module().loaded().contains("utf8")) {
             throw new RefusedException(child.file(), "the name " + parent.name() + " needs `use utf8` in this file");
         }
         List<String> expected =
@@ -223,7 +223,7 @@ public record ParentEdit(String description, PerlClass before, PerlClass after) 
         String name = Names.encode(link.parent());
         return link.declaration().style() != Style.ISA
                 && link.declaration().style() != Style.PARENT_UNLOADED
-                && !child.loadedByFile().contains(link.parent())
+                && !child.module().loaded().contains(link.parent())
                 && child.hierarchy()
                         .find(link.parent())
                         .filter(parent -> !parent.file().equals(child.file())

@@ -34,6 +34,8 @@ public final class PerlClass implements Definition {
     /** Filled while the hierarchy is being made. */
     final List<Link> links = new ArrayList<>();
 
+    List<String> parentNames = List.of();
+
     private final Hierarchy hierarchy;
     private final ModuleFile module;
     private final PackageSource source;
@@ -111,9 +113,7 @@ public final class PerlClass implements Definition {
 
     /** Returns {@code @ISA}. */
     public List<String> parents() {
-        return hierarchy
-                .observed(name())
-                .orElseGet(() -> links().stream().map(Link::parent).toList());
+        return hierarchy.observed(name()).orElseGet(() -> declarer().parentNames);
     }
 
     /** Says whether the parents are those that Perl gave on loading the class. */
@@ -186,16 +186,6 @@ public final class PerlClass implements Definition {
         return bequest.get();
     }
 
-    /** Returns the modules that the file loads, in any of its packages. */
-    List<String> loadedByFile() {
-        return Stream.concat(module.packages().stream(), Stream.of(module.packageAt(0)))
-                .flatMap(one ->
-                        Stream.concat(one.remarks(Remark.Kind.IMPORT).stream(), one.remarks(Remark.Kind.LOAD).stream()))
-                .map(Remark::name)
-                .distinct()
-                .toList();
-    }
-
     private PerlClass primary() {
         return hierarchy.find(name()).orElse(this);
     }
@@ -211,7 +201,7 @@ public final class PerlClass implements Definition {
         return hierarchy.partsOf(name()).stream()
                 .filter(part -> !part.source.declarations().isEmpty()
                         && part.source.heading().isPresent()
-                        && loadedByFile().stream().anyMatch(part.module::isNamedFor))
+                        && module.loaded().stream().anyMatch(part.module::isNamedFor))
                 .findFirst()
                 .orElse(this);
     }

@@ -38,8 +38,7 @@ final class CallRule implements Rule {
 
     private static void note(Clause clause, int at, Remark.Kind kind, String name) {
         clause.owner()
-                .remarks
-                .add(new Remark(
+                .note(new Remark(
                         kind,
                         name,
                         "",

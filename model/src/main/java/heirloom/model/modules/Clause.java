@@ -140,7 +140,7 @@ record Clause(Tokens tokens, int from, int to, Scope scope, Packages packages) {
     }
 
     void remark(Remark.Kind kind, String name) {
-        owner().remarks.add(new Remark(kind, name, "", range()));
+        owner().note(new Remark(kind, name, "", range()));
     }
 
     /** Visits the tokens but for those in braces, which are clauses of their own. */

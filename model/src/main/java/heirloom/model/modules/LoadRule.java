@@ -14,8 +14,7 @@ final class LoadRule implements Rule {
             boolean nothing = tokens.is(list, "(") && tokens.is(list + 1, ")");
             clause.packages().used.add(used);
             clause.owner()
-                    .remarks
-                    .add(new Remark(
+                    .note(new Remark(
                             nothing ? Remark.Kind.LOAD : Remark.Kind.IMPORT,
                             used,
                             clause.usedVersion(),

@@ -5,15 +5,14 @@ import heirloom.model.Problem;
 import heirloom.model.RefusedException;
 import heirloom.model.perl.Token;
 import heirloom.model.support.Lazy;
+import heirloom.model.text.Lines;
 import heirloom.model.text.TextForm;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A Perl source file and the packages in it. Immutable. Offsets count bytes, so an edit leaves every other as it is. */
@@ -29,11 +28,16 @@ public final class ModuleFile {
     private final NavigableMap<Integer, PackageSource> regions;
     private final List<Token> pod;
     private final Optional<Tokens.Stop> stop;
-    private final Lazy<int[]> lineStarts = new Lazy<>(this::findLines);
+    private final Lines lines;
+    private final String slashedPath;
+    private final Lazy<Path> root = new Lazy<>(this::findRoot);
+    private final Lazy<List<String>> loaded = new Lazy<>(this::findLoaded);
 
     private ModuleFile(Path path, String source) {
         this.path = path;
         this.source = source;
+        lines = new Lines(source);
+        slashedPath = "/" + path.toAbsolutePath().toString().replace('\\', '/');
         Tokens tokens = new Tokens(source);
         Packages read = ModuleReader.read(tokens);
         List<PackageSource> found =
@@ -102,11 +106,29 @@ public final class ModuleFile {
 
     /** Says whether this is the file that {@code require} would load for a package. */
     public boolean isNamedFor(String packageName) {
-        return ("/" + path.toAbsolutePath().toString().replace('\\', '/')).endsWith("/" + fileNameOf(packageName));
+        return slashedPath.endsWith("/" + fileNameOf(packageName));
     }
 
     /** Returns the folder from which Perl would load this file, going by its packages' names. */
     public Path root() {
+        return root.get();
+    }
+
+    /** Returns the modules that it loads, in any of its packages. */
+    public List<String> loaded() {
+        return loaded.get();
+    }
+
+    private List<String> findLoaded() {
+        return Stream.concat(packages.stream(), Stream.of(packageAt(0)))
+                .flatMap(one ->
+                        Stream.concat(one.remarks(Remark.Kind.IMPORT).stream(), one.remarks(Remark.Kind.LOAD).stream()))
+                .map(Remark::name)
+                .distinct()
+                .toList();
+    }
+
+    private Path findRoot() {
         Path folder = path.toAbsolutePath().normalize();
         int depth = packages.stream()
                 .map(PackageSource::name)
@@ -136,14 +158,6 @@ public final class ModuleFile {
 
     /** Returns the line of an offset, from 1. */
     public int lineAt(int offset) {
-        int found = Arrays.binarySearch(lineStarts.get(), offset);
-        return found >= 0 ? found + 1 : -found - 1;
-    }
-
-    private int[] findLines() {
-        return IntStream.concat(
-                        IntStream.of(0),
-                        IntStream.iterate(source.indexOf('\n') + 1, at -> at > 0, at -> source.indexOf('\n', at) + 1))
-                .toArray();
+        return lines.at(offset);
     }
 }

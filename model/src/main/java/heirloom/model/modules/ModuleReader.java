@@ -2,6 +2,7 @@ package heirloom.model.modules;
 
 import heirloom.model.perl.Token.Kind;
 import heirloom.model.text.Names;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.Set;
 
@@ -40,6 +41,10 @@ final class ModuleReader {
         reader.packages.regions.put(0, main);
         reader.block(0, tokens.count(), Scope.top(main));
         ParentSetters.spread(tokens.source, reader.packages.byName.values());
+        reader.packages
+                .byName
+                .values()
+                .forEach(one -> one.declarations.sort(Comparator.comparing(declaration -> !declaration.early())));
         return reader.packages;
     }
 

@@ -3,7 +3,7 @@ package heirloom.model.modules;
 import heirloom.model.text.Names;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +15,7 @@ import java.util.TreeMap;
 public final class PackageSource {
     final List<Declaration> declarations = new ArrayList<>();
     final Map<String, Sub> subs = new TreeMap<>(Names.ORDER);
-    final List<Remark> remarks = new ArrayList<>();
+    private final Map<Remark.Kind, List<Remark>> remarks = new EnumMap<>(Remark.Kind.class);
     final Set<String> parentSetters = new HashSet<>();
 
     /** What the package has loaded that gives meaning to words such as {@code has}. */
@@ -51,9 +51,7 @@ public final class PackageSource {
 
     /** Returns the declarations in the order in which Perl carries them out. */
     public List<Declaration> declarations() {
-        return declarations.stream()
-                .sorted(Comparator.comparing(declaration -> !declaration.early()))
-                .toList();
+        return Collections.unmodifiableList(declarations);
     }
 
     /** Returns the subs by name, sorted. */
@@ -62,7 +60,7 @@ public final class PackageSource {
     }
 
     public List<Remark> remarks(Remark.Kind kind) {
-        return remarks.stream().filter(remark -> remark.kind() == kind).toList();
+        return Collections.unmodifiableList(remarks.getOrDefault(kind, List.of()));
     }
 
     /** Returns {@code $VERSION}, if it is a constant. */
@@ -90,6 +88,10 @@ public final class PackageSource {
 
     public boolean setsAnyParents() {
         return !parentSetters.isEmpty();
+    }
+
+    void note(Remark remark) {
+        remarks.computeIfAbsent(remark.kind(), kind -> new ArrayList<>()).add(remark);
     }
 
     void generate(String sub, String generator, Range range) {

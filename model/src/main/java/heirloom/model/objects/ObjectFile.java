@@ -3,6 +3,7 @@ package heirloom.model.objects;
 import heirloom.model.Bytes;
 import heirloom.model.Problem;
 import heirloom.model.RefusedException;
+import heirloom.model.text.Lines;
 import heirloom.model.text.Names;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -23,6 +24,7 @@ public final class ObjectFile {
     private final Path path;
     private final String source;
     private final Layout layout;
+    private final Lines lines;
     private final Map<String, Statement> byName = new LinkedHashMap<>();
 
     /** A line that loads a parent at each run; {@code reference} is that parent as the line spells it. */
@@ -47,6 +49,7 @@ public final class ObjectFile {
         this.path = path;
         this.source = source;
         this.layout = layout;
+        this.lines = new Lines(source);
         for (Statement statement : layout.statements()) {
             byName.put(statement.name(), statement);
         }
@@ -169,7 +172,7 @@ public final class ObjectFile {
     }
 
     Problem problem(Problem.Severity severity, int offset, @Nullable String member, String message) {
-        return new Problem(severity, path, lineAt(source, offset), Optional.ofNullable(member), message);
+        return new Problem(severity, path, lines.at(offset), Optional.ofNullable(member), message);
     }
 
     static int lineAt(String source, int offset) {
