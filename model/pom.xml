@@ -46,6 +46,7 @@
         <includes>
           <include>root/**</include>
           <include>samples/**</include>
+          <include>bench/**</include>
         </includes>
       </resource>
     </resources>

@@ -59,6 +59,7 @@ class ArchitectureTest {
                         "heirloom.model.family",
                         "heirloom.model.modules",
                         "heirloom.model.classes",
+                        "heirloom.model.scaffold",
                         "heirloom.model.perl",
                         "heirloom.model.text")
                 .should()

@@ -9,6 +9,8 @@ import heirloom.model.classes.Hierarchy;
 import heirloom.model.classes.Lookup;
 import heirloom.model.classes.PerlClass;
 import heirloom.model.modules.Sub;
+import heirloom.model.scaffold.NewClass;
+import heirloom.model.scaffold.Shape;
 import heirloom.model.text.Names;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -18,9 +20,10 @@ import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The commands that read Perl classes. */
+/** The commands that read and make Perl classes. */
 final class ClassCommands {
     private ClassCommands() {}
 
@@ -81,6 +84,41 @@ final class ClassCommands {
         private static void list(JsonGenerator json, String field, List<String> items) throws IOException {
             json.writeFieldName(field);
             json.writeArray(items.toArray(String[]::new), 0, items.size());
+        }
+    }
+
+    @Command(name = "new-class", description = "Write a new Perl class as DIR/NAME.pm.")
+    static final class New implements Subcommand {
+        @Parameters(index = "0", paramLabel = "DIR", description = "The library's folder.")
+        Path folder;
+
+        @Parameters(index = "1", paramLabel = "NAME", description = "The class, such as Zoo::Keeper.")
+        String name;
+
+        @Option(
+                names = "--shape",
+                paramLabel = "S",
+                description = "hash, array, closure, struct, autoload or alias. By default the parent's, or hash.")
+        Optional<Shape> shape = Optional.empty();
+
+        @Option(names = "--field", paramLabel = "F", description = "A field, with its accessor.")
+        List<String> fields = List.of();
+
+        @Option(names = "--parent", paramLabel = "P", description = "A parent class.")
+        List<String> parents = List.of();
+
+        @Option(names = "--count", description = "Keep the number of live instances.")
+        boolean counted;
+
+        @Mixin
+        LibraryOption library = new LibraryOption();
+
+        @Override
+        public int run(Session session) throws RefusedException {
+            session.workspace()
+                    .create(new NewClass(name, fields, parents, shape, counted)
+                            .write(folder, session.workspace().library(library.folders)));
+            return Session.DONE;
         }
     }
 

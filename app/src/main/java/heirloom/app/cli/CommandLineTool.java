@@ -22,8 +22,31 @@ import picocli.CommandLine.Model.OptionSpec;
 /** Runs one command. Only the command that was asked for is set up, which keeps the start short. */
 public final class CommandLineTool {
     private static final List<String> NAMES = List.of(
-            "ls", "cat", "set", "rm", "mv", "cp", "grep", "state", "check", "export", "unpack", "pack", "new", "child",
-            "link", "unlink", "update", "convert", "graph", "classes", "which", "history", "restore", "trust");
+            "ls",
+            "cat",
+            "set",
+            "rm",
+            "mv",
+            "cp",
+            "grep",
+            "state",
+            "check",
+            "export",
+            "unpack",
+            "pack",
+            "new",
+            "child",
+            "link",
+            "unlink",
+            "update",
+            "convert",
+            "graph",
+            "classes",
+            "which",
+            "new-class",
+            "history",
+            "restore",
+            "trust");
 
     private final Session session;
 
@@ -166,6 +189,7 @@ public final class CommandLineTool {
                     case "graph" -> new GraphCommand();
                     case "classes" -> new ClassCommands.Classes();
                     case "which" -> new ClassCommands.Which();
+                    case "new-class" -> new ClassCommands.New();
                     case "history" -> new HistoryCommands.ListVersions();
                     case "restore" -> new HistoryCommands.Restore();
                     case "trust" -> new SetupCommands.Trust();

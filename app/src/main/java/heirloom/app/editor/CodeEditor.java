@@ -1,6 +1,7 @@
 package heirloom.app.editor;
 
 import heirloom.app.highlight.Language;
+import heirloom.app.ui.Parts;
 import java.util.List;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableBooleanValue;
@@ -86,17 +87,11 @@ public final class CodeEditor extends BorderPane {
     }
 
     private ContextMenu contextMenu() {
-        MenuItem cut = item("Cut", area::cut);
-        MenuItem paste = item("Paste", area::paste);
+        MenuItem cut = Parts.item("Cut", area::cut);
+        MenuItem paste = Parts.item("Paste", area::paste);
         List.of(cut, paste)
                 .forEach(item ->
                         item.disableProperty().bind(area.editableProperty().not()));
-        return new ContextMenu(cut, item("Copy", area::copy), paste, item("Select All", area::selectAll));
-    }
-
-    private static MenuItem item(String text, Runnable action) {
-        MenuItem item = new MenuItem(text);
-        item.setOnAction(event -> action.run());
-        return item;
+        return new ContextMenu(cut, Parts.item("Copy", area::copy), paste, Parts.item("Select All", area::selectAll));
     }
 }

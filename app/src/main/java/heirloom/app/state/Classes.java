@@ -114,6 +114,25 @@ public final class Classes {
                 });
     }
 
+    /** Returns the library, whose folders are found only when it is first asked. */
+    public Library asLibrary() {
+        Lazy<ClassLibrary> present = library;
+        return (name, user) -> present.get().find(name, user);
+    }
+
+    /** Takes the parents that Perl has given: for one class, and for any other whose own were uncertain. */
+    void observe(Map<String, List<String>> parents, String asked) {
+        parents.forEach((name, real) -> hierarchy
+                .get()
+                .find(name)
+                .filter(one -> name.equals(asked)
+                        || one.isUncertain()
+                        || !one.parents().equals(real))
+                .ifPresent(
+                        one -> observed.put(name, new Observation(one.module().bytes(), real))));
+        invalidate();
+    }
+
     /** Judges a drop of a class on another. */
     Family.Verdict judge(OpenClass source, String target) {
         PerlClass child = source.current();
@@ -159,10 +178,11 @@ public final class Classes {
                 .forEach(draft -> draft.value().ifPresent(value -> typed.put(module.path(), value))));
         observed.entrySet()
                 .removeIf(entry -> find(entry.getKey())
-                        .filter(one -> !one.file()
-                                .content()
-                                .bytes()
-                                .equals(entry.getValue().source()))
+                        .filter(one -> typed.containsKey(one.file().path())
+                                || !one.file()
+                                        .content()
+                                        .bytes()
+                                        .equals(entry.getValue().source()))
                         .isPresent());
         Map<String, List<String>> parents = new HashMap<>();
         observed.forEach((name, seen) -> parents.put(name, seen.parents()));

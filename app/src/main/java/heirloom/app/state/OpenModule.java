@@ -4,7 +4,9 @@ import heirloom.model.classes.PerlClass;
 import heirloom.model.modules.ModuleFile;
 import heirloom.model.workspace.Document;
 import heirloom.model.workspace.ModuleFormat;
+import heirloom.model.workspace.ObjectFiles;
 import heirloom.model.workspace.Workspace;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,11 +16,13 @@ import java.util.Optional;
 public final class OpenModule extends OpenFile<ModuleFile> {
     private Map<String, OpenClass> classes = Map.of();
     private boolean outside;
+    private volatile Path root;
 
     /** Reads the file system, so call it off the JavaFX thread. */
     OpenModule(Workspace workspace, JobQueue jobs, ModuleFile module, String label, boolean outside) {
         super(workspace, jobs, new ModuleFormat(workspace), module, label);
         this.outside = outside;
+        this.root = ObjectFiles.canonical(module.root());
     }
 
     @Override
@@ -58,5 +62,12 @@ public final class OpenModule extends OpenFile<ModuleFile> {
     }
 
     @Override
-    void prepare(Document<ModuleFile> next) {}
+    void prepare(Document<ModuleFile> next) {
+        root = ObjectFiles.canonical(next.current().root());
+    }
+
+    /** Returns the folder that it is loaded from, with its links followed. */
+    Path root() {
+        return root;
+    }
 }

@@ -45,11 +45,12 @@ public final class Running {
         Job.run(perl.trust()::list).then(trusted::setAll);
     }
 
-    public static Path folderOf(OpenObject object) {
-        return object.key().resolveSibling("");
+    /** Returns the folder whose trust decides: an object's own, or the one that a module is loaded from. */
+    public static Path folderOf(OpenFile<?> file) {
+        return file instanceof OpenModule module ? module.root() : file.key().resolveSibling("");
     }
 
-    public boolean isTrusted(OpenObject object) {
+    public boolean isTrusted(OpenFile<?> object) {
         return trusted.contains(folderOf(object));
     }
 

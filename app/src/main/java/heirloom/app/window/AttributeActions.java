@@ -65,8 +65,8 @@ record AttributeActions(Workbench workbench, Dialogs dialogs, Navigator navigato
     }
 
     void defineNamespace(OpenObject object) {
-        TextField name = field("namespace-name", "", "recipe");
-        TextField extension = field("namespace-extension", "", ".txt");
+        TextField name = Parts.field("namespace-name", "", "recipe");
+        TextField extension = Parts.field("namespace-extension", "", ".txt");
         CheckBox inherit = new CheckBox("Children inherit its attributes");
         dialogs.form(
                 "New namespace in " + object.label(),
@@ -172,7 +172,7 @@ record AttributeActions(Workbench workbench, Dialogs dialogs, Navigator navigato
 
     private void askName(
             OpenObject object, String heading, String verb, String suggestion, Function<String, Job<?>> submit) {
-        TextField name = field("attribute-name", suggestion, "namespace::name");
+        TextField name = Parts.field("attribute-name", suggestion, "namespace::name");
         String namespaces = "Namespaces of " + object.label() + ": "
                 + String.join(", ", object.current().namespaceNames());
         dialogs.form(
@@ -182,13 +182,5 @@ record AttributeActions(Workbench workbench, Dialogs dialogs, Navigator navigato
                 name,
                 () -> submit.apply(name.getText()));
         name.selectRange(new Address(object, suggestion).prefix().length(), suggestion.length());
-    }
-
-    private static TextField field(String id, String text, String prompt) {
-        TextField field = new TextField(text);
-        field.setId(id);
-        field.setPromptText(prompt);
-        field.setAccessibleText(id.replace('-', ' '));
-        return field;
     }
 }

@@ -11,6 +11,7 @@ import heirloom.app.state.Workbench;
 import heirloom.app.ui.Parts;
 import heirloom.model.RefusedException;
 import heirloom.model.classes.Method;
+import heirloom.model.classes.Overriding;
 import heirloom.model.classes.ParentEdit;
 import heirloom.model.classes.PerlClass;
 import heirloom.model.family.Plan;
@@ -61,6 +62,19 @@ record ClassActions(Workbench workbench, Dialogs dialogs, Navigator navigator) {
             Collections.swap(order, Math.max(0, place), Math.max(0, place - 1));
             return ParentEdit.reorder(one, order);
         });
+    }
+
+    /** Adds a sub that calls the inherited method, and opens it. */
+    void override(Address address) {
+        OpenClass subject = (OpenClass) address.subject();
+        String method = address.method().orElseThrow();
+        String name = subject.current().name();
+        Edit<ModuleFile> edit = new Edit<>(
+                "Override " + method, file -> new Edit.Result<>(Overriding.add(file, name, method), List.of()));
+        subject.file()
+                .step(document -> document.apply(edit))
+                .then(document -> workbench.classes.whenCurrent(() -> navigator.show(address)))
+                .orElse(failure -> dialogs.failed(method + " was not overridden", failure));
     }
 
     void addParent(OpenClass child) {

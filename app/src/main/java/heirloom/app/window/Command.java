@@ -36,17 +36,16 @@ final class Command {
     }
 
     MenuItem menuItem() {
-        MenuItem item = contextItem();
+        MenuItem item = Parts.item(text, this::run);
+        item.disableProperty().bind(disabled);
         item.setAccelerator(key.equals(KeyCombination.NO_MATCH) ? null : key);
         return item;
     }
 
-    /** Without the key, which would otherwise be registered twice. */
+    /** Without the key, which would otherwise be registered twice; and only there while it can be done. */
     MenuItem contextItem() {
-        MenuItem item = new MenuItem(text);
-        item.setMnemonicParsing(false);
-        item.setOnAction(event -> run());
-        item.disableProperty().bind(disabled);
+        MenuItem item = Parts.item(text, this::run);
+        item.visibleProperty().bind(disabled.not());
         return item;
     }
 

@@ -27,6 +27,7 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
@@ -82,6 +83,8 @@ final class Dialogs {
         content.add(reason);
         Parts.show(reason, false);
         Dialog<ButtonType> dialog = create(heading, content);
+        // A form whose content can grow is given room to.
+        Css.toggle(dialog.getDialogPane().getContent(), "roomy", VBox.getVgrow(fields.get(0)) == Priority.ALWAYS);
         ButtonType confirm = new ButtonType(verb, ButtonData.OK_DONE);
         dialog.getDialogPane().getButtonTypes().addAll(confirm, ButtonType.CANCEL);
         Button button = (Button) dialog.getDialogPane().lookupButton(confirm);

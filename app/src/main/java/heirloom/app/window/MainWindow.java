@@ -1,5 +1,6 @@
 package heirloom.app.window;
 
+import heirloom.app.bench.BenchPane;
 import heirloom.app.console.Consoles;
 import heirloom.app.graph.GraphPane;
 import heirloom.app.inspector.InspectorPane;
@@ -7,6 +8,7 @@ import heirloom.app.problems.ProblemsPane;
 import heirloom.app.search.GoToBox;
 import heirloom.app.search.SearchPane;
 import heirloom.app.state.Address;
+import heirloom.app.state.Benchwork;
 import heirloom.app.state.Job;
 import heirloom.app.state.OpenObject;
 import heirloom.app.state.Running;
@@ -27,6 +29,7 @@ import java.util.Objects;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.IntegerBinding;
+import javafx.collections.ListChangeListener;
 import javafx.geometry.Pos;
 import javafx.scene.Scene;
 import javafx.scene.control.ContextMenu;
@@ -62,6 +65,8 @@ public final class MainWindow {
     private final Running running;
     private final Consoles consoles;
     private final RunActions runs;
+    private final Lazy<BenchPane> bench;
+    private final Tab benchTab = new Tab("Bench");
 
     public MainWindow(Stage stage, Workbench workbench) {
         this.stage = stage;
@@ -81,7 +86,11 @@ public final class MainWindow {
         HistoryActions history = new HistoryActions(workbench, dialogs, navigator, this::open);
         running = new Running(workbench);
         consoles = new Consoles(bottom, workbench.preferences.dark, this::openShell);
-        runs = new RunActions(running, dialogs, files, consoles);
+        Benchwork benchwork = new Benchwork(workbench);
+        runs = new RunActions(running, dialogs, files, consoles, benchwork);
+        BenchActions benchActions = new BenchActions(workbench, benchwork, runs, navigator, this::revealBench);
+        bench = new Lazy<>(() -> new BenchPane(benchwork, benchActions));
+        ClassMenu classes = new ClassMenu(commands, benchActions, dialogs, this::open);
         tree = new TreePane(workbench, navigator, drags);
         problems = new ProblemsPane(workbench, navigator);
         search = new SearchPane(workbench, navigator);
@@ -108,7 +117,9 @@ public final class MainWindow {
                 runs,
                 commands,
                 familyMenu,
-                history);
+                history,
+                classes);
+        graphMenu.getItems().addAll(0, classes.contextItems());
         tree.setContextMenu(menus.treeMenu);
         stage.setScene(scene());
         stage.getIcons().add(Theme.logo());
@@ -118,6 +129,7 @@ public final class MainWindow {
         });
         stage.setOnHidden(event -> {
             workbench.stop();
+            benchwork.close();
             consoles.closeAll();
         });
         stage.setOnShown(event -> workbench.classes.whenCurrent(() -> history.offerRecovery(false)));
@@ -209,6 +221,15 @@ public final class MainWindow {
         problems.focus();
     }
 
+    void showBench() {
+        revealBench();
+        bench.get().focus();
+    }
+
+    private void revealBench() {
+        showBottom(2);
+    }
+
     void showSearch() {
         showBottom(1);
         search.focus();
@@ -234,7 +255,16 @@ public final class MainWindow {
         IntegerBinding count = problems.count();
         Tab problemsTab = new Tab("", problems);
         problemsTab.textProperty().bind(count.map(n -> n.intValue() == 0 ? "Problems" : "Problems (" + n + ")"));
-        List<Tab> fixed = List.of(problemsTab, new Tab("Search", search));
+        List<Tab> fixed = List.of(problemsTab, new Tab("Search", search), benchTab);
+        benchTab.setOnSelectionChanged(event -> benchTab.setContent(bench.get()));
+        runs.bench().transcript.addListener((ListChangeListener<Benchwork.Line>) change -> {
+            while (change.next()) {
+                if (change.getAddedSubList().stream()
+                        .anyMatch(line -> line.offer().isPresent())) {
+                    revealBench();
+                }
+            }
+        });
         fixed.forEach(tab -> tab.setClosable(false));
         bottom.getTabs().addAll(0, fixed);
         bottom.getSelectionModel().selectFirst();

@@ -1,6 +1,5 @@
 package heirloom.app.window;
 
-import heirloom.app.console.ConsoleTab;
 import heirloom.app.editor.CodeEditor;
 import heirloom.app.state.Address;
 import heirloom.app.state.OpenFile;
@@ -40,6 +39,7 @@ final class Menus {
     private final Workbench workbench;
     private final Pages pages;
     private final Commands commands;
+    private final ClassMenu classes;
     private final List<Button> tools = new ArrayList<>();
 
     Menus(
@@ -49,7 +49,9 @@ final class Menus {
             RunActions runs,
             Commands commands,
             FamilyMenu family,
-            HistoryActions history) {
+            HistoryActions history,
+            ClassMenu classes) {
+        this.classes = classes;
         this.commands = commands;
         this.window = window;
         this.workbench = files.workbench();
@@ -65,6 +67,9 @@ final class Menus {
                 viewMenu(),
                 goMenu(goTo),
                 helpMenu());
+        family.menu.getItems().addAll(3, List.of(classes.newSubclass.menuItem(), classes.override.menuItem()));
+        treeMenu.getItems().addAll(0, classes.contextItems());
+        treeMenu.setOnShowing(event -> hideIdleSeparators(treeMenu));
         menus.setUseSystemMenuBar(true);
         Button search = Css.styled(goTo.button(Feather.SEARCH), "go-to-button");
         search.getStyleClass().removeAll("button-icon", "flat");
@@ -91,6 +96,7 @@ final class Menus {
                 "_File",
                 commands.always("New Object\u2026", "Shortcut+Shift+M", window::newObject)
                         .menuItem(),
+                classes.newClass.menuItem(),
                 open.menuItem(),
                 commands.always("Open Folder\u2026", "Shortcut+Shift+O", window::chooseFolder)
                         .menuItem(),
@@ -266,10 +272,21 @@ final class Menus {
                 "_Run",
                 function.menuItem(),
                 shell.menuItem(),
-                commands.on(runs.consoles()::stoppable, "Stop", "Shortcut+Shift+X", ConsoleTab::stop)
+                new SeparatorMenuItem(),
+                classes.running.get(0).menuItem(),
+                classes.running.get(1).menuItem(),
+                classes.running.get(2).menuItem(),
+                new SeparatorMenuItem(),
+                commands.on(
+                                () -> runs.bench().busy.get()
+                                        ? Optional.<Runnable>of(runs.bench()::stop)
+                                        : runs.consoles().stoppable().<Runnable>map(tab -> tab::stop),
+                                "Stop",
+                                "Shortcut+Shift+X",
+                                Runnable::run)
                         .menuItem(),
                 new SeparatorMenuItem(),
-                commands.on(workbench::selectedObject, "Trust in This Folder\u2026", "", runs::reviewTrust)
+                commands.on(workbench::selectedFile, "Trust in This Folder\u2026", "", runs::reviewTrust)
                         .menuItem());
     }
 
@@ -305,7 +322,8 @@ final class Menus {
                         .menuItem(),
                 commands.on(pages::active, "Editor", "Shortcut+2", page -> pages.focus())
                         .menuItem(),
-                commands.always("Problems", "Shortcut+3", window::showProblems).menuItem());
+                commands.always("Problems", "Shortcut+3", window::showProblems).menuItem(),
+                commands.always("Bench", "Shortcut+4", window::showBench).menuItem());
     }
 
     private Menu helpMenu() {
@@ -324,6 +342,19 @@ final class Menus {
     /** Taking a draft in would start a new line of history, with nothing to redo. */
     private static boolean canRedo(OpenFile<?> object) {
         return object.drafts().isEmpty() && object.document().get().redoable().isPresent();
+    }
+
+    /** Hides each separator that has no item in view between it and the one before. */
+    private static void hideIdleSeparators(ContextMenu menu) {
+        boolean due = false;
+        for (MenuItem item : menu.getItems()) {
+            if (item instanceof SeparatorMenuItem) {
+                item.setVisible(due);
+                due = false;
+            } else {
+                due |= item.isVisible();
+            }
+        }
     }
 
     private static MenuItem toggle(String text, String key, BooleanProperty property) {

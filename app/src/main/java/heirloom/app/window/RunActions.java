@@ -3,7 +3,9 @@ package heirloom.app.window;
 import heirloom.app.console.ConsoleTab;
 import heirloom.app.console.Consoles;
 import heirloom.app.state.Address;
+import heirloom.app.state.Benchwork;
 import heirloom.app.state.Job;
+import heirloom.app.state.OpenFile;
 import heirloom.app.state.OpenObject;
 import heirloom.app.state.Running;
 import heirloom.app.ui.Css;
@@ -19,7 +21,7 @@ import java.util.stream.Collectors;
 import javafx.scene.control.TextField;
 
 /** Running an object's shell or one of its functions, once there is Perl, trust, and a saved file. */
-record RunActions(Running running, Dialogs dialogs, FileActions files, Consoles consoles) {
+record RunActions(Running running, Dialogs dialogs, FileActions files, Consoles consoles, Benchwork bench) {
     private static final List<String> SHELL = List.of("shell");
     private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"(?!\\S)|(\\S+)");
 
@@ -55,9 +57,7 @@ record RunActions(Running running, Dialogs dialogs, FileActions files, Consoles 
                             .limit(8))
                     .map(line -> line.substring(2))
                     .collect(Collectors.joining("\n"));
-            TextField field = new TextField();
-            field.setId("arguments");
-            field.setAccessibleText("Arguments");
+            TextField field = Parts.field("arguments", "", "");
             String hint = "Arguments, with spaces between them. Double quotes keep words together.";
             dialogs.form(
                     "Run " + command + " in " + address.object().label(),
@@ -75,7 +75,7 @@ record RunActions(Running running, Dialogs dialogs, FileActions files, Consoles 
     }
 
     /** Offers to trust the object's folder, or to stop trusting it. */
-    void reviewTrust(OpenObject object) {
+    void reviewTrust(OpenFile<?> object) {
         Path folder = Running.folderOf(object);
         if (!running.isTrusted(object)) {
             askForTrust(folder, "Trust", () -> {});
@@ -83,12 +83,14 @@ record RunActions(Running running, Dialogs dialogs, FileActions files, Consoles 
         }
         dialogs.ask(
                 "This folder is trusted",
-                folder + "\n\nIts objects can be run, and Perl checks each version before it is saved.",
+                folder
+                        + "\n\nIts objects and classes can be run, and Perl checks each version of an object before it is saved.",
                 new Choice("Revoke Trust", () -> {
                     consoles.all().stream()
                             .filter(tab ->
                                     Running.folderOf(tab.session().object()).equals(folder))
                             .forEach(ConsoleTab::stop);
+                    bench.near().ifPresent(module -> bench.reset());
                     setTrusted(folder, false, () -> {});
                 }));
     }
@@ -102,7 +104,7 @@ record RunActions(Running running, Dialogs dialogs, FileActions files, Consoles 
         });
     }
 
-    private void whenReady(OpenObject object, Runnable run) {
+    void whenReady(OpenFile<?> object, Runnable run) {
         running.prepare(hasPerl -> {
             if (!hasPerl) {
                 dialogs.ask("Perl was not found", Perl.HOW_TO_INSTALL + ". Browsing and editing work without it.");
@@ -114,7 +116,7 @@ record RunActions(Running running, Dialogs dialogs, FileActions files, Consoles 
         });
     }
 
-    private void whenSaved(OpenObject object, Runnable run) {
+    private void whenSaved(OpenFile<?> object, Runnable run) {
         if (!object.unsaved().get()) {
             run.run();
             return;
@@ -129,8 +131,9 @@ record RunActions(Running running, Dialogs dialogs, FileActions files, Consoles 
     private void askForTrust(Path folder, String verb, Runnable then) {
         dialogs.ask(
                 "Trust this folder?",
-                folder + "\n\nAn object is a program, and can do anything that you can. In a trusted folder, Heirloom"
-                        + " runs objects and their parents when you ask, and at each save to check them. Folders beneath it are not included.",
+                folder
+                        + "\n\nObjects and classes are programs, and can do anything that you can. In a trusted folder, Heirloom runs them and their parents when you ask, and objects at each save to check them."
+                        + " This covers the classes that Perl loads from here, but no objects in folders beneath it.",
                 new Choice(verb, () -> setTrusted(folder, true, then)));
     }
 

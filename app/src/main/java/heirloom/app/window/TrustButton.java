@@ -14,13 +14,13 @@ final class TrustButton extends Button {
         getStyleClass().addAll(Styles.FLAT, "trust-button");
         setFocusTraversable(false);
         setMinWidth(USE_PREF_SIZE);
-        setOnAction(event -> workbench.selectedObject().ifPresent(runs::reviewTrust));
+        setOnAction(event -> workbench.selectedFile().ifPresent(runs::reviewTrust));
         Runnable update = () -> {
             boolean trusted =
-                    workbench.selectedObject().filter(runs.running()::isTrusted).isPresent();
+                    workbench.selectedFile().filter(runs.running()::isTrusted).isPresent();
             setText(trusted ? "Trusted" : "Not trusted");
             setGraphic(trusted ? Parts.icon(Feather.SHIELD, Css.ACCENT) : Parts.icon(Feather.SHIELD_OFF, Css.QUIET));
-            Parts.show(this, workbench.selectedObject().isPresent());
+            Parts.show(this, workbench.selectedFile().isPresent());
         };
         workbench.selection.addListener((observable, old, selection) -> update.run());
         runs.running().trusted.addListener((InvalidationListener) observable -> update.run());

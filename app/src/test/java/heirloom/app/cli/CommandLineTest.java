@@ -102,6 +102,18 @@ class CommandLineTest {
     }
 
     @Test
+    void newClassWritesAClassOnceAndPerlRunsIt() throws Exception {
+        assertThat(run("new-class", "~lib", "Zoo::Animal", "--shape", "array", "--field", "name"))
+                .isEqualTo(new Run(0, "", ""));
+        assertThat(run("new-class", "~lib", "Dog", "--parent", "Zoo::Animal", "--field", "breed")
+                        .status())
+                .isZero();
+        assertThat(run("new-class", "~lib", "Dog").err()).contains("already exists");
+        files.write("try", "use lib 'lib'; use Dog; print @{Dog->new(name => 'a', breed => 'b')}");
+        assertThat(files.perl("try")).isEqualTo("ab");
+    }
+
+    @Test
     void setAndCatKeepEveryByte() throws Exception {
         String value = "\0\u00ff'\\\n__\n";
 

@@ -7,6 +7,7 @@ import heirloom.model.Problem;
 import heirloom.model.modules.ModuleFile;
 import heirloom.model.modules.PackageSource;
 import heirloom.model.modules.Remark;
+import heirloom.model.modules.Sub;
 import heirloom.model.support.Lazy;
 import heirloom.model.text.Names;
 import java.nio.file.Path;
@@ -160,6 +161,20 @@ public final class PerlClass implements Definition {
     public List<Method> definitions(String method) {
         return lineage().stream()
                 .flatMap(one -> Stream.ofNullable(one.ownMethods().get(method)))
+                .distinct()
+                .toList();
+    }
+
+    /** Returns the methods that look like constructors: {@code new}, and any other that blesses. */
+    public List<String> constructors() {
+        Stream<String> blessing = lineage().stream()
+                .flatMap(one -> one.source.subs().values().stream()
+                        .filter(sub -> one.source.remarks(Remark.Kind.BLESS).stream()
+                                .anyMatch(bless ->
+                                        sub.range().contains(bless.range().start()))))
+                .map(Sub::name)
+                .filter(name -> !name.startsWith("_"));
+        return Stream.concat(definitions("new").stream().map(method -> "new"), blessing)
                 .distinct()
                 .toList();
     }

@@ -23,7 +23,7 @@ import java.util.stream.Collectors;
 /** The gate to running an object: it needs Perl, and the user's trust in the object's folder. */
 public final class Perl {
     /** What to tell a user who has no Perl. */
-    public static final String HOW_TO_INSTALL = "Running objects needs Perl 5.14 or later on PATH. Install the package"
+    public static final String HOW_TO_INSTALL = "Running needs Perl 5.14 or later on PATH. Install the package"
             + " \"perl\" on Linux, the Command Line Tools on macOS, or Strawberry Perl on Windows";
 
     private final List<Path> searchPath;

@@ -26,6 +26,10 @@ public final class TrustedFolders {
         return file.read().orElse(List.of());
     }
 
+    public boolean allowsFolder(Path folder) {
+        return list().contains(PrivateFiles.real(folder));
+    }
+
     public boolean allows(Path object) {
         return list().contains(folderOf(object));
     }

@@ -4,6 +4,7 @@ import heirloom.model.Bytes;
 import heirloom.model.RefusedException;
 import heirloom.model.family.Inheritance;
 import heirloom.model.family.Plan;
+import heirloom.model.modules.ModuleFile;
 import heirloom.model.objects.Change;
 import heirloom.model.objects.PerlObject;
 import heirloom.model.storage.IoErrors;
@@ -28,11 +29,14 @@ public final class Samples {
         this.folder = folder;
     }
 
-    /** Writes the samples into a folder, unless it holds anything: then it is the user's copy, and stays as it is. */
+    /** Writes the samples into a folder, where what is there already is the user's copy and stays as it is. */
     public static Path provide(Path folder) throws RefusedException {
         try (var entries = Files.list(Files.createDirectories(folder))) {
             if (entries.findAny().isEmpty()) {
                 new Samples(folder).write();
+            }
+            if (!Files.exists(folder.resolve("lib"))) {
+                new Samples(folder).writeClasses();
             }
         } catch (IOException e) {
             throw new RefusedException(folder, "cannot write the samples there: " + IoErrors.describe(e));
@@ -58,6 +62,12 @@ public final class Samples {
         fill("project-log", "project-log");
         // After the link, so that the log is out of date.
         fill("todo", "todo-later");
+    }
+
+    private void writeClasses() throws RefusedException {
+        for (Map.Entry<String, String> file : Templates.files("samples/lib").entrySet()) {
+            workspace.create(ModuleFile.parse(folder.resolve("lib/" + file.getKey()), Bytes.ofUtf8(file.getValue())));
+        }
     }
 
     private void child(String parent, String name) throws RefusedException {

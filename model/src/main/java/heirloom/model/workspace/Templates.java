@@ -13,6 +13,7 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -40,6 +41,21 @@ public final class Templates {
 
     /** Returns the attributes in one folder of the assets, without the files' final newlines. */
     static Map<String, Bytes> attributes(String folder) {
+        Map<String, String> files = files(folder);
+        Map<String, Bytes> attributes = new TreeMap<>();
+        files.forEach((relative, text) -> {
+            String whole = INCLUDE.matcher(text)
+                    .replaceFirst(include -> Matcher.quoteReplacement(
+                            Objects.requireNonNull(files.get(include.group(1))).strip()));
+            attributes.put(
+                    AttributePaths.decode(relative.replace('/', '+').replaceFirst("\\.pl$", "")),
+                    Bytes.ofUtf8(whole.stripTrailing()));
+        });
+        return attributes;
+    }
+
+    /** Returns the text of each file in one folder of the assets, by its path from there. */
+    static Map<String, String> files(String folder) {
         String inside = "heirloom/assets/" + folder;
         try {
             Path home = Path.of(Templates.class
@@ -60,24 +76,17 @@ public final class Templates {
         }
     }
 
-    private static Map<String, Bytes> read(Path folder) throws IOException {
-        Map<String, Bytes> attributes = new TreeMap<>();
+    private static Map<String, String> read(Path folder) throws IOException {
+        Map<String, String> texts = new TreeMap<>();
         try (Stream<Path> files = Files.walk(folder)) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
-                String relative = folder.relativize(file)
-                        .toString()
-                        .replace(folder.getFileSystem().getSeparator(), "+");
-                String text = Files.readString(file);
-                Matcher include = INCLUDE.matcher(text);
-                if (include.find()) {
-                    text = text.replace(
-                            include.group(),
-                            Files.readString(folder.resolve(include.group(1))).strip());
-                }
-                attributes.put(
-                        AttributePaths.decode(relative.replaceFirst("\\.pl$", "")), Bytes.ofUtf8(text.stripTrailing()));
+                texts.put(
+                        folder.relativize(file)
+                                .toString()
+                                .replace(folder.getFileSystem().getSeparator(), "/"),
+                        Files.readString(file));
             }
         }
-        return attributes;
+        return texts;
     }
 }

@@ -2,16 +2,19 @@ package heirloom.model.workspace;
 
 import heirloom.model.Bytes;
 import heirloom.model.RefusedException;
+import heirloom.model.modules.ModuleFile;
 import heirloom.model.objects.PerlObject;
 import heirloom.model.runtime.Perl;
 import heirloom.model.runtime.Verifier;
 import heirloom.model.storage.FolderList;
 import heirloom.model.storage.History;
+import heirloom.model.storage.IoErrors;
 import heirloom.model.storage.Keeper;
 import heirloom.model.storage.SafeFile;
 import heirloom.model.storage.TrustedFolders;
 import heirloom.model.storage.UserFolders;
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -170,6 +173,19 @@ public final class Workspace {
             file.create(object.bytes(), SafeFile.Access.like(like, true));
         }
         return object;
+    }
+
+    /** Writes a new module, with any folders that it needs. The file must not exist. */
+    public ModuleFile create(ModuleFile module) throws RefusedException {
+        try {
+            Files.createDirectories(module.path().toAbsolutePath().resolveSibling(""));
+        } catch (IOException e) {
+            throw new RefusedException(module.path(), "cannot make its folder: " + IoErrors.describe(e));
+        }
+        try (SafeFile file = SafeFile.lock(module.path())) {
+            file.create(module.bytes(), SafeFile.Access.PLAIN);
+        }
+        return module;
     }
 
     /** Returns the path if it exists, or else a program of that name on the search path, as a parent's name may be. */

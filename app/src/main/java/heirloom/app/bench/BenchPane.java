@@ -1,0 +1,209 @@
+package heirloom.app.bench;
+
+import static heirloom.app.ui.Css.styled;
+
+import heirloom.app.state.Benchwork;
+import heirloom.app.ui.Css;
+import heirloom.app.ui.Parts;
+import heirloom.model.runtime.Reply;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.collections.ListChangeListener;
+import javafx.geometry.Side;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.control.Menu;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The bench: its instances, the transcript with a line for Perl, and what is inside the selected instance. */
+public final class BenchPane extends SplitPane {
+    private final Benchwork bench;
+    private final Requests requests;
+    private final ListView<Reply.Instance> instances = Parts.list(BenchPane::row, instance -> openMenu());
+    private final ContextMenu menu = new ContextMenu();
+    private final TextField line = Parts.growing(styled(new TextField(), Css.CODE));
+    private final List<String> entered = new ArrayList<>();
+    private final DoubleProperty rowWidth = new SimpleDoubleProperty();
+    private int recalled;
+
+    /** What the pane needs the window for. */
+    public interface Requests {
+        /** Asks for a method's arguments, and calls it. */
+        void call(String instance, String className, String method);
+
+        void evaluate(String code);
+
+        void show(Reply.Place place);
+    }
+
+    public BenchPane(Benchwork bench, Requests requests) {
+        this.bench = bench;
+        this.requests = requests;
+        setId("bench");
+        InstanceTree inside = new InstanceTree(bench);
+        getItems().addAll(shelf(), conversation(), inside);
+        setDividerPositions(0.22, 0.68);
+        Runnable follow = () -> inside.show(selected());
+        instances.getSelectionModel().selectedItemProperty().addListener((observable, old, instance) -> follow.run());
+        bench.turn.addListener((observable, old, turn) -> {
+            refill();
+            follow.run();
+        });
+        refill();
+    }
+
+    public void focus() {
+        line.requestFocus();
+    }
+
+    private Optional<String> selected() {
+        return Optional.ofNullable(instances.getSelectionModel().getSelectedItem())
+                .map(Reply.Instance::name);
+    }
+
+    /** A new instance is selected; otherwise the selection stays. */
+    private void refill() {
+        if (!instances.getItems().equals(bench.instances)) {
+            Optional<String> before = selected()
+                    .filter(name ->
+                            bench.instances.size() <= instances.getItems().size());
+            instances.getItems().setAll(bench.instances);
+            bench.instances.stream()
+                    .filter(instance -> before.equals(Optional.of(instance.name())))
+                    .findFirst()
+                    .ifPresentOrElse(instances.getSelectionModel()::select, instances.getSelectionModel()::selectLast);
+        }
+    }
+
+    private Node shelf() {
+        instances.setId("instances");
+        instances.setAccessibleText("Instances");
+        instances.setPlaceholder(Parts.paragraph(
+                "Select a class, and choose New Instance in the Run menu.", Css.QUIET, "placeholder-text"));
+        instances.setOnContextMenuRequested(event -> openMenu());
+        instances.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.DELETE) {
+                selected().ifPresent(bench::release);
+            }
+        });
+        HBox buttons = styled(
+                new HBox(
+                        Parts.button("Call\u2026", this::openMenu),
+                        Parts.button("Release", () -> selected().ifPresent(bench::release))),
+                Css.BAR);
+        buttons.disableProperty()
+                .bind(instances
+                        .getSelectionModel()
+                        .selectedItemProperty()
+                        .isNull()
+                        .or(bench.busy));
+        return new BorderPane(instances, null, null, buttons, null);
+    }
+
+    private Node conversation() {
+        ListView<Benchwork.Line> transcript = styled(Parts.list(this::row, this::follow), "transcript");
+        transcript.setItems(bench.transcript);
+        rowWidth.bind(transcript.widthProperty().subtract(30));
+        transcript.setAccessibleText("Transcript");
+        transcript.setPlaceholder(Parts.paragraph(
+                "Calls, their results and what they print appear here.", Css.QUIET, "placeholder-text"));
+        Runnable toEnd = Parts.debounced(20, () -> transcript.scrollTo(bench.transcript.size() - 1));
+        bench.transcript.addListener((ListChangeListener<Benchwork.Line>) change -> toEnd.run());
+        line.setId("expression");
+        line.setPromptText("A Perl expression");
+        line.setAccessibleText("A Perl expression");
+        line.setOnAction(event -> {
+            if (!line.getText().isBlank()) {
+                entered.add(line.getText());
+                recalled = entered.size();
+                requests.evaluate(line.getText());
+                line.clear();
+            }
+        });
+        line.addEventFilter(KeyEvent.KEY_PRESSED, this::recall);
+        Button stop = Parts.button("Stop", bench::stop);
+        stop.disableProperty().bind(bench.busy.not());
+        return new BorderPane(
+                transcript,
+                null,
+                null,
+                styled(new HBox(line, stop, Parts.button("Reset", bench::reset)), Css.BAR),
+                null);
+    }
+
+    private void recall(KeyEvent event) {
+        if (event.getCode() == KeyCode.UP || event.getCode() == KeyCode.DOWN) {
+            recalled = Math.max(0, Math.min(entered.size(), recalled + (event.getCode() == KeyCode.UP ? -1 : 1)));
+            line.setText(recalled < entered.size() ? entered.get(recalled) : "");
+            line.end();
+            event.consume();
+        }
+    }
+
+    private void openMenu() {
+        selected()
+                .ifPresent(name -> bench.methods(name, reply -> {
+                    menu.getItems().clear();
+                    reply.methods().forEach((className, methods) -> {
+                        Menu from = new Menu(className);
+                        from.setMnemonicParsing(false);
+                        methods.stream()
+                                .sorted(Comparator.comparing(method -> method.startsWith("_")))
+                                .forEach(method -> from.getItems()
+                                        .add(Parts.item(method, () -> requests.call(name, className, method))));
+                        menu.getItems().add(from);
+                    });
+                    menu.getItems()
+                            .addAll(new SeparatorMenuItem(), Parts.item("Release $" + name, () -> bench.release(name)));
+                    menu.show(instances, Side.RIGHT, -instances.getWidth() / 2, 0);
+                }));
+    }
+
+    private void follow(Benchwork.Line entry) {
+        entry.offer().ifPresent(offer -> offer.action().run());
+        entry.place().ifPresent(requests::show);
+    }
+
+    private Node row(Benchwork.Line entry) {
+        Label text = Parts.label(
+                switch (entry.kind()) {
+                    case ASKED -> "\u203a " + entry.text();
+                    case RESULT -> "= " + entry.text();
+                    default -> entry.text();
+                },
+                "line-" + entry.kind().name().toLowerCase(Locale.ROOT));
+        text.setWrapText(true);
+        HBox row = styled(new HBox(text), "row");
+        row.prefWidthProperty().bind(rowWidth);
+        entry.place()
+                .ifPresent(place -> row.getChildren()
+                        .add(Parts.rigid(Parts.link(
+                                place.file().getFileName() + ":" + place.line(), () -> requests.show(place)))));
+        entry.offer().ifPresent(offer -> row.getChildren().add(Parts.rigid(Parts.link(offer.text(), offer.action()))));
+        return row;
+    }
+
+    private static Node row(Reply.Instance instance) {
+        return styled(
+                new HBox(
+                        Parts.icon(Feather.DISC, Css.ACCENT),
+                        Parts.rigid(Parts.label("$" + instance.name(), "object-name")),
+                        Parts.label(instance.text(), Css.QUIET)),
+                "row");
+    }
+}

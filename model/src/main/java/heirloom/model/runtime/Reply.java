@@ -1,0 +1,127 @@
+package heirloom.model.runtime;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** What the bench's Perl answered to one request. */
+public final class Reply {
+    private final JsonNode json;
+
+    /** A line of a file. */
+    public record Place(Path file, int line) {}
+
+    /** Something on the bench, by the name of its variable. */
+    public record Instance(String name, String text) {}
+
+    /** A result. Its class is empty unless it is a reference that is not on the bench yet. */
+    public record Value(String text, String className) {}
+
+    /** One thing inside a value, and whether the last call changed it or anything within it. */
+    public record Slot(String label, String text, boolean opens, boolean changed) {}
+
+    Reply(JsonNode json) {
+        this.json = json;
+    }
+
+    public Optional<String> error() {
+        return text("error");
+    }
+
+    /** Returns where the error arose, if that is in a file. */
+    public Optional<Place> place() {
+        return placeOf(json);
+    }
+
+    public Optional<String> note() {
+        return text("note");
+    }
+
+    public List<Instance> bench() {
+        return each(
+                "bench",
+                item -> new Instance(
+                        item.path("name").asText(), item.path("text").asText()));
+    }
+
+    public List<Value> values() {
+        return each(
+                "values",
+                item -> new Value(item.path("text").asText(), item.path("class").asText()));
+    }
+
+    public List<Slot> slots() {
+        return each(
+                "slots",
+                item -> new Slot(
+                        item.path("label").asText(),
+                        item.path("text").asText(),
+                        item.path("opens").asBoolean(),
+                        item.path("changed").asBoolean()));
+    }
+
+    /** Returns how many slots were left out. */
+    public int more() {
+        return json.path("more").asInt();
+    }
+
+    /** Returns the source of an inspected sub. */
+    public Optional<String> code() {
+        return text("code");
+    }
+
+    /** Returns an instance's methods by the class that they come from, in lookup order. */
+    public Map<String, List<String>> methods() {
+        Map<String, List<String>> methods = new LinkedHashMap<>();
+        json.path("classes").forEach(item -> methods.put(item.path("name").asText(), strings(item.path("methods"))));
+        return methods;
+    }
+
+    /** Returns the parents of a class and of each ancestor. */
+    public Map<String, List<String>> parents() {
+        return json.path("parents")
+                .propertyStream()
+                .collect(Collectors.toMap(Map.Entry::getKey, entry -> strings(entry.getValue())));
+    }
+
+    /** Returns the class that a constructor blessed into. */
+    public Optional<String> made() {
+        return text("made");
+    }
+
+    /** Returns the END blocks of the user's library, in the order in which they run. */
+    public List<Place> ends() {
+        return json.path("ends")
+                .valueStream()
+                .flatMap(item -> placeOf(item).stream())
+                .toList();
+    }
+
+    public boolean hasLoaded(Path file) {
+        return strings(json.path("loaded")).contains(file.toString());
+    }
+
+    private Optional<String> text(String field) {
+        return Optional.of(json.path(field).asText()).filter(text -> !text.isEmpty());
+    }
+
+    private <T> List<T> each(String field, Function<JsonNode, T> read) {
+        return json.path(field).valueStream().map(read).toList();
+    }
+
+    private static List<String> strings(JsonNode array) {
+        return array.valueStream().map(JsonNode::asText).toList();
+    }
+
+    private static Optional<Place> placeOf(JsonNode node) {
+        return node.has("file")
+                ? Optional.of(new Place(
+                        Path.of(node.path("file").asText()), node.path("line").asInt()))
+                : Optional.empty();
+    }
+}
