@@ -1,7 +1,8 @@
 #!/usr/bin/perl
 # Times whole commands against a peer in the same run, and prints the medians and their ratio.
-#   usage: perl app/src/bench/benchmark.pl CLONE
-# CLONE is a clone of github.com/spencertipping/perl-objects. Only copies of its files are used.
+#   usage: xvfb-run -s '-screen 0 1400x900x24' perl app/src/bench/benchmark.pl CLONE [PATTERN]
+# CLONE is a clone of github.com/spencertipping/perl-objects. Only copies of its files are used. A PATTERN
+# chooses rows by their names.
 use strict;
 use warnings;
 use Config;
@@ -14,6 +15,7 @@ use Time::HiRes qw(time);
 my $ROUNDS   = 7;
 my $heirloom = abs_path("$Bin/../../../heirloom");
 my $clone    = abs_path( shift // die "usage: $0 CLONE\n" );
+my $wanted   = shift // q(.);
 my $scratch  = tempdir( CLEANUP => 1 );
 
 local @ENV{qw(XDG_CONFIG_HOME XDG_DATA_HOME)} = ("$scratch/user") x 2;
@@ -62,6 +64,7 @@ sub median {
 # Each side is a sub that returns its seconds. They take turns, after a round that warms the caches.
 sub compare {
     my ( $work, $ours, $peer, $count ) = @_;
+    return if $work !~ /$wanted/;
     my ( undef, @rounds ) = map { [ $ours->(), $peer->() ] } 0 .. $count // $ROUNDS;
     my $our_time  = median( map { $_->[0] } @rounds );
     my $peer_time = median( map { $_->[1] } @rounds );
@@ -128,6 +131,46 @@ compare( "classes on Perl's own library / PPI's parse", $classes, sub { seconds_
 compare( "classes on Perl's own library / Universal Ctags",
     $classes, sub { seconds_for( qw(ctags -R --languages=Perl --map-Perl=.pm -f -), @library ) } );
 
+my $java = "$Bin/../../target/heirloom.jar";
+output_of( qw(javac -cp), $java, '-d', "$scratch/classes", "$Bin/heirloom/app/window/WindowBenchmark.java" );
+mkdir "$scratch/user";
+
+# Returns the numbers that one run of the window prints.
+sub window {
+    my @arguments = @_;
+    return split q( ),
+      output_of( qw(java -Xmx512m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -cp),
+        "$java:$scratch/classes", 'heirloom.app.window.WindowBenchmark', @arguments );
+}
+
+write_file( "$scratch/long", join q(), map { qq(my \$value$_ = compute( "item $_", \$rows[$_] ) if \$ready; # step $_\n) } 1 .. 5000 );
+output_of( $heirloom, 'new', "$scratch/typed" );
+output_of( qw(sh -c), '"$0" set "$1" function::long <"$2"', $heirloom, "$scratch/typed", "$scratch/long" );
+compare( 'a key in 5,000 highlighted lines / a bare CodeArea, ms', sub { window( keys => "$scratch/typed" ) }, sub { window( bare => "$scratch/long" ) }, 3 );
+
+# Half classes and half indirect objects, in families of a hundred.
+sub workspace_of {
+    my ($count) = @_;
+    my $folder = "$scratch/workspace$count";
+    mkdir $folder or die "$folder: $!\n";
+    output_of( $heirloom, 'new', "$folder/object" );
+    output_of( $heirloom, qw(child --indirect), "$folder/object", "$folder/o0" );
+    my $child = output_of( 'cat', "$folder/o0" );
+    for my $n ( 1 .. $count / 2 ) {
+        my $parent = $n % 100 < 2 ? q() : "use parent 'C" . ( $n - $n % 100 + int( $n % 100 / 2 ) ) . "';\n";
+        write_file( "$folder/C$n.pm", join q(), "package C$n;\n$parent", map { 'sub m' . ( $n + $_ ) % 200 . " { return \$_[0]{f$_} }\n" } 1 .. 20 );
+        write_file( "$folder/o$n", $child ) if $n > 2;
+    }
+    return $folder;
+}
+
+my @folders = map { workspace_of($_) } 10_000, 1_000;
+my %runs;
+my @aspects = ( 'seconds', 'MB', 'longest freeze while loading', 'longest freeze while filtering' );
+for my $aspect ( 0 .. $#aspects ) {
+    compare( "10,000 definitions / 1,000, $aspects[$aspect]", ( map { my ( $folder, $round ) = ( $_, 0 ); sub { ( $runs{$folder}[ $round++ ] //= [ window( open => $folder ) ] )->[$aspect] } } @folders ), 3 );
+}
+
 # The two roots, each as "object" in a folder with upstream's other objects.
 my %folder = map { $_ => "$scratch/$_" } qw(ours theirs);
 for my $folder ( values %folder ) {
@@ -170,9 +213,23 @@ my %reset = map { $_ => family_of( 'ours', $_ ) } 1_000, 10_000;
 compare( 'root: `update`, 10,000 attributes / 1,000', map { updating( $reset{$_}, on_root( 'ours', "child$_", 'update' ) ) } 10_000, 1_000 );
 compare( 'root: `ls -u`, 10,000 attributes / 1,000',  map { on_root( 'ours', "child$_", qw(ls -u) ) } 10_000,                     1_000 );
 
+compare( "ls on one object / upstream's", on_root( 'theirs', $heirloom, qw(ls object) ), on_root( 'theirs', qw(object ls) ), 21 );
+
+my @line = ( 'object', map { "depth$_" } 1 .. 4 );
+on_root( 'theirs', $line[ $_ - 1 ], 'child', "./$line[$_]" )->() for 1 .. $#line;
+my $orphan = sub { unlink "$folder{theirs}/depth5" };
+compare(
+    "child at depth 5 / upstream's",
+    updating( $orphan, on_root( 'theirs', $heirloom, qw(child depth4 depth5) ) ),
+    updating( $orphan, on_root( 'theirs', qw(depth4 child ./depth5) ) ),
+);
+
 my $reset = family_of( 'theirs', 1_000 );
 compare(
     "update from a parent of 1,000 attributes / upstream's",
     updating( $reset, on_root( 'theirs', $heirloom,   qw(update child1000) ) ),
     updating( $reset, on_root( 'theirs', 'child1000', 'update' ) ),
 );
+
+# The start is that of the installed app, if there is one.
+print output_of("$Bin/start-up") if -d '/opt/heirloom' && 'start' =~ /$wanted/;

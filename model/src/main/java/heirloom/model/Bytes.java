@@ -45,7 +45,7 @@ public final class Bytes {
     /** Returns the bytes from {@code from} up to but not including {@code to}. */
     public Bytes slice(int from, int to) {
         Objects.checkFromToIndex(from, to, length());
-        return new Bytes(source, start + from, start + to);
+        return to - from == length() ? this : new Bytes(source, start + from, start + to);
     }
 
     /** Returns one char for each byte. Nothing is lost, so this is the form to scan. */

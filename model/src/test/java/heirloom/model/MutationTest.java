@@ -45,8 +45,7 @@ class MutationTest {
         return Files.walk(Path.of(Fuzz.class.getResource("/objects").toURI()).getParent())
                 .filter(file -> file.toString().endsWith(".pm")
                         || file.getParent().endsWith("objects")
-                                && !file.toString().endsWith(".class")
-                        || file.getParent().endsWith("findings"))
+                                && !file.toString().endsWith(".class"))
                 .sorted();
     }
 

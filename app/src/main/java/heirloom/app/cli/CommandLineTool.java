@@ -1,23 +1,13 @@
 package heirloom.app.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import heirloom.model.RefusedException;
 import heirloom.model.storage.History;
 import heirloom.model.workspace.ObjectFiles;
 import heirloom.model.workspace.Workspace;
 import java.io.File;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.regex.PatternSyntaxException;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 
 /** Runs one command. Only the command that was asked for is set up, which keeps the start short. */
 public final class CommandLineTool {
@@ -68,7 +58,14 @@ public final class CommandLineTool {
         int status = Session.REFUSED;
         try {
             Optional<Subcommand> command = create(arguments.get(0));
-            status = command.isPresent() ? run(command.get(), arguments) : runOptions(arguments);
+            status = command.isPresent()
+                    ? run(command.get(), arguments)
+                    : new Parsing(session)
+                            .runOptions(
+                                    arguments,
+                                    NAMES.stream()
+                                            .flatMap(name -> create(name).stream())
+                                            .toList());
         } catch (RefusedException e) {
             terminal.say(e.problem());
         } catch (StackOverflowError e) {
@@ -92,14 +89,19 @@ public final class CommandLineTool {
     }
 
     private int run(Subcommand command, List<String> arguments) throws RefusedException {
-        CommandLine parser = parser(command);
-        parser.setCommandName("heirloom " + parser.getCommandName());
-        try {
-            parser.parseArgs(arguments.subList(1, arguments.size()).toArray(String[]::new));
-        } catch (CommandLine.ParameterException e) {
-            return misuse(parser, e.getMessage());
+        if (hasNoOption(arguments) && command.takePlain(arguments.subList(1, arguments.size()))) {
+            return command.run(session);
         }
-        return parser.isUsageHelpRequested() ? help(parser) : command.run(session);
+        return new Parsing(session).run(command, arguments);
+    }
+
+    private static boolean hasNoOption(List<String> arguments) {
+        for (String argument : arguments) {
+            if (argument.startsWith("-") || argument.indexOf(0) >= 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private void warnOfInterruptedSaves(List<String> arguments) {
@@ -115,54 +117,6 @@ public final class CommandLineTool {
                                         + ": a save in place was cut short, and may have damaged it; 'heirloom restore FILE 1' puts the old version back");
             }
         }
-    }
-
-    private int runOptions(List<String> arguments) {
-        CommandSpec spec = CommandSpec.create().name("heirloom");
-        spec.addOption(OptionSpec.builder("--version")
-                .description("Print the version.")
-                .build());
-        spec.usageMessage()
-                .customSynopsis("heirloom [PATH...]", "       heirloom COMMAND [ARGUMENT...]")
-                .description("With no command, opens the window on those files or folders. Nothing in them is run.")
-                .footer("", "Exit status: 0 done; 1 refused, or problems found; 2 usage.");
-        CommandLine parser = parser(spec);
-        NAMES.forEach(name -> create(name).ifPresent(parser::addSubcommand));
-        if (arguments.contains("--help") || arguments.contains("-h")) {
-            return help(parser);
-        } else if (arguments.contains("--version")) {
-            String version = CommandLineTool.class.getPackage().getImplementationVersion();
-            session.terminal().line("heirloom " + Objects.requireNonNullElse(version, "(unpackaged)"));
-            return Session.DONE;
-        }
-        return misuse(parser, "unknown command or option in: " + String.join(" ", arguments));
-    }
-
-    private static CommandLine parser(Object command) {
-        // An attribute's name may start with @.
-        CommandLine parser = new CommandLine(command).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
-        parser.getCommandSpec()
-                .addOption(OptionSpec.builder("-h", "--help")
-                        .usageHelp(true)
-                        .description("Print this help.")
-                        .build());
-        return parser.registerConverter(Pattern.class, regex -> {
-            try {
-                return Pattern.compile(regex);
-            } catch (PatternSyntaxException e) {
-                throw new CommandLine.TypeConversionException("not a regular expression: " + e.getDescription());
-            }
-        });
-    }
-
-    private int help(CommandLine parser) {
-        parser.usage(new PrintWriter(session.terminal().out(), true, UTF_8), CommandLine.Help.Ansi.OFF);
-        return Session.DONE;
-    }
-
-    private int misuse(CommandLine parser, @Nullable String message) {
-        session.terminal().say(message + "\nTry '" + parser.getCommandName() + " --help'.");
-        return Session.USAGE;
     }
 
     private static Optional<Subcommand> create(String name) {

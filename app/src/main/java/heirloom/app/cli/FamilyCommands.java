@@ -38,6 +38,15 @@ final class FamilyCommands {
         boolean dryRun;
 
         @Override
+        public boolean takePlain(List<String> words) {
+            if (words.size() == 2) {
+                parent = Path.of(words.get(0));
+                file = Path.of(words.get(1));
+            }
+            return words.size() == 2;
+        }
+
+        @Override
         public int run(Session session) throws RefusedException {
             if (Files.exists(file)) {
                 throw new RefusedException(file, "it already exists");
@@ -120,6 +129,12 @@ final class FamilyCommands {
     static final class Update extends Planned {
         @Parameters(arity = "1..*", paramLabel = "PATH", description = "Objects or folders.")
         List<Path> paths;
+
+        @Override
+        public boolean takePlain(List<String> words) {
+            paths = new ArrayList<>(words.stream().map(Path::of).toList());
+            return !words.isEmpty();
+        }
 
         @Override
         boolean execute(Session session, FileRelatives relatives) {

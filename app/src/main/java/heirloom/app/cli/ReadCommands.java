@@ -5,6 +5,7 @@ import heirloom.model.Member;
 import heirloom.model.RefusedException;
 import heirloom.model.objects.PerlObject;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -35,15 +36,25 @@ final class ReadCommands {
         boolean detailed;
 
         @Override
+        public boolean takePlain(List<String> words) {
+            if (words.size() == 1) {
+                file = Path.of(words.get(0));
+            }
+            return words.size() == 1;
+        }
+
+        @Override
         public int run(Session session) throws RefusedException {
-            List<Member> members = session.open(file).members().stream()
-                    .filter(member -> !member.name().equals(PerlObject.FREE_DATA))
-                    .filter(member -> pattern.matcher(member.name()).find() && wanted(member.status()))
-                    .toList();
-            int width = members.stream()
-                    .mapToInt(member -> member.name().length())
-                    .max()
-                    .orElse(1);
+            List<Member> members = new ArrayList<>();
+            int width = 1;
+            for (Member member : session.open(file).members()) {
+                if (!member.name().equals(PerlObject.FREE_DATA)
+                        && pattern.matcher(member.name()).find()
+                        && wanted(member.status())) {
+                    members.add(member);
+                    width = Math.max(width, member.name().length());
+                }
+            }
             for (Member member : members) {
                 session.terminal().line(detailed ? details(member, width) : member.name());
             }
@@ -76,6 +87,15 @@ final class ReadCommands {
         String name;
 
         @Override
+        public boolean takePlain(List<String> words) {
+            if (words.size() == 2) {
+                file = Path.of(words.get(0));
+                name = words.get(1);
+            }
+            return words.size() == 2;
+        }
+
+        @Override
         public int run(Session session) throws RefusedException {
             PerlObject object = session.open(file);
             Optional<Bytes> found = name.equals(PerlObject.FREE_DATA)
@@ -94,6 +114,14 @@ final class ReadCommands {
     static final class State implements Subcommand {
         @Parameters(index = "0", paramLabel = "FILE", description = "The object.")
         Path file;
+
+        @Override
+        public boolean takePlain(List<String> words) {
+            if (words.size() == 1) {
+                file = Path.of(words.get(0));
+            }
+            return words.size() == 1;
+        }
 
         @Override
         public int run(Session session) throws RefusedException {

@@ -1,9 +1,18 @@
 package heirloom.app.cli;
 
 import heirloom.model.RefusedException;
+import java.util.List;
 
-/** A command whose arguments picocli has filled in. */
+/** A command whose arguments are filled in by picocli. */
 interface Subcommand {
+    /**
+     * Takes arguments among which there is no option, and says whether they were the right number. Picocli takes longer to
+     * load than the shortest commands take to run, so those spare it where they can.
+     */
+    default boolean takePlain(List<String> words) {
+        return false;
+    }
+
     /** Returns the exit status. */
     int run(Session session) throws RefusedException;
 }

@@ -23,6 +23,8 @@ public final class CodeEditor extends BorderPane {
 
     public CodeEditor(String name, ObservableBooleanValue wrapLines) {
         new Indenter(area);
+        // Typed text takes its neighbour's colour, which is mostly right, and then nothing has to be laid out twice.
+        area.setUseInitialStyleForInsertion(false);
         area.setParagraphGraphicFactory(LineNumberFactory.get(area));
         area.wrapTextProperty().bind(wrapLines);
         area.setAccessibleRole(AccessibleRole.TEXT_AREA);

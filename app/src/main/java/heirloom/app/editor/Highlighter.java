@@ -93,7 +93,8 @@ final class Highlighter {
         for (Paragraph<Collection<String>, String, Collection<String>> line : document.getParagraphs()) {
             for (StyleSpan<Collection<String>> span : line.getStyleSpans()) {
                 for (int end = at + span.getLength(); at < end; at++) {
-                    if (!span.getStyle().containsAll(painted.styleAt(at).classes())) {
+                    if (!painted.isBlankAt(at)
+                            && !span.getStyle().containsAll(painted.styleAt(at).classes())) {
                         from = from < 0 ? at : from;
                         to = at + 1;
                     }
@@ -108,7 +109,8 @@ final class Highlighter {
         StyleSpansBuilder<Collection<String>> spans = new StyleSpansBuilder<>();
         int start = from;
         for (int at = from + 1; at <= to; at++) {
-            if (at == to || painted.styleAt(at) != painted.styleAt(start)) {
+            // Each span is a node to style and lay out, so a blank joins the one before it.
+            if (at == to || (painted.styleAt(at) != painted.styleAt(start) && !painted.isBlankAt(at))) {
                 spans.add(painted.styleAt(start).classes(), at - start);
                 start = at;
             }

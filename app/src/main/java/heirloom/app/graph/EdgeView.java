@@ -30,5 +30,6 @@ final class EdgeView extends Group {
                         styled(new Polyline(corners), "reach"),
                         styled(new Polyline(corners), "line"),
                         styled(head, "head"));
+        setUserData(getBoundsInLocal());
     }
 }

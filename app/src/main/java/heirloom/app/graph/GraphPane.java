@@ -166,7 +166,10 @@ public final class GraphPane extends BorderPane {
         SnapshotParameters parameters = new SnapshotParameters();
         parameters.setTransform(Transform.scale(factor / zoom, factor / zoom));
         parameters.setFill(viewport.getBackground().getFills().get(0).getFill());
-        return viewport.content.snapshot(parameters, null);
+        viewport.cull(false);
+        Image whole = viewport.content.snapshot(parameters, null);
+        viewport.cull(true);
+        return whole;
     }
 
     private String selectedId() {
@@ -233,6 +236,7 @@ public final class GraphPane extends BorderPane {
                                         legend(Parts.icon(Feather.REFRESH_CW, Css.WARNING), "out of date"),
                                         legend(Parts.icon(Member.Status.DIVERGENT), "divergent")));
         viewport.show(next.drawing(), selectedId());
+        viewport.cull(true);
         mark();
     }
 

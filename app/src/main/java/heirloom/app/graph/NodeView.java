@@ -10,6 +10,7 @@ import heirloom.model.Member;
 import heirloom.model.classes.ClassGraph;
 import heirloom.model.family.Graph;
 import java.util.Optional;
+import javafx.geometry.BoundingBox;
 import javafx.scene.AccessibleRole;
 import javafx.scene.control.Label;
 import javafx.scene.control.OverrunStyle;
@@ -35,6 +36,7 @@ final class NodeView extends VBox {
         setMinSize(USE_PREF_SIZE, USE_PREF_SIZE);
         setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         relocate(box.x(), box.y());
+        setUserData(new BoundingBox(box.x(), box.y(), box.width(), box.height()));
     }
 
     /** The role is the node's part in the story of the selected member, or empty; the rank, its place in a lookup, or 0. */

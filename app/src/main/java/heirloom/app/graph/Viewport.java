@@ -1,8 +1,10 @@
 package heirloom.app.graph;
 
 import heirloom.app.drawing.Drawing;
+import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.Group;
+import javafx.scene.Node;
 import javafx.scene.layout.Pane;
 import javafx.scene.shape.Rectangle;
 import javafx.scene.transform.Scale;
@@ -31,11 +33,13 @@ final class Viewport extends Pane {
         getChildren().add(content);
         getStyleClass().add("graph-view");
         setFocusTraversable(true);
+        content.localToParentTransformProperty().addListener((observable, old, transform) -> cull(true));
         layoutBoundsProperty().addListener((observable, old, bounds) -> {
             setClip(new Rectangle(bounds.getWidth(), bounds.getHeight()));
             if (fitted) {
                 frame();
             }
+            cull(true);
         });
         setOnMousePressed(event -> {
             grip = new Point2D(event.getX(), event.getY());
@@ -125,6 +129,17 @@ final class Viewport extends Pane {
         shift.setX(shift.getX() + dx);
         shift.setY(shift.getY() + dy);
         fitted = false;
+    }
+
+    /** Hides each part whose user data, its bounds, lie outside the view; it then costs nothing to draw or to pick. */
+    void cull(boolean on) {
+        Bounds view = content.parentToLocal(getLayoutBounds());
+        for (Node layer : content.getChildren()) {
+            ((Group) layer)
+                    .getChildren()
+                    .forEach(part -> part.setVisible(
+                            !on || !(part.getUserData() instanceof Bounds place) || view.intersects(place)));
+        }
     }
 
     private void setScale(double factor) {

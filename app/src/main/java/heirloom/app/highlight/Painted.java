@@ -21,6 +21,10 @@ public final class Painted {
         return styles[offset];
     }
 
+    public boolean isBlankAt(int offset) {
+        return text.charAt(offset) == ' ';
+    }
+
     /** Returns the bracket before or after a caret, with its partner. Those in strings and comments do not count. */
     public Optional<Pair> bracketsAt(int caret) {
         return pairFrom(caret - 1).or(() -> pairFrom(caret));

@@ -47,6 +47,7 @@ public final class Benchwork {
     private volatile @Nullable Bench aside;
     private Optional<ModuleFile> near = Optional.empty();
 
+    private Runnable offered = () -> {};
     private int waiting;
     private boolean lineOpen;
 
@@ -73,6 +74,11 @@ public final class Benchwork {
         this.workbench = workbench;
         this.bench = fresh();
         workbench.files.addListener((ListChangeListener<OpenFile<?>>) change -> offerReloads());
+    }
+
+    /** Calls the listener whenever the transcript offers something that the user should see. */
+    public void onOffer(Runnable listener) {
+        offered = listener;
     }
 
     /** Returns a module whose library the bench last used. */
@@ -259,6 +265,7 @@ public final class Benchwork {
                         module.label() + " has changed since the bench loaded it",
                         Optional.empty(),
                         Optional.of(reload)));
+                offered.run();
             }
         }
     }

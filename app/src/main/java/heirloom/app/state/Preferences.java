@@ -4,14 +4,19 @@ import heirloom.model.RefusedException;
 import heirloom.model.storage.Settings;
 import java.nio.file.Path;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 
 /** The settings as properties. */
 public final class Preferences {
+    public static final int USUAL_TEXT_SIZE = 13;
+
     private static final int MOST_RECENT = 12;
 
+    public final IntegerProperty textSize;
     public final BooleanProperty dark;
     public final BooleanProperty showInherited;
     public final BooleanProperty showInspector;
@@ -28,6 +33,8 @@ public final class Preferences {
     public Preferences(Settings settings, Path dataFolder) {
         samplesFolder = dataFolder.resolve("samples");
         this.settings = settings;
+        textSize = new SimpleIntegerProperty((int) settings.number("textSize", USUAL_TEXT_SIZE));
+        textSize.addListener((observable, old, size) -> settings.put("textSize", size.doubleValue()));
         dark = flag("dark", false);
         showInherited = flag("showInherited", true);
         showInspector = flag("showInspector", true);

@@ -96,6 +96,16 @@ public final class Pages extends TabPane {
         active().ifPresentOrElse(Page::focus, () -> graph.get().focus());
     }
 
+    /** Goes to a neighbouring tab, round the end. */
+    public void turn(int step) {
+        getSelectionModel()
+                .select(Math.floorMod(
+                        getSelectionModel().getSelectedIndex() + step, getTabs().size()));
+        followGraphTab();
+        applyCss();
+        focus();
+    }
+
     public void showGraph() {
         getSelectionModel().select(graphTab);
         followGraphTab();

@@ -5,16 +5,17 @@ import heirloom.app.state.Subject;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import javafx.collections.ObservableList;
 import javafx.scene.control.TreeItem;
 
 /** An item of the tree, whose children are made when first needed. */
 final class Row extends TreeItem<Address> {
     private final Branch branch;
-    private final List<String> namespaces;
+    private final Supplier<List<String>> namespaces;
     private boolean filled;
 
-    Row(Subject object, Branch branch, List<String> namespaces) {
+    Row(Subject object, Branch branch, Supplier<List<String>> namespaces) {
         super(new Address(object, branch.name()));
         this.branch = branch;
         this.namespaces = namespaces;
@@ -34,8 +35,8 @@ final class Row extends TreeItem<Address> {
         if (!filled) {
             filled = true;
             super.getChildren()
-                    .setAll(branch.children(namespaces).stream()
-                            .map(child -> new Row(getValue().subject(), child, List.of()))
+                    .setAll(branch.children(namespaces.get()).stream()
+                            .map(child -> new Row(getValue().subject(), child, List::of))
                             .toList());
         }
         return super.getChildren();

@@ -5,6 +5,7 @@ import static heirloom.app.ui.Css.styled;
 import atlantafx.base.theme.Styles;
 import heirloom.app.state.Address;
 import heirloom.app.state.Family;
+import heirloom.app.state.Latest;
 import heirloom.app.state.Navigator;
 import heirloom.app.state.Subject;
 import heirloom.app.state.Workbench;
@@ -18,8 +19,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
@@ -40,6 +44,8 @@ public final class TreePane extends BorderPane {
     /** A filter opens rows to show what it found, until this many members are in view. */
     private static final int MOST_REVEALED = 400;
 
+    private static final double ROW_HEIGHT = 1.85;
+
     private final Workbench workbench;
     private final Navigator navigator;
     private final TextField filterText = Parts.searchField("Filter", Feather.FILTER);
@@ -48,6 +54,7 @@ public final class TreePane extends BorderPane {
     private final Label placeholder = Parts.paragraph("", Css.QUIET, "placeholder-text");
     private final Set<Address> expanded = new HashSet<>();
     private Map<Subject, Built> built = Map.of();
+    private final Latest filtering = new Latest();
     private Filter filter;
     private boolean updating;
 
@@ -65,15 +72,14 @@ public final class TreePane extends BorderPane {
         setUpTree(drags);
 
         filterText.setId("filter");
-        Runnable refilter = Parts.debounced(120, this::refilter);
+        Runnable refilter = Parts.debounced(120, () -> refilter(() -> {}));
         filterText.textProperty().addListener((observable, old, text) -> refilter.run());
-        inherited.selectedProperty().addListener((observable, old, shown) -> refilter());
+        inherited.selectedProperty().addListener((observable, old, shown) -> refilter(() -> {}));
         filterText.setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
                 filterText.clear();
             } else if (event.getCode() == KeyCode.DOWN || event.getCode() == KeyCode.ENTER) {
-                refilter();
-                selectFirstMember();
+                refilter(this::selectFirstMember);
                 event.consume();
             }
         });
@@ -108,6 +114,9 @@ public final class TreePane extends BorderPane {
         tree.setId("tree");
         tree.setAccessibleText("Objects, classes and their members");
         tree.setShowRoot(false);
+        // With rows of one height, the tree need not lay out those that it does not show.
+        tree.fixedCellSizeProperty()
+                .bind(workbench.preferences.textSize.map(size -> Math.rint(size.doubleValue() * ROW_HEIGHT)));
         tree.setCellFactory(view -> {
             RowCell cell = new RowCell(workbench.family);
             drags.source(
@@ -166,13 +175,28 @@ public final class TreePane extends BorderPane {
         }
     }
 
-    private void refilter() {
-        filter = Filter.of(filterText.getText(), workbench.preferences.showInherited.get());
-        rebuild();
+    /** Matches the names off the JavaFX thread, and then goes on. */
+    private void refilter(Runnable then) {
+        Filter next = Filter.of(filterText.getText(), workbench.preferences.showInherited.get());
+        Map<Definition, String> labels = new HashMap<>();
+        workbench.subjects().forEach(subject -> labels.put(subject.current(), subject.label()));
+        filtering
+                .run(() -> labels.entrySet().stream()
+                        .collect(Collectors.toMap(
+                                Map.Entry::getKey, entry -> Branch.root(entry.getKey(), next, entry.getValue()))))
+                .then(roots -> {
+                    filter = next;
+                    rebuild(roots);
+                    then.run();
+                });
     }
 
-    /** Makes new rows for the objects that changed, and keeps the others. */
     private void rebuild() {
+        rebuild(Map.of());
+    }
+
+    /** Makes new rows for the objects that changed, from these roots if they are there, and keeps the others. */
+    private void rebuild(Map<Definition, Branch> roots) {
         Map<Subject, Built> next = new HashMap<>();
         List<TreeItem<Address>> rows = new ArrayList<>();
         int revealed = 0;
@@ -183,7 +207,7 @@ public final class TreePane extends BorderPane {
             if (entry == null
                     || !entry.definition().equals(object.current())
                     || !entry.filter().equals(filter)) {
-                entry = build(object, revealed < MOST_REVEALED);
+                entry = build(object, roots, revealed < MOST_REVEALED);
             }
             next.put(object, entry);
             revealed += entry.row().branch().members().size();
@@ -214,10 +238,14 @@ public final class TreePane extends BorderPane {
                         : "No name matches the filter." + (filter.inherited() ? "" : " Inherited members are hidden."));
     }
 
-    private Built build(Subject object, boolean reveal) {
+    private Built build(Subject object, Map<Definition, Branch> roots, boolean reveal) {
         Definition definition = object.current();
-        List<String> namespaces = filter.showsAll() ? definition.namespaceNames() : List.of();
-        Row row = new Row(object, Branch.root(definition, filter, object.label()), namespaces);
+        Supplier<List<String>> namespaces = filter.showsAll() ? definition::namespaceNames : List::of;
+        Row row = new Row(
+                object,
+                Objects.requireNonNullElseGet(
+                        roots.get(definition), () -> Branch.root(definition, filter, object.label())),
+                namespaces);
         row.expand(filter.words().isEmpty() ? expanded::contains : address -> reveal);
         return new Built(definition, filter, row);
     }

@@ -27,6 +27,10 @@ record BenchActions(Workbench workbench, Benchwork bench, RunActions runs, Navig
         implements BenchPane.Requests {
     private static final String HINT = "Arguments, in Perl. They can use the names on the bench.";
 
+    BenchActions {
+        bench.onOffer(showBench);
+    }
+
     void construct(OpenClass subject) {
         runs.whenReady(subject.file(), () -> {
             PerlClass one = subject.current();

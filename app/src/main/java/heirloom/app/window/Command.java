@@ -12,6 +12,7 @@ import org.kordamp.ikonli.Ikon;
 /** Something that the user can do, wherever it appears: in a menu, on the toolbar, or on a key. */
 final class Command {
     private final String text;
+    private final String notation;
     private final KeyCombination key;
     private final BooleanSupplier available;
     private final Runnable action;
@@ -20,9 +21,22 @@ final class Command {
     /** The key is in JavaFX's notation, or empty. */
     Command(String text, String key, BooleanSupplier available, Runnable action) {
         this.text = text;
-        this.key = key.isEmpty() ? KeyCombination.NO_MATCH : KeyCombination.valueOf(key);
+        this.notation = key;
+        this.key = Keys.of(key);
         this.available = available;
         this.action = action;
+    }
+
+    String text() {
+        return text;
+    }
+
+    String notation() {
+        return notation;
+    }
+
+    boolean isAvailable() {
+        return available.getAsBoolean();
     }
 
     void update() {
@@ -57,6 +71,6 @@ final class Command {
     }
 
     String keyText() {
-        return key.getDisplayText();
+        return notation.isEmpty() ? "" : key.getDisplayText();
     }
 }

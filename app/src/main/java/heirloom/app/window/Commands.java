@@ -1,6 +1,7 @@
 package heirloom.app.window;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -10,6 +11,10 @@ import java.util.function.Supplier;
 /** Makes commands, and keeps each enabled just while it can be done. */
 final class Commands {
     private final List<Command> all = new ArrayList<>();
+
+    List<Command> all() {
+        return Collections.unmodifiableList(all);
+    }
 
     void update() {
         all.forEach(Command::update);

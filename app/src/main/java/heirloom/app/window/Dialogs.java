@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
@@ -27,6 +28,7 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.DirectoryChooser;
@@ -108,13 +110,17 @@ final class Dialogs {
         TextField filter = Parts.searchField("Filter", Feather.FILTER);
         filter.setId("pick");
         Runnable[] confirm = new Runnable[1];
-        ListView<String> list = styled(Parts.list(Parts::label, name -> confirm[0].run()), "picker");
+        ListView<String> list = styled(Parts.list(Dialogs::option, name -> confirm[0].run()), "picker");
+        list.setAccessibleText(heading);
+        VBox.setVgrow(list, Priority.ALWAYS);
         list.setPlaceholder(Parts.label("Nothing that is open will do.", Css.QUIET));
         Runnable refill = () -> {
             list.getItems()
                     .setAll(options.keySet().stream()
-                            .filter(name -> name.toLowerCase(Locale.ROOT)
-                                    .contains(filter.getText().toLowerCase(Locale.ROOT)))
+                            .filter(name -> Stream.of(filter.getText()
+                                            .toLowerCase(Locale.ROOT)
+                                            .split(" "))
+                                    .allMatch(name.toLowerCase(Locale.ROOT)::contains))
                             .toList());
             list.getSelectionModel().selectFirst();
         };
@@ -138,6 +144,16 @@ final class Dialogs {
                 .ifPresent(Platform::runLater));
         dialog.show();
         filter.requestFocus();
+    }
+
+    /** What follows a tab is set to the right. */
+    private static Node option(String text) {
+        String[] parts = text.split("\t", 2);
+        HBox row = new HBox(
+                Parts.label(parts[0]),
+                Parts.spacer(),
+                Parts.rigid(Parts.label(parts.length > 1 ? parts[1] : "", Css.QUIET)));
+        return styled(row, "row", "option");
     }
 
     /** Makes the choosers start in this file's folder. */

@@ -64,12 +64,12 @@ final class FamilyMenu {
                 commands.on(
                         object(open -> workbench.objects().size() > 1), "Compare With\u2026", "", transfers::compare));
         List<Command> ofAttributes = ofAttributes(commands, transfers);
-        Menu exports = new Menu("Export the Graph");
+        Menu exports = new Menu("Export");
         for (String format : List.of("svg", "png", "dot")) {
             exports.getItems()
                     .add(commands.when(
                                     export::isPossible,
-                                    "As " + format.toUpperCase(Locale.ROOT) + "\u2026",
+                                    "Graph as " + format.toUpperCase(Locale.ROOT) + "\u2026",
                                     "",
                                     () -> export.ask(format))
                             .menuItem());

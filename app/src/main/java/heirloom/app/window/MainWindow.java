@@ -4,9 +4,7 @@ import heirloom.app.bench.BenchPane;
 import heirloom.app.console.Consoles;
 import heirloom.app.graph.GraphPane;
 import heirloom.app.inspector.InspectorPane;
-import heirloom.app.problems.ProblemsPane;
 import heirloom.app.search.GoToBox;
-import heirloom.app.search.SearchPane;
 import heirloom.app.state.Address;
 import heirloom.app.state.Benchwork;
 import heirloom.app.state.Job;
@@ -17,6 +15,7 @@ import heirloom.app.tabs.Page;
 import heirloom.app.tabs.Pages;
 import heirloom.app.tree.TreePane;
 import heirloom.app.ui.Drags;
+import heirloom.app.ui.Parts;
 import heirloom.model.Problem;
 import heirloom.model.RefusedException;
 import heirloom.model.support.Lazy;
@@ -28,24 +27,23 @@ import java.util.List;
 import java.util.Objects;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
-import javafx.beans.binding.IntegerBinding;
-import javafx.collections.ListChangeListener;
 import javafx.geometry.Pos;
 import javafx.scene.Scene;
 import javafx.scene.control.ContextMenu;
-import javafx.scene.control.Tab;
-import javafx.scene.control.TabPane;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 
 /** The window: it puts the panes together. */
 public final class MainWindow {
     private static final int MOST_OVERVIEWS = 8;
+    private static final int SETTLED_MILLIS = 200;
 
     private final Stage stage;
     private final Workbench workbench;
@@ -54,26 +52,25 @@ public final class MainWindow {
     private final Pages pages;
     private final FileActions files;
     private final TreePane tree;
-    private final ProblemsPane problems;
-    private final SearchPane search;
+    private final InspectorPane inspector;
     private final GoToBox goTo;
-    private final TabPane bottom;
+    final BottomPane bottom;
+    final Palette palette;
     private final Layout layout;
     private final Menus menus;
-    private final Commands commands = new Commands();
+    final Commands commands = new Commands();
     final GraphExport export;
-    private final Running running;
+
     private final Consoles consoles;
     private final RunActions runs;
-    private final Lazy<BenchPane> bench;
-    private final Tab benchTab = new Tab("Bench");
+    private final BenchActions bench;
 
     public MainWindow(Stage stage, Workbench workbench) {
         this.stage = stage;
         this.workbench = workbench;
         Theme.follow(workbench.preferences.dark);
-        bottom = new TabPane();
         dialogs = new Dialogs(stage);
+        palette = new Palette(commands, dialogs);
         FamilyActions family = new FamilyActions(workbench, dialogs);
         navigator = new Navigation(workbench, dialogs, this::pages);
         Relinking relinking = new Relinking(workbench, family, new ClassActions(workbench, dialogs, navigator));
@@ -84,31 +81,16 @@ public final class MainWindow {
         export = new GraphExport(workbench, dialogs, graph::get, pages);
         files = new FileActions(workbench, dialogs, navigator, pages);
         HistoryActions history = new HistoryActions(workbench, dialogs, navigator, this::open);
-        running = new Running(workbench);
+        bottom = new BottomPane(workbench, navigator, this::benchPane);
         consoles = new Consoles(bottom, workbench.preferences.dark, this::openShell);
-        Benchwork benchwork = new Benchwork(workbench);
-        runs = new RunActions(running, dialogs, files, consoles, benchwork);
-        BenchActions benchActions = new BenchActions(workbench, benchwork, runs, navigator, this::revealBench);
-        bench = new Lazy<>(() -> new BenchPane(benchwork, benchActions));
-        ClassMenu classes = new ClassMenu(commands, benchActions, dialogs, this::open);
+
+        runs = new RunActions(new Running(workbench), dialogs, files, consoles, new Benchwork(workbench));
+        bench = new BenchActions(workbench, runs.bench(), runs, navigator, bottom::revealBench);
+        ClassMenu classes = new ClassMenu(commands, bench, dialogs, this::open);
         tree = new TreePane(workbench, navigator, drags);
-        problems = new ProblemsPane(workbench, navigator);
-        search = new SearchPane(workbench, navigator);
+        inspector = new InspectorPane(workbench, navigator);
         goTo = new GoToBox(workbench, navigator);
-        BorderPane idle = new BorderPane();
-        Lazy<WelcomePane> welcome = new Lazy<>(() -> new WelcomePane(this, workbench));
-        idle.centerProperty()
-                .bind(Bindings.isEmpty(pages.getTabs())
-                        .and(workbench.progress.isEqualTo(0))
-                        .and(stage.showingProperty())
-                        .map(empty -> empty ? welcome.get() : null));
-        pages.visibleProperty().bind(Bindings.isNotEmpty(pages.getTabs()));
-        layout = new Layout(
-                workbench.preferences,
-                tree,
-                new BorderPane(new StackPane(idle, pages), new Notices(workbench, files), null, null, null),
-                new InspectorPane(workbench, navigator),
-                bottom);
+        layout = new Layout(workbench.preferences, tree, centre(), inspector, bottom);
         FamilyMenu familyMenu = new FamilyMenu(commands, relinking, export, pages::showGraph, graphMenu);
         menus = new Menus(
                 this,
@@ -129,14 +111,14 @@ public final class MainWindow {
         });
         stage.setOnHidden(event -> {
             workbench.stop();
-            benchwork.close();
+            runs.bench().close();
             consoles.closeAll();
         });
         stage.setOnShown(event -> workbench.classes.whenCurrent(() -> history.offerRecovery(false)));
         layout.place(stage);
         workbench.selection.addListener((observable, old, selection) -> update());
         workbench.onChange(() -> update());
-        stage.getScene().addPostLayoutPulseListener(commands::update);
+        stage.getScene().addPostLayoutPulseListener(Parts.debounced(SETTLED_MILLIS, commands::update));
         update();
     }
 
@@ -158,7 +140,7 @@ public final class MainWindow {
                 tree.focusTree();
             }
             if (workbench.failures.size() > before) {
-                showProblems();
+                bottom.showProblems();
             }
             opened.refused().stream().findFirst().ifPresent(problem -> Platform.runLater(() -> refuse(problem)));
         });
@@ -216,23 +198,10 @@ public final class MainWindow {
         goTo.open();
     }
 
-    void showProblems() {
-        showBottom(0);
-        problems.focus();
-    }
-
-    void showBench() {
-        revealBench();
-        bench.get().focus();
-    }
-
-    private void revealBench() {
-        showBottom(2);
-    }
-
-    void showSearch() {
-        showBottom(1);
-        search.focus();
+    void showInspector() {
+        workbench.preferences.showInspector.set(true);
+        inspector.applyCss();
+        Objects.requireNonNullElse(inspector.lookup(".hyperlink"), inspector).requestFocus();
     }
 
     void about() {
@@ -252,27 +221,10 @@ public final class MainWindow {
     }
 
     private Scene scene() {
-        IntegerBinding count = problems.count();
-        Tab problemsTab = new Tab("", problems);
-        problemsTab.textProperty().bind(count.map(n -> n.intValue() == 0 ? "Problems" : "Problems (" + n + ")"));
-        List<Tab> fixed = List.of(problemsTab, new Tab("Search", search), benchTab);
-        benchTab.setOnSelectionChanged(event -> benchTab.setContent(bench.get()));
-        runs.bench().transcript.addListener((ListChangeListener<Benchwork.Line>) change -> {
-            while (change.next()) {
-                if (change.getAddedSubList().stream()
-                        .anyMatch(line -> line.offer().isPresent())) {
-                    revealBench();
-                }
-            }
-        });
-        fixed.forEach(tab -> tab.setClosable(false));
-        bottom.getTabs().addAll(0, fixed);
-        bottom.getSelectionModel().selectFirst();
-        bottom.setTabClosingPolicy(TabPane.TabClosingPolicy.ALL_TABS);
-        bottom.setId("bottom");
+
         BorderPane frame = new BorderPane(layout.root());
         frame.setTop(menus.bar);
-        frame.setBottom(new StatusLine(workbench, pages, count, this::showProblems));
+        frame.setBottom(new StatusLine(workbench, pages, bottom.problems.count(), bottom::showProblems));
         StackPane.setAlignment(goTo, Pos.TOP_CENTER);
         StackPane root = new StackPane(frame, goTo);
         root.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
@@ -281,7 +233,16 @@ public final class MainWindow {
                 event.consume();
             }
         });
-        root.addEventFilter(KeyEvent.KEY_PRESSED, event -> commands.update());
+        root.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> commands.update());
+        root.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.isControlDown()
+                    || event.isMetaDown()
+                    || event.isAltDown()
+                    || event.getText().isEmpty()
+                    || event.getCode() == KeyCode.DELETE) {
+                commands.update();
+            }
+        });
         root.addEventHandler(DragEvent.DRAG_OVER, event -> {
             if (event.getDragboard().hasFiles()) {
                 event.acceptTransferModes(TransferMode.COPY, TransferMode.LINK);
@@ -292,14 +253,8 @@ public final class MainWindow {
             event.setDropCompleted(event.getDragboard().hasFiles());
         });
         Scene scene = new Scene(root, layout.width(), layout.height());
-        scene.getStylesheets().add(Theme.styleSheet());
+        Theme.dress(scene, workbench.preferences.textSize);
         return scene;
-    }
-
-    private void showBottom(int tab) {
-        workbench.preferences.showBottom.set(true);
-        bottom.getSelectionModel().select(tab);
-        layout.root().applyCss();
     }
 
     private void closePage(Page page) {
@@ -317,5 +272,21 @@ public final class MainWindow {
                 .selectedFile()
                 .map(file -> file.label() + (file.unsaved().get() ? " \u25cf" : "") + " \u2013 Heirloom")
                 .orElse("Heirloom"));
+    }
+
+    private Region centre() {
+        BorderPane idle = new BorderPane();
+        Lazy<WelcomePane> welcome = new Lazy<>(() -> new WelcomePane(this, workbench));
+        idle.centerProperty()
+                .bind(Bindings.isEmpty(pages.getTabs())
+                        .and(workbench.progress.isEqualTo(0))
+                        .and(stage.showingProperty())
+                        .map(empty -> empty ? welcome.get() : null));
+        pages.visibleProperty().bind(Bindings.isNotEmpty(pages.getTabs()));
+        return new BorderPane(new StackPane(idle, pages), new Notices(workbench, files), null, null, null);
+    }
+
+    private BenchPane benchPane() {
+        return new BenchPane(runs.bench(), bench);
     }
 }

@@ -26,7 +26,6 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -225,7 +224,7 @@ final class Menus {
                         .menuItem(),
                 commands.on(this::editor, "Find Previous", "Shift+F3", editor -> editor.findAgain(false))
                         .menuItem(),
-                commands.always("Search All Files\u2026", "Shortcut+Shift+F", window::showSearch)
+                commands.always("Search All Files\u2026", "Shortcut+Shift+F", window.bottom::showSearch)
                         .menuItem());
     }
 
@@ -299,7 +298,17 @@ final class Menus {
                 toggle("Bottom Pane", "Shortcut+J", preferences.showBottom),
                 new SeparatorMenuItem(),
                 toggle("Wrap Lines", "Shortcut+Shift+L", preferences.wrapLines),
-                toggle("Dark Theme", "Shortcut+Shift+D", preferences.dark));
+                toggle("Dark Theme", "Shortcut+Shift+D", preferences.dark),
+                new SeparatorMenuItem(),
+                commands.always("Larger Text", "Shortcut+Equals", () -> Theme.zoom(preferences.textSize, 1))
+                        .menuItem(),
+                commands.always("Smaller Text", "Shortcut+Minus", () -> Theme.zoom(preferences.textSize, -1))
+                        .menuItem(),
+                commands.always(
+                                "Usual Text Size",
+                                "Shortcut+0",
+                                () -> preferences.textSize.set(Preferences.USUAL_TEXT_SIZE))
+                        .menuItem());
     }
 
     private Menu goMenu(Command goTo) {
@@ -317,18 +326,36 @@ final class Menus {
                 commands.on(this::editor, "Matching Bracket", "Shortcut+M", CodeEditor::jumpToBracket)
                         .menuItem(),
                 new SeparatorMenuItem(),
+                commands.when(() -> pages.getTabs().size() > 1, "Next Tab", "Shortcut+Page Down", () -> pages.turn(1))
+                        .menuItem(),
+                commands.when(
+                                () -> pages.getTabs().size() > 1,
+                                "Previous Tab",
+                                "Shortcut+Page Up",
+                                () -> pages.turn(-1))
+                        .menuItem(),
+                new SeparatorMenuItem(),
                 commands.always("Tree", "Shortcut+1", window.tree()::focusTree).menuItem(),
                 commands.always("Tree Filter", "Shortcut+L", window.tree()::focusFilter)
                         .menuItem(),
                 commands.on(pages::active, "Editor", "Shortcut+2", page -> pages.focus())
                         .menuItem(),
-                commands.always("Problems", "Shortcut+3", window::showProblems).menuItem(),
-                commands.always("Bench", "Shortcut+4", window::showBench).menuItem());
+                commands.always("Problems", "Shortcut+3", window.bottom::showProblems)
+                        .menuItem(),
+                commands.always("Bench", "Shortcut+4", window.bottom::showBench).menuItem(),
+                commands.always("Inspector", "Shortcut+5", window::showInspector)
+                        .menuItem());
     }
 
     private Menu helpMenu() {
         return menu(
-                "_Help", commands.always("About Heirloom", "", window::about).menuItem());
+                "_Help",
+                commands.always("Run a Command\u2026", "Shortcut+Shift+P", window.palette::choose)
+                        .menuItem(),
+                commands.always("Keyboard Shortcuts", "F1", window.palette::listKeys)
+                        .menuItem(),
+                new SeparatorMenuItem(),
+                commands.always("About Heirloom", "", window::about).menuItem());
     }
 
     private Optional<CodeEditor> editor() {
@@ -357,9 +384,11 @@ final class Menus {
         }
     }
 
-    private static MenuItem toggle(String text, String key, BooleanProperty property) {
+    /** The command is for the palette; the menu has a check mark. */
+    private MenuItem toggle(String text, String key, BooleanProperty property) {
+        commands.always("Switch " + text, key, () -> property.set(!property.get()));
         CheckMenuItem item = new CheckMenuItem(text);
-        item.setAccelerator(KeyCombination.valueOf(key));
+        item.setAccelerator(Keys.of(key));
         item.selectedProperty().bindBidirectional(property);
         return item;
     }

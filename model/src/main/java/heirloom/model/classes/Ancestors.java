@@ -5,6 +5,7 @@ import heirloom.model.modules.Remark;
 import heirloom.model.modules.Sub;
 import heirloom.model.modules.Word;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -22,6 +23,7 @@ final class Ancestors {
 
     private final Hierarchy hierarchy;
     private final Set<PerlClass> started = new HashSet<>();
+    private final Set<List<Object>> missed = new HashSet<>();
     private int depth;
 
     Ancestors(Hierarchy hierarchy) {
@@ -73,14 +75,8 @@ final class Ancestors {
             case APPEND -> links.addAll(named);
             case PREPEND -> links.addAll(0, named);
             case DEFAULT -> links.addAll(links.isEmpty() ? named : List.of());
-            case APPEND_NEW -> named.stream().filter(link -> isNew(one, link)).forEachOrdered(links::add);
-            case PREPEND_NEW -> {
-                for (int i = named.size() - 1; i >= 0; i--) {
-                    if (isNew(one, named.get(i))) {
-                        links.add(0, named.get(i));
-                    }
-                }
-            }
+            case APPEND_NEW -> links.addAll(onlyNew(one, named));
+            case PREPEND_NEW -> links.addAll(0, reversed(onlyNew(one, reversed(named))));
             case UNKNOWN -> {}
         }
     }
@@ -124,8 +120,24 @@ final class Ancestors {
         }
     }
 
-    private boolean isNew(PerlClass one, Link link) {
-        return !lineage(one).contains(link.parent());
+    /** Returns those that are no ancestor yet, nor become one through those before them. */
+    private List<Link> onlyNew(PerlClass one, List<Link> named) {
+        Set<String> known = new HashSet<>(lineage(one));
+        List<Link> fresh = new ArrayList<>();
+        for (Link link : named) {
+            if (!known.contains(link.parent())) {
+                fresh.add(link);
+                load(link.parent(), one);
+                known.addAll(hierarchy.orders.depthFirst(one.name(), List.of(link.parent())));
+            }
+        }
+        return fresh;
+    }
+
+    private static List<Link> reversed(List<Link> links) {
+        List<Link> copy = new ArrayList<>(links);
+        Collections.reverse(copy);
+        return copy;
     }
 
     /** Returns the class and its ancestors so far. */
@@ -148,7 +160,7 @@ final class Ancestors {
 
     /** A package with no file of its own is in one that its user loads, or in that of a package around it. */
     private void load(String name, PerlClass user) {
-        if (hierarchy.seek(name, user).isEmpty()) {
+        if (hierarchy.seek(name, user).isEmpty() && missed.add(List.of(name, user.file()))) {
             List<String> places = new ArrayList<>();
             for (int end = name.lastIndexOf("::"); end > 0; end = name.lastIndexOf("::", end - 1)) {
                 places.add(name.substring(0, end));

@@ -1,6 +1,5 @@
 package heirloom.model.classes;
 
-import heirloom.model.Bytes;
 import heirloom.model.Definition;
 import heirloom.model.Member;
 import heirloom.model.Problem;
@@ -14,7 +13,6 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -71,9 +69,7 @@ public final class PerlClass implements Definition {
 
     @Override
     public Optional<Member> member(String name) {
-        Member key = new Member(name, Bytes.EMPTY, Member.Status.OWN, Optional.empty(), "");
-        int at = Collections.binarySearch(members(), key, Comparator.comparing(Member::name, Names.ORDER));
-        return at < 0 ? Optional.empty() : Optional.of(members().get(at));
+        return Names.find(members(), name);
     }
 
     @Override

@@ -156,14 +156,12 @@ final class ObjectCheck {
             return;
         }
         try {
-            Map<Field, String> truth = Rewriter.headerValues(object);
+            Map<Field, String> truth = Rewriter.headerValues(object, !object.isIndirect());
             header.fields().forEach((field, span) -> {
                 // The state of an indirect file changes with its parents, which is no fault of the file's. Its istate
                 // holds only their names, but those may be others where a parent was found in another place.
-                boolean fixed = field == Field.STATE
-                        ? !object.isIndirect()
-                        : object.loadedParents().stream()
-                                .allMatch(parent -> parent.remark().isEmpty());
+                boolean fixed = object.loadedParents().stream()
+                        .allMatch(parent -> parent.remark().isEmpty());
                 String actual = truth.get(field);
                 if (fixed && actual != null && !actual.equals(span.of(file.source()))) {
                     String message = "the header's " + field.key() + " is stale: the attributes give " + actual

@@ -10,9 +10,7 @@ import heirloom.model.text.Names;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -30,9 +28,9 @@ public final class PerlObject implements Definition {
     private final Optional<StateScheme> assumedScheme;
     private final Lazy<SortedMap<String, Bytes>> attributes = new Lazy<>(this::overlay);
     private final Lazy<Namespaces> namespaces = new Lazy<>(this::findNamespaces);
-    private final Lazy<Manifests> manifests = new Lazy<>(() -> new Manifests(attributesUnder(Attributes.PARENT)));
+    private final Lazy<Manifests> manifests = new Lazy<>(() -> Manifests.of(attributesUnder(Attributes.PARENT)));
     private final Lazy<Optional<StateScheme>> scheme = new Lazy<>(this::findScheme);
-    private final Lazy<Map<String, Member>> members = new Lazy<>(this::findMembers);
+    private final Lazy<List<Member>> members = new Lazy<>(this::findMembers);
     private final Lazy<Optional<String>> missingAncestor = new Lazy<>(this::findMissingAncestor);
     private final Lazy<List<Problem>> problems = new Lazy<>(() -> new ObjectCheck(this).problems());
 
@@ -55,12 +53,16 @@ public final class PerlObject implements Definition {
     /** Returns the attributes, and before them the free data if the object keeps any. */
     @Override
     public List<Member> members() {
-        return List.copyOf(members.get().values());
+        return members.get();
     }
 
     @Override
     public Optional<Member> member(String name) {
-        return Optional.ofNullable(members.get().get(name));
+        List<Member> all = members();
+        int first = all.size() - attributes().size();
+        return name.equals(FREE_DATA)
+                ? all.stream().limit(first).findFirst()
+                : Names.find(all.subList(first, all.size()), name);
     }
 
     @Override
@@ -242,22 +244,12 @@ public final class PerlObject implements Definition {
                 .or(() -> StateScheme.reproduce(this));
     }
 
-    private Map<String, Member> findMembers() {
-        Map<String, Member> found = new LinkedHashMap<>();
-        freeData()
-                .ifPresent(data ->
-                        found.put(FREE_DATA, new Member(FREE_DATA, data, Member.Status.OWN, Optional.empty(), "")));
-        attributes().forEach((name, value) -> {
-            Member.Status status = manifests().status(name, value);
-            found.put(
-                    name,
-                    new Member(
-                            name,
-                            value,
-                            status,
-                            manifests().origin(name),
-                            namespaces().extensionFor(name)));
-        });
-        return found;
+    private List<Member> findMembers() {
+        List<Member> found = new ArrayList<>();
+        freeData().ifPresent(data -> found.add(new Member(FREE_DATA, data, Member.Status.OWN, Optional.empty(), "")));
+        attributes()
+                .forEach((name, value) ->
+                        found.add(manifests().member(name, value, namespaces().extensionFor(name))));
+        return List.copyOf(found);
     }
 }

@@ -92,18 +92,22 @@ public record Reshaping(PerlObject base, Map<String, Bytes> target, List<LoadedP
                 || base.namespaces().optionsFor(Attributes.PARENT).trim();
         stored.replaceAll(
                 (name, value) -> trims && name.startsWith(Attributes.PARENT) ? Whitespace.strip(value) : value);
-        Manifests manifests = new Manifests(stored.subMap(Attributes.PARENT, "parent:;"));
+        Manifests manifests = Manifests.of(stored.subMap(Attributes.PARENT, "parent:;"));
         Map<String, Bytes> supplied = PerlObject.supply(parents);
         stored.entrySet().removeIf(entry -> {
             boolean passing = base.isIndirect() && base.syntax().statement(entry.getKey()) == null;
             return entry.getValue().equals(supplied.get(entry.getKey()))
-                    && (passing || manifests.status(entry.getKey(), entry.getValue()) == Member.Status.INHERITED);
+                    && (passing
+                            || manifests
+                                            .member(entry.getKey(), entry.getValue(), "")
+                                            .status()
+                                    == Member.Status.INHERITED);
         });
         return stored;
     }
 
     private List<String> order(SortedMap<String, Bytes> stored) {
-        Manifests manifests = new Manifests(stored.subMap(Attributes.PARENT, "parent:;"));
+        Manifests manifests = Manifests.of(stored.subMap(Attributes.PARENT, "parent:;"));
         return stored.keySet().stream()
                 .sorted(Placement.order(!parents.isEmpty(), manifests))
                 .toList();

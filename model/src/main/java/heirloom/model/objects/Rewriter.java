@@ -78,9 +78,16 @@ final class Rewriter {
     }
 
     static Map<Field, String> headerValues(PerlObject object) throws RefusedException {
+        return headerValues(object, true);
+    }
+
+    /** The state takes by far the longest to compute. */
+    static Map<Field, String> headerValues(PerlObject object, boolean withState) throws RefusedException {
         StateScheme scheme = object.requireScheme();
         Map<Field, String> values = new EnumMap<>(Field.class);
-        values.put(Field.STATE, scheme.state(object));
+        if (withState) {
+            values.put(Field.STATE, scheme.state(object));
+        }
         if (object.header().has(Field.ISTATE)) {
             scheme.istate(object).ifPresent(istate -> values.put(Field.ISTATE, istate));
         }

@@ -3,10 +3,14 @@ package heirloom.model.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import heirloom.model.Bytes;
+import heirloom.model.Member;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * Member names. In a file a name is bytes; in Java it is those bytes read as UTF-8, with each byte that is not UTF-8
@@ -62,6 +66,13 @@ public final class Names {
             }
         });
         return raw.toString();
+    }
+
+    /** Looks for a member in a list that is sorted by name. */
+    public static Optional<Member> find(List<Member> members, String name) {
+        Member key = new Member(name, Bytes.EMPTY, Member.Status.OWN, Optional.empty(), "");
+        int at = Collections.binarySearch(members, key, Comparator.comparing(Member::name, ORDER));
+        return at < 0 ? Optional.empty() : Optional.of(members.get(at));
     }
 
     private static int compare(String left, String right) {

@@ -72,6 +72,7 @@ public final class ObjectLoader {
         // These wait until every identity is known.
         Queue<ObjectFile> indirect = new ConcurrentLinkedQueue<>();
         AtomicInteger done = new AtomicInteger();
+        AtomicInteger deferred = new AtomicInteger();
         candidates.parallelStream().filter(candidate -> !listener.isCancelled()).forEach(candidate -> {
             try {
                 if (listener.takesModules() && candidate.isModule()) {
@@ -83,19 +84,20 @@ public final class ObjectLoader {
                             listener.loaded(resolve(file));
                         } else {
                             indirect.add(file);
+                            deferred.incrementAndGet();
                         }
                     });
                 }
             } catch (RefusedException e) {
                 listener.failed(e.problem());
             }
-            listener.progress(done.incrementAndGet(), candidates.size());
+            listener.progress(done.incrementAndGet(), candidates.size() + deferred.get());
         });
-        for (ObjectFile file : indirect) {
-            if (!listener.isCancelled()) {
-                listener.loaded(resolve(file));
-            }
-        }
+        List<ObjectFile> waiting = List.copyOf(indirect);
+        waiting.parallelStream().filter(file -> !listener.isCancelled()).forEach(file -> {
+            listener.loaded(resolve(file));
+            listener.progress(done.incrementAndGet(), candidates.size() + waiting.size());
+        });
     }
 
     private synchronized List<LoadedParent> parentsOf(ObjectFile child) {

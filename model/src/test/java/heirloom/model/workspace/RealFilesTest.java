@@ -148,6 +148,18 @@ class RealFilesTest {
     }
 
     @Test
+    void thousandsOfParentsAreEachSoughtOnce() throws Exception {
+        String names = IntStream.range(0, 20_000).mapToObj(i -> "P" + i).collect(Collectors.joining(" "));
+        ModuleFile module =
+                ModuleFile.parse(files.path("K.pm"), Bytes.ofUtf8("package K; use base qw(" + names + " P0);"));
+        assertThat(Hierarchy.of(List.of(module), Library.NONE, Map.of())
+                        .find("K")
+                        .orElseThrow()
+                        .parents())
+                .hasSize(20_000);
+    }
+
+    @Test
     void aFolderOfTooManyFilesIsRefused() throws Exception {
         for (int i = 0; i < 100_000; i++) {
             Files.createFile(files.path("f" + i));

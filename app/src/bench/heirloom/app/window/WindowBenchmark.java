@@ -1,0 +1,138 @@
+package heirloom.app.window;
+
+import heirloom.app.state.Address;
+import heirloom.app.state.Preferences;
+import heirloom.app.state.Workbench;
+import heirloom.model.storage.Settings;
+import heirloom.model.workspace.Workspace;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.FutureTask;
+import javafx.application.Platform;
+import javafx.event.Event;
+import javafx.scene.Scene;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.stage.Stage;
+import org.fxmisc.flowless.VirtualizedScrollPane;
+import org.fxmisc.richtext.CodeArea;
+
+/** Measures the real window, for benchmark.pl. Arguments: {@code keys OBJECT}, {@code bare TEXT} or {@code open FOLDER}. */
+public final class WindowBenchmark {
+    private static final int KEYS = 60;
+    private static final int MILLIS_BETWEEN_KEYS = 120;
+
+    private static Stage stage;
+    private static Workbench workbench;
+    private static MainWindow window;
+
+    public static void main(String[] arguments) throws Exception {
+        Path path = Path.of(arguments[1]);
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> Runtime.getRuntime().halt(1));
+        Platform.startup(() -> {});
+        stage = fx(Stage::new);
+        switch (arguments[0]) {
+            case "bare" -> type(bare(Files.readString(path)));
+            case "keys" -> type(editor(path));
+            default -> open(path);
+        }
+        Runtime.getRuntime().halt(0);
+    }
+
+    private static CodeArea bare(String text) throws Exception {
+        return fx(() -> {
+            CodeArea area = new CodeArea(text);
+            stage.setScene(new Scene(new VirtualizedScrollPane<>(area), 1280, 800));
+            stage.show();
+            return area;
+        });
+    }
+
+    private static CodeArea editor(Path object) throws Exception {
+        load(object);
+        run(() -> window.show(new Address(workbench.objects().get(0), "function::long")));
+        return fx(() -> (CodeArea) stage.getScene().lookup(".code-area"));
+    }
+
+    /** Prints the JavaFX thread's milliseconds for each key, with the colouring and layout that follow it. */
+    private static void type(CodeArea area) throws Exception {
+        run(() -> {
+            area.requestFocus();
+            area.showParagraphAtTop(2490);
+        });
+        long before = 0;
+        for (int i = -KEYS; i < KEYS; i++) {
+            before = i == 0 ? fx(WindowBenchmark::threadNanos) : before;
+            int line = 2500 + Math.floorMod(i, 10);
+            run(() -> {
+                area.moveTo(line, 6);
+                Event.fireEvent(area, new KeyEvent(KeyEvent.KEY_PRESSED, "", "x", KeyCode.X, false, false, false, false));
+                Event.fireEvent(area, new KeyEvent(KeyEvent.KEY_TYPED, "x", "", KeyCode.UNDEFINED, false, false, false, false));
+            });
+            Thread.sleep(MILLIS_BETWEEN_KEYS);
+        }
+        if (!fx(() -> area.getText(2500)).contains("x".repeat(KEYS / 5))) {
+            throw new IllegalStateException("the keys did not arrive");
+        }
+        System.out.println((fx(WindowBenchmark::threadNanos) - before) / 1e6 / KEYS);
+    }
+
+    /** Prints the seconds to open a folder, the megabytes that it then holds, and the longest freezes in seconds. */
+    private static void open(Path folder) throws Exception {
+        long start = System.nanoTime();
+        double loading = load(folder);
+        double seconds = (System.nanoTime() - start) / 1e9;
+        System.gc();
+        double megabytes = ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6;
+        TextField filter = fx(() -> (TextField) stage.getScene().lookup("#filter"));
+        double filtering = 0;
+        for (String text : List.of("m", "m1", "m12", "")) {
+            Platform.runLater(() -> filter.setText(text));
+            long end = System.nanoTime() + 1_500_000_000;
+            filtering = Math.max(filtering, longestFreezeUntil(() -> System.nanoTime() > end));
+        }
+        System.out.println(seconds + " " + megabytes + " " + loading + " " + filtering);
+    }
+
+    private static double load(Path path) throws Exception {
+        Path home = Files.createTempDirectory(Path.of(System.getenv("XDG_DATA_HOME")), "window");
+        run(() -> {
+            workbench = new Workbench(new Workspace(Workspace.systemPath(), home, home), new Preferences(Settings.load(home), home));
+            window = new MainWindow(stage, workbench);
+            stage.show();
+            window.open(List.of(path));
+        });
+        return longestFreezeUntil(() -> workbench.progress.get() == 0 && !workbench.family.graph.get().nodes().isEmpty());
+    }
+
+    private static double longestFreezeUntil(Callable<Boolean> done) throws Exception {
+        long longest = 0;
+        for (boolean over = false; !over; Thread.sleep(10)) {
+            long start = System.nanoTime();
+            over = fx(done);
+            longest = Math.max(longest, System.nanoTime() - start);
+        }
+        return longest / 1e9;
+    }
+
+    private static long threadNanos() {
+        return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+    }
+
+    private static void run(Runnable work) throws Exception {
+        fx(() -> {
+            work.run();
+            return work;
+        });
+    }
+
+    private static <T> T fx(Callable<T> work) throws Exception {
+        FutureTask<T> task = new FutureTask<>(work);
+        Platform.runLater(task);
+        return task.get();
+    }
+}
