@@ -11,6 +11,7 @@ import heirloom.app.ui.Css;
 import heirloom.app.ui.Parts;
 import heirloom.model.Problem;
 import heirloom.model.family.Graph;
+import heirloom.model.modules.ModuleFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -72,7 +73,8 @@ public final class ProblemsPane extends BorderPane {
                 continue;
             }
             for (Problem problem : object.current().problems()) {
-                Address address = new Address(object, problem.member().orElse(""));
+                Address address = new Address(
+                        object, problem.member().orElse(object instanceof OpenClass ? ModuleFile.SOURCE : ""));
                 entries.add(new Entry(problem, object.file().label(), Optional.of(address)));
             }
         }

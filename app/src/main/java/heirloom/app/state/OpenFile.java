@@ -236,8 +236,7 @@ public abstract class OpenFile<T> {
     /** Returns what is unsaved. Text that its encoding cannot hold is kept as UTF-8. */
     DraftStore.Work work() {
         Map<String, Bytes> typed = new TreeMap<>();
-        snapshots()
-                .forEach((name, draft) -> typed.put(name, draft.value().orElseGet(() -> Bytes.ofUtf8(draft.text()))));
+        snapshots().forEach((name, draft) -> typed.put(name, draft.value().orElseGet(draft.asUtf8())));
         // With a clash open, the version on disk is not yet one that this work has been merged with.
         return new DraftStore.Work(path, format.bytes(document.get().agreed()), format.bytes(content()), typed);
     }

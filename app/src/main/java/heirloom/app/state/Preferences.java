@@ -3,12 +3,16 @@ package heirloom.app.state;
 import heirloom.model.RefusedException;
 import heirloom.model.storage.Settings;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.animation.PauseTransition;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import javafx.util.Duration;
 
 /** The settings as properties. */
 public final class Preferences {
@@ -57,7 +61,23 @@ public final class Preferences {
         settings.put("recent", recent);
     }
 
-    void addRecent(Path path) {
+    /** Adds paths to the recent ones, and writes the settings soon. */
+    void remember(List<Path> paths, Consumer<String> failed) {
+        paths.forEach(this::addRecent);
+        // Not at once: the window has just been given something to draw.
+        PauseTransition later = new PauseTransition(Duration.seconds(1));
+        later.setOnFinished(event -> Job.run(() -> {
+                    save();
+                    return this;
+                })
+                .orElse(failure -> failed.accept(
+                        failure instanceof RefusedException
+                                ? String.valueOf(failure.getMessage())
+                                : Job.explain(failure))));
+        later.play();
+    }
+
+    private void addRecent(Path path) {
         recent.remove(path.toString());
         recent.add(0, path.toString());
         recent.remove(Math.min(MOST_RECENT, recent.size()), recent.size());

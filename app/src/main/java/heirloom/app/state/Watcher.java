@@ -1,10 +1,10 @@
 package heirloom.app.state;
 
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
-import javafx.animation.PauseTransition;
-import javafx.util.Duration;
+import javafx.application.Platform;
 
 /**
  * Notices when another program changes an open file. It polls, which unlike the system's notices also sees through hard
@@ -15,29 +15,32 @@ final class Watcher {
     private static final int IDLE_FOR_EACH_BUSY = 20;
 
     private final Workbench workbench;
-    private final PauseTransition pause = new PauseTransition();
+
     private boolean stopped;
 
     Watcher(Workbench workbench) {
         this.workbench = workbench;
-        pause.setOnFinished(event -> look());
+
         rest(0);
     }
 
     void stop() {
         stopped = true;
-        pause.stop();
     }
 
+    /** Not by an animation, which would keep JavaFX's pulse going while the window is idle. */
     private void rest(long busyNanos) {
-        pause.setDuration(Duration.millis(
-                (double) Math.max(SHORTEST_MILLIS, IDLE_FOR_EACH_BUSY * TimeUnit.NANOSECONDS.toMillis(busyNanos))));
-        if (!stopped) {
-            pause.playFromStart();
-        }
+        CompletableFuture.delayedExecutor(
+                        Math.max(SHORTEST_MILLIS, IDLE_FOR_EACH_BUSY * TimeUnit.NANOSECONDS.toMillis(busyNanos)),
+                        TimeUnit.MILLISECONDS,
+                        Platform::runLater)
+                .execute(this::look);
     }
 
     private void look() {
+        if (stopped) {
+            return;
+        }
         List<OpenFile<?>> files = List.copyOf(workbench.files);
         AtomicLong busy = new AtomicLong();
         Job.run(() -> {

@@ -3,7 +3,6 @@ package heirloom.app.state;
 import heirloom.model.Bytes;
 import heirloom.model.Definition;
 import heirloom.model.Problem;
-import heirloom.model.RefusedException;
 import heirloom.model.classes.PerlClass;
 import heirloom.model.family.Graph;
 import heirloom.model.modules.ModuleFile;
@@ -15,7 +14,6 @@ import heirloom.model.workspace.ObjectFormat;
 import heirloom.model.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +23,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
-import javafx.animation.PauseTransition;
 import javafx.animation.Timeline;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
@@ -66,26 +63,6 @@ public final class Workbench {
     private final Map<Path, OpenFile<?>> byPath = new HashMap<>();
     private final List<Loading> loadings = new ArrayList<>();
     private final List<Consumer<OpenFile<?>>> typingListeners = new ArrayList<>();
-
-    /**
-     * What an opening gave.
-     *
-     * @param named the files that were asked for by name, rather than met in a folder
-     * @param refused the files that were asked for by name and could not be read
-     */
-    public record Opened(List<OpenFile<?>> named, List<Problem> refused) {
-        /** Returns the main definition of each named file. */
-        public List<Subject> subjects() {
-            return named.stream()
-                    .flatMap(file -> file.subjects().stream()
-                            .max(Comparator.comparing(subject -> subject instanceof OpenClass one
-                                    && one.current()
-                                            .module()
-                                            .isNamedFor(one.current().name())))
-                            .stream())
-                    .toList();
-        }
-    }
 
     public Workbench(Workspace workspace, Preferences preferences) {
         this.workspace = workspace;
@@ -148,10 +125,12 @@ public final class Workbench {
             List<Problem> refused = failed.stream()
                     .filter(problem -> roots.contains(problem.file()))
                     .toList();
-            remember(roots.stream()
-                    .filter(root ->
-                            refused.stream().noneMatch(problem -> problem.file().equals(root)))
-                    .toList());
+            preferences.remember(
+                    roots.stream()
+                            .filter(root -> refused.stream()
+                                    .noneMatch(problem -> problem.file().equals(root)))
+                            .toList(),
+                    status::set);
             classes.whenCurrent(() -> {
                 status.set((loading.isCancelled() ? "Stopped after " : "Opened ")
                         + describe(all)
@@ -415,24 +394,5 @@ public final class Workbench {
         }
         files.addAll(fresh);
         return batch;
-    }
-
-    private void remember(List<Path> paths) {
-        paths.forEach(preferences::addRecent);
-        // Not at once: the window has just been given something to draw.
-        PauseTransition later = new PauseTransition(Duration.seconds(1));
-        later.setOnFinished(event -> savePreferences());
-        later.play();
-    }
-
-    private void savePreferences() {
-        Job.run(() -> {
-                    preferences.save();
-                    return preferences;
-                })
-                .orElse(failure -> status.set(
-                        failure instanceof RefusedException
-                                ? String.valueOf(failure.getMessage())
-                                : Job.explain(failure)));
     }
 }

@@ -74,12 +74,15 @@ public abstract class EditorPage extends Page implements Draft {
     @Override
     public Snapshot snapshot() {
         String text = editor.area().getText();
-        return new Snapshot(text, shown.form().flatMap(form -> form.encode(text)), value -> {
-            stored = value;
-            shown = new Shown(value, shown.form(), text, false);
-            overtaken = false;
-            noteDraft();
-        });
+        TextForm utf8 =
+                new TextForm(text, true, shown.form().map(TextForm::lineEnds).orElse(TextForm.LineEnds.LF));
+        return new Snapshot(
+                () -> utf8.encode(text).orElseThrow(), shown.form().flatMap(form -> form.encode(text)), value -> {
+                    stored = value;
+                    shown = new Shown(value, shown.form(), text, false);
+                    overtaken = false;
+                    noteDraft();
+                });
     }
 
     /** Shows a value afresh. */

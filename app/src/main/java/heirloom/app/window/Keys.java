@@ -7,14 +7,24 @@ import javafx.scene.input.KeyCombination;
 final class Keys {
     /** Where macOS has a habit of its own, or keeps a key for itself. */
     private static final Map<String, String> ON_MAC = Map.of(
-            "Delete", "Meta+Backspace",
-            "F3", "Meta+G",
-            "Shift+F3", "Meta+Shift+G",
-            "Shortcut+G", "Ctrl+G",
-            "Shortcut+Shift+G", "Ctrl+Shift+G",
-            "Shortcut+M", "Ctrl+M",
-            "Shortcut+Page Down", "Meta+Shift+Close Bracket",
-            "Shortcut+Page Up", "Meta+Shift+Open Bracket");
+            "Delete",
+            "Meta+Backspace",
+            "F3",
+            "Meta+G",
+            "Shift+F3",
+            "Meta+Shift+G",
+            "Shortcut+G",
+            "Ctrl+G",
+            "Shortcut+Shift+G",
+            "Ctrl+Shift+G",
+            "Shortcut+M",
+            "Ctrl+M",
+            "Shortcut+H",
+            "Meta+Y",
+            "Shortcut+Page Down",
+            "Meta+Shift+Close Bracket",
+            "Shortcut+Page Up",
+            "Meta+Shift+Open Bracket");
 
     private Keys() {}
 

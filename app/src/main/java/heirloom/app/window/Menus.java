@@ -131,14 +131,14 @@ final class Menus {
 
     private Menu historyMenu(HistoryActions history) {
         Command ofFile = commands.on(
-                workbench::selectedFile, "History of This File\u2026", "Shortcut+Y", file -> history.show(file, ""));
+                workbench::selectedFile, "History of This File\u2026", "Shortcut+H", file -> history.show(file, ""));
         Command ofMember = commands.on(
                 () -> workbench
                         .selection
                         .get()
                         .filter(address -> HistoryActions.partOf(address).isPresent()),
                 "History of This Member\u2026",
-                "Shortcut+Shift+Y",
+                "Shortcut+Shift+H",
                 address -> history.show(
                         address.subject().file(), HistoryActions.partOf(address).orElseThrow()));
         treeMenu.getItems().addAll(new SeparatorMenuItem(), ofFile.contextItem(), ofMember.contextItem());

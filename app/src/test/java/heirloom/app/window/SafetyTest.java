@@ -27,7 +27,7 @@ class SafetyTest extends WindowDriver {
         await("the reload", () -> editor.getText().equals("from Perl"));
         assertThat(fx(heir.unsaved()::get)).isFalse();
 
-        push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.Y);
+        push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.H);
         see("before an outside change");
         see("First line");
         click("Restore");

@@ -18,8 +18,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.TreeMap;
-import java.util.UUID;
 import java.util.function.Consumer;
 
 /** Unsaved work, a JSON file for each of the user's files, kept until it is saved or given up. */
@@ -27,7 +27,7 @@ public final class DraftStore {
     private static final int VERSION = 1;
 
     private final Path folder;
-    private final String session = UUID.randomUUID().toString();
+    private final String session = ProcessHandle.current().pid() + "-" + Long.toHexString(new Random().nextLong());
 
     /**
      * What was unsaved in one file.
