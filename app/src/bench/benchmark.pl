@@ -166,7 +166,7 @@ sub workspace_of {
 
 my @folders = map { workspace_of($_) } 10_000, 1_000;
 my %runs;
-my @aspects = ( 'seconds', 'MB', 'longest freeze while loading', 'longest freeze while filtering' );
+my @aspects = ( 'seconds', 'MB', 'longest freeze while loading', 'longest freeze while filtering', 'search', 'go to anything' );
 for my $aspect ( 0 .. $#aspects ) {
     compare( "10,000 definitions / 1,000, $aspects[$aspect]", ( map { my ( $folder, $round ) = ( $_, 0 ); sub { ( $runs{$folder}[ $round++ ] //= [ window( open => $folder ) ] )->[$aspect] } } @folders ), 3 );
 }

@@ -14,6 +14,7 @@ import java.util.concurrent.FutureTask;
 import javafx.application.Platform;
 import javafx.event.Event;
 import javafx.scene.Scene;
+import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -81,7 +82,7 @@ public final class WindowBenchmark {
         System.out.println((fx(WindowBenchmark::threadNanos) - before) / 1e6 / KEYS);
     }
 
-    /** Prints the seconds to open a folder, the megabytes that it then holds, and the longest freezes in seconds. */
+    /** Prints the seconds to open a folder, the megabytes that it then holds, the longest freezes, and the times to answer. */
     private static void open(Path folder) throws Exception {
         long start = System.nanoTime();
         double loading = load(folder);
@@ -95,7 +96,21 @@ public final class WindowBenchmark {
             long end = System.nanoTime() + 1_500_000_000;
             filtering = Math.max(filtering, longestFreezeUntil(() -> System.nanoTime() > end));
         }
-        System.out.println(seconds + " " + megabytes + " " + loading + " " + filtering);
+        run(window.bottom::showSearch);
+        double searching = secondsToAnswer("#search", "{f20} }", "#results");
+        run(window::goTo);
+        Thread.sleep(3000);
+        double going = secondsToAnswer("#go-to", "C123 m130", ".go-to .list-view");
+        System.out.println(seconds + " " + megabytes + " " + loading + " " + filtering + " " + searching + " " + going);
+    }
+
+    private static double secondsToAnswer(String field, String text, String list) throws Exception {
+        ListView<?> answers = fx(() -> (ListView<?>) stage.getScene().lookup(list));
+        List<?> before = fx(() -> List.copyOf(answers.getItems()));
+        long start = System.nanoTime();
+        run(() -> ((TextField) stage.getScene().lookup(field)).setText(text));
+        longestFreezeUntil(() -> !answers.getItems().equals(before));
+        return (System.nanoTime() - start) / 1e9;
     }
 
     private static double load(Path path) throws Exception {

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import heirloom.model.Problem;
 import heirloom.model.RefusedException;
 import heirloom.model.classes.Hierarchy;
+import heirloom.model.classes.Library;
 import heirloom.model.classes.Lookup;
 import heirloom.model.classes.PerlClass;
 import heirloom.model.modules.Sub;
@@ -115,9 +116,12 @@ final class ClassCommands {
 
         @Override
         public int run(Session session) throws RefusedException {
-            session.workspace()
-                    .create(new NewClass(name, fields, parents, shape, counted)
-                            .write(folder, session.workspace().library(library.folders)));
+            Library modules = session.workspace().library(library.folders);
+            NewClass.caveat(
+                            session.workspace()
+                                    .create(new NewClass(name, fields, parents, shape, counted).write(folder, modules)),
+                            modules)
+                    .ifPresent(session.terminal()::say);
             return Session.DONE;
         }
     }

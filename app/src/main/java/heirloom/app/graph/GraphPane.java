@@ -50,6 +50,8 @@ public final class GraphPane extends BorderPane {
     /** Beyond this the names are too small to read, so the user starts from one family. */
     private static final int READABLE_NODES = 60;
 
+    private static final int READABLE_CLASSES = 30;
+
     private static final double ZOOM_STEP = 1.25;
     private static final double LARGEST_IMAGE = 4096;
 
@@ -103,9 +105,9 @@ public final class GraphPane extends BorderPane {
         setCenter(new StackPane(viewport, arrow));
         setBottom(styled(new HBox(notice, Parts.spacer(), legend), Css.BAR));
 
-        oneFamily.setSelected(family.graph.get().nodes().size() > READABLE_NODES);
+        oneFamily.setSelected(isCrowded(family.graph.get()));
         family.graph.addListener((observable, old, graph) -> {
-            if (old.nodes().size() <= READABLE_NODES && graph.nodes().size() > READABLE_NODES) {
+            if (!isCrowded(old) && isCrowded(graph)) {
                 oneFamily.setSelected(true);
             }
             layOut();
@@ -185,6 +187,15 @@ public final class GraphPane extends BorderPane {
         mark();
     }
 
+    private static boolean isCrowded(Graph graph) {
+        return graph.nodes().size() > (hasClasses(graph) ? READABLE_CLASSES : READABLE_NODES);
+    }
+
+    private static boolean hasClasses(Graph graph) {
+        return graph.nodes().stream()
+                .anyMatch(node -> ClassGraph.classOf(node.id()).isPresent());
+    }
+
     private boolean isNarrowed() {
         return oneFamily.isSelected() || family.graph.get().nodes().size() > MOST_NODES;
     }
@@ -226,9 +237,7 @@ public final class GraphPane extends BorderPane {
         selectedEdge = selectedEdge.filter(edges::containsKey);
         legend.getChildren()
                 .setAll(
-                        graph.nodes().stream()
-                                        .anyMatch(node ->
-                                                ClassGraph.classOf(node.id()).isPresent())
+                        hasClasses(graph)
                                 ? List.of(
                                         legend(Parts.label("1", "badge"), "lookup order"),
                                         legend(Parts.icon(Feather.HELP_CIRCLE, Css.WARNING), "uncertain"))

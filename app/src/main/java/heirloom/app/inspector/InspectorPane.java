@@ -21,8 +21,6 @@ import javafx.scene.control.ScrollPane;
 /** Describes the selection: where it comes from, and who changes it. */
 public final class InspectorPane extends ScrollPane {
 
-    private static final String MAY_BREAK = "\u200b";
-
     private final Workbench workbench;
     private final Navigator navigator;
     private final Sections content = new Sections();
@@ -48,13 +46,10 @@ public final class InspectorPane extends ScrollPane {
             return;
         }
         Address address = workbench.selection.get().get();
-        content.getChildren()
-                .add(Parts.paragraph(
-                        (address.name().isEmpty()
-                                        ? address.subject().label()
-                                        : address.method().orElse(address.name()))
-                                .replace("::", "::" + MAY_BREAK),
-                        Css.HEADING));
+        content.addHeading(
+                address.name().isEmpty()
+                        ? address.subject().label()
+                        : address.method().orElse(address.name()));
         if (address.subject() instanceof OpenClass one) {
             new ClassFacts(workbench, navigator, content).describe(address, one);
         } else if (address.member().isPresent()) {

@@ -21,6 +21,16 @@ final class Sections extends VBox {
         getStyleClass().add("inspector");
     }
 
+    /** A long name would break in the middle of a word, so its last part has a line of its own. */
+    void addHeading(String name) {
+        int last = name.lastIndexOf("::", name.length() - 3) + 2;
+        VBox lines = new VBox(Parts.paragraph(last < 2 ? name : name.substring(last), Css.HEADING));
+        if (last >= 2) {
+            lines.getChildren().add(0, Parts.paragraph(name.substring(0, last), Css.QUIET));
+        }
+        getChildren().add(lines);
+    }
+
     void add(String title, String value) {
         add(title, List.of(Parts.paragraph(value)));
     }

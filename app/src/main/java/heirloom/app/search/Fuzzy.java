@@ -34,6 +34,10 @@ record Fuzzy(List<String> words) {
         return OptionalInt.of(cost);
     }
 
+    boolean touches(String owner) {
+        return words.stream().anyMatch(owner.toLowerCase(Locale.ROOT)::contains);
+    }
+
     private static boolean isScatteredIn(String word, String text) {
         int at = 0;
         for (int i = 0; i < word.length(); i++) {

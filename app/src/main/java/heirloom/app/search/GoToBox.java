@@ -17,6 +17,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.CancellationException;
 import javafx.scene.Node;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
@@ -118,16 +120,28 @@ public final class GoToBox extends VBox {
     /** Among equal matches, objects come first, then the selected object's members, then own before inherited. */
     private static List<Address> rank(Fuzzy fuzzy, Map<Subject, Definition> definitions, Optional<Subject> selected) {
         List<Ranked> found = new ArrayList<>();
+        // Most names are in many definitions, and cost the same in each whose own name matches no word.
+        Map<String, OptionalInt> costs = new HashMap<>();
         definitions.forEach((object, definition) -> {
-            fuzzy.cost(object.label(), "").ifPresent(cost -> found.add(new Ranked(Address.of(object), cost)));
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException();
+            }
+            String label = object.label();
+            boolean named = fuzzy.touches(label);
+            fuzzy.cost(label, "").ifPresent(cost -> found.add(new Ranked(Address.of(object), cost)));
             for (Member member : definition.members()) {
                 int penalty = (selected.equals(Optional.of(object)) ? 1 : 3)
                         + (member.status() == Member.Status.INHERITED ? 1 : 0);
-                fuzzy.cost(member.name(), object.label())
+                (named
+                                ? fuzzy.cost(member.name(), label)
+                                : costs.computeIfAbsent(member.name(), name -> fuzzy.cost(name, "")))
                         .ifPresent(cost -> found.add(new Ranked(new Address(object, member.name()), cost + penalty)));
             }
         });
+        int[] ranks =
+                found.stream().mapToInt(Ranked::cost).sorted().limit(MOST_SHOWN).toArray();
         return found.stream()
+                .filter(ranked -> ranked.cost() <= ranks[ranks.length - 1])
                 .sorted(Comparator.comparingInt(Ranked::cost)
                         .thenComparing(ranked -> ranked.address().subject().label())
                         .thenComparing(ranked -> ranked.address().name()))

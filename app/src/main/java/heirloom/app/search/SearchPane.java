@@ -19,6 +19,7 @@ import heirloom.model.workspace.Search;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -133,6 +134,8 @@ public final class SearchPane extends BorderPane {
     /** Inherited copies come after everything else, as they repeat their parent's lines. */
     private static List<Result> results(List<Source> sources, Pattern pattern, boolean all) {
         List<Result> results = new ArrayList<>();
+        // Siblings share the values that they inherit.
+        Map<Bytes, List<Search.Hit>> searched = new IdentityHashMap<>();
         for (boolean copies : all ? List.of(false, true) : List.of(false)) {
             for (Source source : sources) {
                 for (Member member : source.members()) {
@@ -140,7 +143,9 @@ public final class SearchPane extends BorderPane {
                         return results.subList(0, Math.min(results.size(), MOST_RESULTS));
                     } else if ((member.status() == Member.Status.INHERITED) == copies) {
                         Address address = new Address(source.object(), member.name());
-                        Search.in(source.drafts().getOrDefault(member.name(), member.value()), pattern)
+                        searched.computeIfAbsent(
+                                        source.drafts().getOrDefault(member.name(), member.value()),
+                                        value -> Search.in(value, pattern))
                                 .forEach(hit -> results.add(new Result(address, hit)));
                     }
                 }

@@ -188,15 +188,16 @@ record ClassActions(Workbench workbench, Dialogs dialogs, Navigator navigator) {
         }
         String effect = (shifts.isEmpty() ? "no method" : Workbench.count(shifts.size(), "method"))
                 + " would resolve differently";
-        return new Planned(
-                edit,
-                new Review(
-                        edit.description(),
-                        "Now",
-                        entries,
-                        effect,
-                        "the lookup order would be "
-                                + String.join(", ", edit.after().linear())));
+        List<String> notes = new ArrayList<>(List.of(
+                effect,
+                "the lookup order would be " + String.join(", ", edit.after().linear())));
+        if (!edit.lostAtLoad().isEmpty()) {
+            notes.add(
+                    0,
+                    "Perl would then fail to load it, as it calls " + String.join(", ", edit.lostAtLoad())
+                            + " while it loads");
+        }
+        return new Planned(edit, new Review(edit.description(), "Now", entries, notes.toArray(String[]::new)));
     }
 
     private void show(OpenModule file, Planned planned) {

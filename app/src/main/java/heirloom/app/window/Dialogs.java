@@ -113,7 +113,8 @@ final class Dialogs {
         ListView<String> list = styled(Parts.list(Dialogs::option, name -> confirm[0].run()), "picker");
         list.setAccessibleText(heading);
         VBox.setVgrow(list, Priority.ALWAYS);
-        list.setPlaceholder(Parts.label("Nothing that is open will do.", Css.QUIET));
+        list.setPlaceholder(
+                Parts.label(options.isEmpty() ? "Nothing that is open will do." : "Nothing matches.", Css.QUIET));
         Runnable refill = () -> {
             list.getItems()
                     .setAll(options.keySet().stream()
@@ -138,8 +139,8 @@ final class Dialogs {
         ok.disableProperty()
                 .bind(list.getSelectionModel().selectedItemProperty().isNull());
         confirm[0] = ok::fire;
-        dialog.setOnHidden(event -> Optional.ofNullable(
-                        options.get(list.getSelectionModel().getSelectedItem()))
+        dialog.setOnHidden(event -> Optional.ofNullable(list.getSelectionModel().getSelectedItem())
+                .map(options::get)
                 .filter(action -> ButtonType.OK.equals(dialog.getResult()))
                 .ifPresent(Platform::runLater));
         dialog.show();
@@ -201,6 +202,12 @@ final class Dialogs {
         dialog.setTitle("Heirloom");
         // Under some X11 window managers, a window of fixed size can open in the screen's corner.
         dialog.setResizable(true);
+        // A list would keep this key to itself.
+        dialog.getDialogPane().addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE && event.getTarget() instanceof ListView<?>) {
+                dialog.close();
+            }
+        });
         VBox box = styled(new VBox(Parts.paragraph(heading, Css.HEADING)), "dialog-body");
         box.getChildren().addAll(content);
         dialog.getDialogPane().setContent(box);

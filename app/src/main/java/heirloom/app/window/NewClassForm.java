@@ -18,6 +18,7 @@ import heirloom.model.scaffold.Shape;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
@@ -125,8 +126,18 @@ final class NewClassForm {
     private void refresh() {
         meaning.setText(chosenShape().map(Shape::meaning).orElse(""));
         Parts.show(meaning, chosenShape().isPresent());
-        jobs.run(plan())
-                .then(module -> {
+        Callable<ModuleFile> plan = plan();
+        Library library = workbench.classes.asLibrary();
+        jobs.run(() -> {
+                    ModuleFile module = plan.call();
+                    return Map.entry(module, NewClass.caveat(module, library));
+                })
+                .then(planned -> {
+                    ModuleFile module = planned.getKey();
+                    planned.getValue().ifPresent(caveat -> {
+                        meaning.setText(Dialogs.sentence(caveat));
+                        Parts.show(meaning, true);
+                    });
                     preview.load(module.bytes().toString(), Language.forExtension(".pm"));
                     preview.area().moveTo(0);
                     preview.setVisible(true);

@@ -6,6 +6,7 @@ import heirloom.app.state.Address;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.BeforeEach;
@@ -49,6 +50,38 @@ class ClassesTest extends WindowDriver {
         await("the undo", () -> parentsOfDog().equals(List.of("Animal")));
         shortcut(KeyCode.S);
         await("the save", () -> files.read("lib/Dog.pm").equals(before));
+    }
+
+    @Test
+    void aParentIsUnlinkedFromTheOverviewAndALibraryFolderFindsAMissingOne() throws Exception {
+        interact(() -> window.show(Address.of(workbench.classes.find("Dog").orElseThrow())));
+        clickOn((Node node) -> "Unlink Animal".equals(node.getAccessibleText()));
+        click("Apply and Save");
+        see("Saved Dog.pm");
+        assertThat(files.read("lib/Dog.pm")).doesNotContain("Animal");
+
+        files.write("Far.pm", "package Far; sub far {} 1;");
+        files.write("lib/Odd.pm", "package Odd; use parent 'Far'; 1;");
+        await(
+                "the problem",
+                () -> workbench
+                        .classes
+                        .find("Odd")
+                        .orElseThrow()
+                        .current()
+                        .problems()
+                        .toString()
+                        .contains("Far was not found"));
+        interact(() -> workbench.classes.setLibraryFolders(List.of(files.folder())));
+        await(
+                "the parent",
+                () -> workbench
+                        .classes
+                        .find("Odd")
+                        .orElseThrow()
+                        .current()
+                        .member("methods::far")
+                        .isPresent());
     }
 
     @Test

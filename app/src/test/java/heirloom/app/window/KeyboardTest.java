@@ -48,6 +48,13 @@ class KeyboardTest extends WindowDriver {
         type(KeyCode.F1);
         see("Keyboard shortcuts");
         find("Add Parent\u2026");
+        click("Add Parent\u2026");
+        type(KeyCode.ESCAPE);
+        await("the list to close", () -> !shows("Keyboard shortcuts"));
+        interact(window.palette::choose);
+        fill("#pick", "no such command");
+        click("Cancel");
+        await("the palette to close", () -> !shows("Run a command"));
     }
 
     @Test

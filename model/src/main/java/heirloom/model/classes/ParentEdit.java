@@ -7,6 +7,7 @@ import heirloom.model.modules.Declaration;
 import heirloom.model.modules.Declaration.Style;
 import heirloom.model.modules.ModuleFile;
 import heirloom.model.modules.Range;
+import heirloom.model.modules.Remark;
 import heirloom.model.modules.Word;
 import heirloom.model.perl.PerlLexer;
 import heirloom.model.perl.Token;
@@ -43,6 +44,9 @@ public record ParentEdit(String description, PerlClass before, PerlClass after) 
             throw new RefusedException(child.file(), child.name() + " inherits from " + parent.name() + " already");
         } else if (parent.source().isRole() || child.source().isRole()) {
             throw new RefusedException(child.file(), "a role is composed with `with`, and has no place in @ISA");
+        } else if (Stream.ofNullable(child.source().subs().get("new"))
+                .anyMatch(sub -> sub.generator().equals("Class::Struct"))) {
+            throw new RefusedException(child.file(), "Class::Struct does not let a struct have parents");
         } else if (!Names.encode(parent.name()).equals(parent.name())
                 && !child.module().loaded().contains("utf8")) {
             throw new RefusedException(child.file(), "the name " + parent.name() + " needs `use utf8` in this file");
@@ -107,6 +111,16 @@ public record ParentEdit(String description, PerlClass before, PerlClass after) 
                             .forEach(shifts::add));
         }
         return shifts;
+    }
+
+    /** Returns the methods that the class calls on itself as it loads, and would no longer have. */
+    public List<String> lostAtLoad() {
+        return after.source().remarks(Remark.Kind.CLASS_CALL).stream()
+                .map(Remark::name)
+                .distinct()
+                .filter(method -> before.lookUp(method).result().isPresent()
+                        && after.lookUp(method).result().isEmpty())
+                .toList();
     }
 
     /** Returns the edited file, provided that the file is still the one that was planned on. */

@@ -92,6 +92,13 @@ public record NewClass(String name, List<String> fields, List<String> parents, O
         return ModuleFile.parse(file, Bytes.ofUtf8(source(found, file)));
     }
 
+    /** Says if a class that was written needs a module which is not installed. */
+    public static Optional<String> caveat(ModuleFile written, Library library) {
+        return Optional.of("the Alias module is not installed, and Perl will need it (Debian: libalias-perl)")
+                .filter(text -> written.loaded().contains("Alias")
+                        && library.find("Alias", written).isEmpty());
+    }
+
     private String source(List<PerlClass> found, Path file) throws RefusedException {
         boolean empty = !found.isEmpty() && fields.isEmpty() && !counted;
         Optional<Shape> inherited = Optional.empty();

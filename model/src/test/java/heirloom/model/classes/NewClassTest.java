@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import heirloom.model.RefusedException;
+import heirloom.model.modules.ModuleFile;
 import heirloom.model.runtime.Bench;
 import heirloom.model.runtime.Perl;
 import heirloom.model.scaffold.NewClass;
@@ -66,6 +67,13 @@ class NewClassTest {
         try (Bench bench = bench()) {
             assertThat(bench.derive(lib.get("Zoo::Base"), "new", "").made()).contains(Bench.EMPTY_SUBCLASS);
         }
+    }
+
+    @Test
+    void aMissingAliasModuleIsMentioned() throws Exception {
+        ModuleFile written =
+                new NewClass("K", List.of("x"), List.of(), Optional.of(Shape.ALIAS), false).write(folder, Library.NONE);
+        assertThat(NewClass.caveat(written, Library.NONE).orElseThrow()).contains("libalias-perl");
     }
 
     @Test

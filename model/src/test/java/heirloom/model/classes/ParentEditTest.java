@@ -110,7 +110,10 @@ class ParentEditTest {
         assertThatThrownBy(() -> ParentEdit.link(lib.get("K"), lib.get("P")))
                 .hasMessageContaining("K.pm:2:")
                 .hasMessageContaining("uncertain");
-        define("use parent 'A';");
+        define("use Class::Struct; struct(a => '$');");
+        assertThatThrownBy(() -> ParentEdit.link(lib.get("K"), lib.get("P"))).hasMessageContaining("Class::Struct");
+        define("use parent 'A'; __PACKAGE__->m;");
+        assertThat(ParentEdit.unlink(lib.get("K"), "A").lostAtLoad()).containsExactly("m");
         assertThatThrownBy(() -> ParentEdit.link(lib.get("A"), lib.get("K"))).hasMessageContaining("cycle");
         lib.define("P", "use parent 'A';");
         define("use mro 'c3'; use parent 'A';");
