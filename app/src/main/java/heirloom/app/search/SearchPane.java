@@ -135,7 +135,7 @@ public final class SearchPane extends BorderPane {
     private static List<Result> results(List<Source> sources, Pattern pattern, boolean all) {
         List<Result> results = new ArrayList<>();
         // Siblings share the values that they inherit.
-        Map<Bytes, List<Search.Hit>> searched = new IdentityHashMap<>();
+        IdentityHashMap<Bytes, List<Search.Hit>> searched = new IdentityHashMap<>();
         for (boolean copies : all ? List.of(false, true) : List.of(false)) {
             for (Source source : sources) {
                 for (Member member : source.members()) {
