@@ -33,7 +33,8 @@ record Parsing(Session session) {
                 .build());
         spec.usageMessage()
                 .customSynopsis("heirloom [PATH...]", "       heirloom COMMAND [ARGUMENT...]")
-                .description("With no command, opens the window on those files or folders. Nothing in them is run.")
+                .description(
+                        "With no command, opens the window on those objects, modules or folders. Nothing in them is run.")
                 .footer("", "Exit status: 0 done; 1 refused, or problems found; 2 usage.");
         CommandLine parser = parser(spec);
         commands.forEach(parser::addSubcommand);

@@ -29,7 +29,9 @@ record ClassFacts(Workbench workbench, Navigator navigator, Sections sections) {
     void describe(Address address, OpenClass subject) {
         PerlClass one = subject.current();
         String local = Names.local(address.name());
-        if (address.method().isPresent()) {
+        if (address.method().isPresent() && address.member().isEmpty()) {
+            sections.add("Status", one.name() + " no longer has this method.");
+        } else if (address.method().isPresent()) {
             method(address, one, local);
         } else if (one.lineOf(local).isPresent()) {
             boolean lexical = one.source().remarks(Remark.Kind.LEXICAL).stream()
