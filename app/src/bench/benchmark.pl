@@ -68,7 +68,7 @@ sub compare {
     my ( undef, @rounds ) = map { [ $ours->(), $peer->() ] } 0 .. $count // $ROUNDS;
     my $our_time  = median( map { $_->[0] } @rounds );
     my $peer_time = median( map { $_->[1] } @rounds );
-    printf "%-58s %9.3f %9.3f %6.2f\n", $work, $our_time, $peer_time, $our_time / $peer_time;
+    printf "%-58s %9.3f %9.3f %6.3f\n", $work, $our_time, $peer_time, $our_time / $peer_time;
     return;
 }
 

@@ -117,9 +117,8 @@ public final class WindowBenchmark {
         Path home = Files.createTempDirectory(Path.of(System.getenv("XDG_DATA_HOME")), "window");
         run(() -> {
             workbench = new Workbench(new Workspace(Workspace.systemPath(), home, home), new Preferences(Settings.load(home), home));
-            window = new MainWindow(stage, workbench);
+            window = new MainWindow(stage, workbench, List.of(path));
             stage.show();
-            window.open(List.of(path));
         });
         return longestFreezeUntil(() -> workbench.progress.get() == 0 && !workbench.family.graph.get().nodes().isEmpty());
     }

@@ -12,6 +12,10 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        // One more than usual, which splits a scan finely enough that no core is left idle at its end.
+        System.setProperty(
+                "java.util.concurrent.ForkJoinPool.common.parallelism",
+                Integer.toString(Runtime.getRuntime().availableProcessors()));
         System.exit(run(List.of(args), Terminal.system()));
     }
 

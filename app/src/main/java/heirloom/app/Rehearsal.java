@@ -18,7 +18,7 @@ public final class Rehearsal {
     private static final String SCRIPT = """
             new ~a;child ~a ~b;child ~a ~c --indirect;set ~b function::f;link ~c ~b;cp ~b function::f function::g
             update ~c;update ~;ls ~c -l;ls ~a;cat ~c function::f;state ~c;grep x ~;check ~;export ~;rm ~b function::g
-            classes ~;graph ~ --format json
+            classes ~;check ~ -I ~;graph ~ --format json
             """;
 
     private Rehearsal() {}

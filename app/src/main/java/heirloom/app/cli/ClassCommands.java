@@ -37,6 +37,12 @@ final class ClassCommands {
         LibraryOption library = new LibraryOption();
 
         @Override
+        public boolean takePlain(List<String> words) {
+            paths = words.stream().map(Path::of).toList();
+            return !words.isEmpty();
+        }
+
+        @Override
         public int run(Session session) {
             List<Problem> failures = new ArrayList<>();
             Hierarchy hierarchy = library.read(session, paths, failures);

@@ -132,7 +132,7 @@ final class FamilyCommands {
 
         @Override
         public boolean takePlain(List<String> words) {
-            paths = new ArrayList<>(words.stream().map(Path::of).toList());
+            paths = words.stream().map(Path::of).toList();
             return !words.isEmpty();
         }
 

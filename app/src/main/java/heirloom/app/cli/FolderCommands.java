@@ -71,6 +71,12 @@ final class FolderCommands {
         LibraryOption library = new LibraryOption();
 
         @Override
+        public boolean takePlain(List<String> words) {
+            paths = words.stream().map(Path::of).toList();
+            return !words.isEmpty();
+        }
+
+        @Override
         public int run(Session session) {
             Session.Scan<List<Problem>> scan = session.scan(paths, PerlObject::problems, true);
             List<Problem> problems = new ArrayList<>(scan.failures());

@@ -72,12 +72,15 @@ public final class HeirloomApplication extends Application {
     @Override
     public void start(Stage stage) throws ExecutionException, InterruptedException {
         Workbench workbench = new Workbench(Workspace.ofUser(), PREFERENCES.get());
-        MainWindow window = new MainWindow(stage, workbench);
+        MainWindow window = new MainWindow(
+                stage,
+                workbench,
+                getParameters().getRaw().stream().map(Path::of).toList());
         Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> {
             LOG.log(Level.SEVERE, "internal error", failure);
             window.crashed(failure);
         });
-        window.open(getParameters().getRaw().stream().map(Path::of).toList());
+
         showWhenFilled(stage, workbench);
         Arrivals.receive(paths -> {
             stage.setIconified(false);

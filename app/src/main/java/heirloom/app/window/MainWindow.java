@@ -65,9 +65,11 @@ public final class MainWindow {
     private final RunActions runs;
     private final BenchActions bench;
 
-    public MainWindow(Stage stage, Workbench workbench) {
+    /** The first files load on another core while the window is put together. */
+    public MainWindow(Stage stage, Workbench workbench, List<Path> first) {
         this.stage = stage;
         this.workbench = workbench;
+        open(first);
         Theme.follow(workbench.preferences.dark);
         dialogs = new Dialogs(stage);
         palette = new Palette(commands, dialogs);
@@ -104,7 +106,7 @@ public final class MainWindow {
         graphMenu.getItems().addAll(0, classes.contextItems());
         tree.setContextMenu(menus.treeMenu);
         stage.setScene(scene());
-        stage.getIcons().add(Theme.logo());
+
         stage.setOnCloseRequest(event -> {
             event.consume();
             quit();
@@ -114,7 +116,10 @@ public final class MainWindow {
             runs.bench().close();
             consoles.closeAll();
         });
-        stage.setOnShown(event -> workbench.classes.whenCurrent(() -> history.offerRecovery(false)));
+        stage.setOnShown(event -> {
+            Job.run(Theme::logo).then(stage.getIcons()::add);
+            workbench.classes.whenCurrent(() -> history.offerRecovery(false));
+        });
         layout.place(stage);
         workbench.selection.addListener((observable, old, selection) -> update());
         workbench.onChange(() -> update());

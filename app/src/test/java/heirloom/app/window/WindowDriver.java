@@ -68,7 +68,7 @@ abstract class WindowDriver extends FxRobot {
             stage = new Stage();
             workbench =
                     new Workbench(new Workspace(searchPath, home, home), new Preferences(Settings.load(home), home));
-            window = new MainWindow(stage, workbench);
+            window = new MainWindow(stage, workbench, List.of());
             stage.setX(0);
             stage.setY(0);
             stage.show();

@@ -81,7 +81,8 @@ public final class Hierarchy {
 
     /** Returns a class as its own file has it. */
     public Optional<PerlClass> find(String name) {
-        return partsOf(name).stream().findFirst();
+        List<PerlClass> parts = partsOf(name);
+        return parts.isEmpty() ? Optional.empty() : Optional.of(parts.get(0));
     }
 
     /** Returns the opened classes that inherit from this one, nearest first. */

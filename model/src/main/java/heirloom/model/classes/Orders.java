@@ -42,10 +42,12 @@ final class Orders {
     int levelsAbove(String name) {
         int levels = 0;
         for (List<String> level = parents.apply(name); !level.isEmpty() && levels <= DEEPEST; levels++) {
-            level = level.stream()
-                    .flatMap(one -> parents.apply(one).stream())
-                    .distinct()
-                    .toList();
+            level = level.size() == 1
+                    ? parents.apply(level.get(0))
+                    : level.stream()
+                            .flatMap(one -> parents.apply(one).stream())
+                            .distinct()
+                            .toList();
         }
         return levels;
     }

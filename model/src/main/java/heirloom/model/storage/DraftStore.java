@@ -18,7 +18,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 
@@ -27,7 +26,7 @@ public final class DraftStore {
     private static final int VERSION = 1;
 
     private final Path folder;
-    private final String session = ProcessHandle.current().pid() + "-" + Long.toHexString(new Random().nextLong());
+    private final String session = Long.toHexString(System.currentTimeMillis()) + Long.toHexString(System.nanoTime());
 
     /**
      * What was unsaved in one file.
