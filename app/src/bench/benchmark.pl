@@ -135,6 +135,14 @@ my $java = "$Bin/../../target/heirloom.jar";
 output_of( qw(javac -cp), $java, '-d', "$scratch/classes", "$Bin/heirloom/app/window/WindowBenchmark.java" );
 mkdir "$scratch/user";
 
+# Without a window manager, no window has the focus.
+my $manager = fork // die "fork: $!\n";
+if ( !$manager ) {
+    open STDOUT, '>', File::Spec->devnull or die "$!\n";
+    exec 'openbox' or die "openbox: $!\n";
+}
+END { kill TERM => $manager if $manager }
+
 # Returns the numbers that one run of the window prints.
 sub window {
     my @arguments = @_;
@@ -170,6 +178,10 @@ my @aspects = ( 'seconds', 'MB', 'longest freeze while loading', 'longest freeze
 for my $aspect ( 0 .. $#aspects ) {
     compare( "10,000 definitions / 1,000, $aspects[$aspect]", ( map { my ( $folder, $round ) = ( $_, 0 ); sub { ( $runs{$folder}[ $round++ ] //= [ window( open => $folder ) ] )->[$aspect] } } @folders ), 3 );
 }
+
+kill TERM => $manager;
+waitpid $manager, 0;
+undef $manager;
 
 # The two roots, each as "object" in a folder with upstream's other objects.
 my %folder = map { $_ => "$scratch/$_" } qw(ours theirs);
