@@ -86,6 +86,11 @@ final class Layout {
                         .isEmpty()) {
             stage.setX(x);
             stage.setY(y);
+        } else {
+            // On a low screen, JavaFX's centring can put the title bar above the top.
+            Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+            stage.setX(screen.getMinX() + Math.max(0, screen.getWidth() - width) / 2);
+            stage.setY(screen.getMinY() + Math.max(0, screen.getHeight() - height) / 2);
         }
         stage.setWidth(width);
         stage.setHeight(height);
