@@ -1,5 +1,6 @@
 package heirloom.app;
 
+import heirloom.app.state.Job;
 import heirloom.app.window.Arrivals;
 import heirloom.app.window.HeirloomApplication;
 import heirloom.model.storage.Doorbell;
@@ -20,6 +21,8 @@ final class Display {
     private static final Logger TOOLKIT_LOG = Logger.getLogger("javafx");
 
     private static final Duration PATIENCE = Duration.ofSeconds(4);
+
+    private static final Duration LAST_WRITES = Duration.ofSeconds(30);
 
     enum Outcome {
         SHOWN,
@@ -46,7 +49,6 @@ final class Display {
             Application.launch(
                     HeirloomApplication.class,
                     paths.stream().map(Path::toString).toArray(String[]::new));
-            return Outcome.SHOWN;
         } catch (RuntimeException | UnsatisfiedLinkError e) {
             for (Throwable cause = e; cause != null; cause = cause.getCause()) {
                 String message = String.valueOf(cause.getMessage());
@@ -58,6 +60,11 @@ final class Display {
             }
             throw e;
         }
+        // Only now that the doorbell is closed, so that a double-click meanwhile gets a window of its own.
+        if (!Job.awaitAll(LAST_WRITES)) {
+            Logger.getLogger("heirloom").warning("ended with work still under way");
+        }
+        return Outcome.SHOWN;
     }
 
     /** One instance for each display and each set of settings. */

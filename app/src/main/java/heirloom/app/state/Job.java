@@ -1,12 +1,18 @@
 package heirloom.app.state;
 
 import heirloom.model.RefusedException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.application.Platform;
@@ -23,10 +29,13 @@ public final class Job<T> {
         return thread;
     });
 
+    /** The jobs that have started, and whose listeners have not yet been called. */
+    private static final Set<Job<?>> UNDER_WAY = ConcurrentHashMap.newKeySet();
+
     private final List<Consumer<T>> onSuccess = new ArrayList<>();
     private final List<Consumer<Throwable>> onFailure = new ArrayList<>();
     private final List<Runnable> onEnd = new ArrayList<>();
-    private @Nullable Future<?> task;
+    private volatile @Nullable Future<?> task;
     private boolean cancelled;
 
     Job() {}
@@ -36,6 +45,38 @@ public final class Job<T> {
         Job<T> job = new Job<>();
         job.start(work);
         return job;
+    }
+
+    /** Starts work that writes nothing, so that it may be cancelled, and the program may end without it. */
+    static <T> Job<T> runDisposable(Callable<T> work) {
+        Job<T> job = run(work);
+        UNDER_WAY.remove(job);
+        return job;
+    }
+
+    /** Says whether every job that is not disposable has delivered its outcome. */
+    public static boolean isIdle() {
+        return UNDER_WAY.isEmpty();
+    }
+
+    /**
+     * Waits for the work under way, which the end of the process would cut short. It needs no JavaFX thread.
+     *
+     * @return whether all of it ended in time
+     */
+    public static boolean awaitAll(Duration patience) {
+        long deadline = System.nanoTime() + patience.toNanos();
+        try {
+            for (Job<?> job : UNDER_WAY) {
+                job.await(deadline);
+            }
+            return true;
+        } catch (TimeoutException e) {
+            return false;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
+        }
     }
 
     /** Returns a failure in words for the user. */
@@ -65,7 +106,7 @@ public final class Job<T> {
     }
 
     /** Interrupts the work, and drops its outcome. */
-    public void cancel() {
+    void cancel() {
         cancelled = true;
         if (task != null) {
             task.cancel(true);
@@ -77,14 +118,26 @@ public final class Job<T> {
     }
 
     void start(Callable<T> work) {
+        UNDER_WAY.add(this);
         task = THREADS.submit(() -> {
             try {
                 T value = work.call();
                 deliver(() -> onSuccess.forEach(listener -> listener.accept(value)));
-            } catch (Exception | StackOverflowError | OutOfMemoryError e) {
+            } catch (Exception | Error e) {
                 deliver(() -> fail(e));
             }
         });
+    }
+
+    private void await(long deadline) throws InterruptedException, TimeoutException {
+        Future<?> work = task;
+        try {
+            if (work != null) {
+                work.get(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
+            }
+        } catch (ExecutionException e) {
+            // It has ended, which is all that was asked.
+        }
     }
 
     private void deliver(Runnable outcome) {
@@ -94,6 +147,7 @@ public final class Job<T> {
                     outcome.run();
                 }
             } finally {
+                UNDER_WAY.remove(this);
                 onEnd.forEach(Runnable::run);
             }
         });

@@ -3,13 +3,13 @@ package heirloom.app.state;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 
-/** Runs jobs of which only the newest matters: starting one cancels the one before. */
+/** Runs jobs of which only the newest matters: starting one cancels the one before. They must write nothing. */
 public final class Latest {
     private @Nullable Job<?> current;
 
     public <T> Job<T> run(Callable<T> work) {
         cancel();
-        Job<T> job = Job.run(work);
+        Job<T> job = Job.runDisposable(work);
         current = job;
         return job;
     }

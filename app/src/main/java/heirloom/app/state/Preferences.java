@@ -33,6 +33,7 @@ public final class Preferences {
     public final Path samplesFolder;
 
     private final Settings settings;
+    private boolean stopped;
 
     public Preferences(Settings settings, Path dataFolder) {
         samplesFolder = dataFolder.resolve("samples");
@@ -65,16 +66,26 @@ public final class Preferences {
     void remember(List<Path> paths, Consumer<String> failed) {
         paths.forEach(this::addRecent);
         // Not at once: the window has just been given something to draw.
-        PauseTransition later = new PauseTransition(Duration.seconds(1));
-        later.setOnFinished(event -> Job.run(() -> {
+        PauseTransition pause = new PauseTransition(Duration.seconds(1));
+        pause.setOnFinished(event -> {
+            if (!stopped) {
+                saveInBackground(failed);
+            }
+        });
+        pause.play();
+    }
+
+    /** Calls off a write that is still to come; the program saves the settings as it ends. */
+    void stop() {
+        stopped = true;
+    }
+
+    private void saveInBackground(Consumer<String> failed) {
+        Job.run(() -> {
                     save();
                     return this;
                 })
-                .orElse(failure -> failed.accept(
-                        failure instanceof RefusedException
-                                ? String.valueOf(failure.getMessage())
-                                : Job.explain(failure))));
-        later.play();
+                .orElse(failure -> failed.accept(Job.explain(failure)));
     }
 
     private void addRecent(Path path) {

@@ -186,8 +186,10 @@ public final class Workbench {
         });
     }
 
-    /** Ends the work that goes on in the background. */
+    /** Ends the work that goes on in the background: nothing more is written but what is under way. */
     public void stop() {
+        stopLoading();
+        preferences.stop();
         watcher.stop();
         recovery.stop();
     }

@@ -3,6 +3,7 @@ package heirloom.app.window;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import heirloom.app.state.Address;
+import heirloom.app.state.Job;
 import heirloom.app.state.OpenObject;
 import heirloom.app.state.Preferences;
 import heirloom.app.state.Subject;
@@ -60,6 +61,7 @@ abstract class WindowDriver extends FxRobot {
     void stop() throws Throwable {
         release(new KeyCode[0]);
         interact(() -> List.copyOf(Window.getWindows()).forEach(Window::hide));
+        await("the jobs to end before their folder is deleted", Job::isIdle);
         WaitForAsyncUtils.checkException();
     }
 

@@ -1,0 +1,70 @@
+package heirloom.app.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import heirloom.app.state.Job;
+import heirloom.app.state.Latest;
+import heirloom.app.state.OpenObject;
+import heirloom.model.Bytes;
+import heirloom.model.objects.Change;
+import heirloom.model.workspace.Edit;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.Semaphore;
+import javafx.animation.Animation;
+import javafx.animation.PauseTransition;
+import org.junit.jupiter.api.Test;
+
+/** What goes on, and what does not, once the window has closed. */
+class ClosingTest extends WindowDriver {
+    private static final Duration AMPLE = Duration.ofMinutes(1);
+
+    @Test
+    void aClosedWindowStartsNoMoreWrites() throws Exception {
+        files.write("K.pm", "package K; 1;");
+        interact(() -> workbench.open(List.of(files.path("K.pm")), opened -> stage.hide()));
+        await("the window to close", () -> !stage.isShowing() && Job.isIdle());
+        Files.deleteIfExists(home.resolve("settings.json"));
+
+        // It ends after any timer of the window's, however slow the machine is.
+        PauseTransition longer = new PauseTransition(javafx.util.Duration.seconds(1.5));
+        interact(longer::play);
+        await("the timers", () -> longer.getStatus() == Animation.Status.STOPPED && Job.isIdle());
+
+        assertThat(home.resolve("settings.json")).doesNotExist();
+    }
+
+    @Test
+    void theProgramWaitsForASaveThatIsUnderWay() throws Exception {
+        OpenObject heir = open("heir");
+        Semaphore gate = new Semaphore(0);
+        interact(() -> workbench.save(heir, document -> {
+            gate.acquireUninterruptibly();
+            return document.apply(Edit.of(Change.set("data::author", Bytes.ofUtf8("at the last moment"))));
+        }));
+        await("the save to begin", gate::hasQueuedThreads);
+        interact(stage::hide);
+        assertThat(Job.awaitAll(Duration.ZERO)).isFalse();
+
+        gate.release();
+
+        assertThat(Job.awaitAll(AMPLE)).isTrue();
+        assertThat(files.perl("heir", "cat", "data::author")).isEqualTo("at the last moment");
+    }
+
+    @Test
+    void theProgramDoesNotWaitForWorkThatWritesNothing() {
+        Semaphore gate = new Semaphore(0);
+        interact(() -> new Latest().run(() -> {
+            gate.acquire();
+            return gate;
+        }));
+        await("the work to begin", gate::hasQueuedThreads);
+        interact(stage::hide);
+
+        assertThat(Job.awaitAll(AMPLE)).isTrue();
+        assertThat(gate.hasQueuedThreads()).isTrue();
+        gate.release();
+    }
+}
