@@ -379,6 +379,9 @@ sub serve {
     open STDIN,     '<',  File::Spec->devnull or die "$!\n";
     open STDOUT,    '>&', \*STDERR            or die "$!\n";
     $_->autoflush for $answers, $marks, \*STDOUT;
+
+    # A group of its own, so that what the user's code starts can be ended with it.
+    setpgrp if $^O ne 'MSWin32';
     push @INC, splice @ARGV, 1;
     my $mark = "\0" . shift @ARGV;
 

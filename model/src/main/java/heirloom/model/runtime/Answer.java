@@ -22,7 +22,7 @@ record Answer(int status, String output, String errors) {
                 new ProcessBuilder(launch.command()).directory(launch.folder().toFile());
         builder.environment().putAll(launch.environment());
         Process process = builder.start();
-        Children.adopt(process.pid());
+        Child child = Child.adopt(process.pid(), launch.perl());
         try {
             process.getOutputStream().close();
             FutureTask<String> output = drain(process.getInputStream());
@@ -30,7 +30,7 @@ record Answer(int status, String output, String errors) {
             if (!process.waitFor(patience.toMillis(), TimeUnit.MILLISECONDS)) {
                 return new Answer(TIMED_OUT, "", "");
             }
-            Children.forget(process.pid());
+
             return new Answer(process.exitValue(), output.get(2, TimeUnit.SECONDS), errors.get(2, TimeUnit.SECONDS));
         } catch (TimeoutException e) {
             return new Answer(TIMED_OUT, "", "");
@@ -40,7 +40,7 @@ record Answer(int status, String output, String errors) {
             Thread.currentThread().interrupt();
             throw new InterruptedIOException("interrupted");
         } finally {
-            Children.kill(process.pid());
+            child.kill();
         }
     }
 

@@ -31,6 +31,7 @@ final class BenchProcess {
     private static final int GRACE_SECONDS = 2;
 
     private final Process process;
+    private final Child child;
     private final BufferedReader answers;
     private final String mark = "\0" + UUID.randomUUID();
     private final Semaphore marks = new Semaphore(0);
@@ -45,7 +46,7 @@ final class BenchProcess {
         ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
         builder.environment().keySet().removeAll(List.of("PERL5OPT", "PERL_UNICODE"));
         process = builder.start();
-        Children.adopt(process.pid());
+        child = Child.adopt(process.pid(), perl.toString());
         answers = process.inputReader(UTF_8);
         printer = new Thread(() -> relay(output), "heirloom-bench-output");
         printer.setDaemon(true);
@@ -109,7 +110,7 @@ final class BenchProcess {
     }
 
     void kill() {
-        Children.kill(process.pid());
+        child.kill();
     }
 
     /** Waits a little for Perl to end by itself, and then for the last of its output. */
@@ -118,7 +119,7 @@ final class BenchProcess {
             kill();
         }
         int status = process.waitFor();
-        Children.forget(process.pid());
+
         printer.join(TimeUnit.SECONDS.toMillis(GRACE_SECONDS));
         return status;
     }

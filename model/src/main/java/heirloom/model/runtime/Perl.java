@@ -30,7 +30,11 @@ public final class Perl {
     private final TrustedFolders trust;
 
     /** How to start Perl on one object. No part of it goes through a shell. */
-    record Launch(List<String> command, Path folder, Map<String, String> environment) {}
+    record Launch(List<String> command, Path folder, Map<String, String> environment) {
+        String perl() {
+            return command.get(0);
+        }
+    }
 
     public Perl(List<Path> searchPath, TrustedFolders trust) {
         this.searchPath = List.copyOf(searchPath);

@@ -11,13 +11,14 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 
-/** An object running on a terminal of its own. If Heirloom is killed, the terminal hangs up on it. */
+/** An object running on a terminal of its own. If Heirloom is killed, the terminal hangs up on it first. */
 public final class Run {
     private final PtyProcess process;
+    private final Child child;
 
-    private Run(PtyProcess process) {
+    private Run(PtyProcess process, String perl) {
         this.process = process;
-        Children.adopt(process.pid());
+        child = Child.adopt(process.pid(), perl);
     }
 
     /** Starts {@code perl FILE ARGUMENTS} in the object's folder, which must be trusted. */
@@ -26,12 +27,14 @@ public final class Run {
         Perl.Launch launch = perl.launch(object, object.file(), arguments);
         launch.environment().put("TERM", "xterm-256color");
         try {
-            return new Run(new PtyProcessBuilder(launch.command().toArray(String[]::new))
-                    .setDirectory(launch.folder().toString())
-                    .setEnvironment(launch.environment())
-                    .setInitialColumns(columns)
-                    .setInitialRows(rows)
-                    .start());
+            return new Run(
+                    new PtyProcessBuilder(launch.command().toArray(String[]::new))
+                            .setDirectory(launch.folder().toString())
+                            .setEnvironment(launch.environment())
+                            .setInitialColumns(columns)
+                            .setInitialRows(rows)
+                            .start(),
+                    launch.perl());
         } catch (IOException e) {
             throw new RefusedException(object.file(), "Perl could not be started: " + IoErrors.describe(e));
         }
@@ -58,13 +61,11 @@ public final class Run {
 
     /** Waits for the end, and returns the exit status. */
     public int await() throws InterruptedException {
-        int status = process.waitFor();
-        Children.forget(process.pid());
-        return status;
+        return process.waitFor();
     }
 
     /** Kills the object and everything that it started. */
     public void stop() {
-        Children.kill(process.pid());
+        child.kill();
     }
 }
