@@ -22,8 +22,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import javafx.geometry.Point2D;
 import javafx.scene.Group;
 import javafx.scene.Node;
@@ -285,44 +283,14 @@ public final class GraphPane extends BorderPane {
         }
     }
 
-    /** Shows the selection: for an attribute, the path that it came down and who overrides it. */
     private void mark() {
         Graph graph = picture.graph();
-        Optional<Address> attribute =
-                workbench.selection.get().filter(address -> address.member().isPresent());
-        String source = attribute.flatMap(family::sourceOf).orElse("");
-        List<Graph.Edge> lit = attribute.isPresent() ? graph.path(selectedId(), source) : graph.parentsOf(selectedId());
-        Set<String> overriders = attribute.stream()
-                .flatMap(address -> family.overriders(address).stream())
-                .map(Graph.Node::id)
-                .collect(Collectors.toSet());
-        List<String> order = workbench
-                .selectedClass()
-                .map(one -> attribute
-                        .flatMap(Address::method)
-                        .map(method -> one.current().lookUp(method).searched())
-                        .orElse(one.current().linear()))
-                .orElse(List.of());
+        Marking marking = new Marking(workbench, graph);
         nodes.forEach((id, view) -> graph.node(id).ifPresent(node -> {
-            view.describe(
-                    node,
-                    workbench.byId(id),
-                    id.equals(source) ? "defines" : overriders.contains(id) ? "overrides" : "",
-                    ClassGraph.classOf(id).map(order::indexOf).orElse(-1) + 1);
-            Css.toggle(view, "selected", id.equals(selectedId()));
-            Css.toggle(
-                    view,
-                    "lit",
-                    attribute.isPresent()
-                            && lit.stream().anyMatch(edge -> edge.parent().equals(id)));
+            marking.mark(node, view);
             Css.toggle(view, "dimmed", !matches(node));
         }));
-        edges.forEach((edge, view) -> {
-            boolean selected = selectedEdge.equals(Optional.of(edge));
-            Css.toggle(view, "lit", selectedEdge.isEmpty() && lit.contains(edge));
-            Css.toggle(view, "selected", selected);
-            view.setViewOrder(selected || lit.contains(edge) ? -1 : 0);
-        });
+        edges.forEach((edge, view) -> marking.mark(edge, view, selectedEdge));
         int total = family.graph.get().nodes().size();
         notice.setText(selectedEdge
                 .map(edge -> graph.nameOf(edge.child()) + " inherits from " + graph.nameOf(edge.parent())
