@@ -51,28 +51,30 @@ record TransferActions(Workbench workbench, Dialogs dialogs, ReviewDialogs revie
                 .takeDrafts()
                 .orElse(failure -> dialogs.failed("Nothing was copied", failure))
                 .then(document -> {
-                    List<Entry> entries = Transfers.copying(document.current(), source.name(), target.current());
-                    String title =
-                            (up ? "Move " + source.name() + " up" : "Copy " + source.name()) + " to " + target.label();
-                    if (up) {
-                        String note = target.label() + " is saved, so that "
-                                + source.object().label() + " can then be updated to inherit the attribute";
-                        reviews.review(
-                                new Review(title, target.label(), entries, note),
-                                target,
-                                new Action(
-                                        "Move Up",
-                                        choices -> workbench
-                                                .save(
-                                                        target,
-                                                        parent -> parent.apply(
-                                                                Edit.of(Transfers.change(title, entries, choices))))
-                                                .then(saved -> update.accept(source.object()))));
-                    } else {
-                        reviews.review(
-                                new Review(title, target.label(), entries), target, applying(target, title, entries));
-                    }
+                    PerlObject theirs = target.current();
+                    Job.run(() -> Transfers.copying(document.current(), source.name(), theirs))
+                            .then(entries -> reviewTransfer(source, target, up, entries));
                 });
+    }
+
+    private void reviewTransfer(Address source, OpenObject target, boolean up, List<Entry> entries) {
+        String title = (up ? "Move " + source.name() + " up" : "Copy " + source.name()) + " to " + target.label();
+        if (up) {
+            String note = target.label() + " is saved, so that "
+                    + source.object().label() + " can then be updated to inherit the attribute";
+            reviews.review(
+                    new Review(title, target.label(), entries, note),
+                    target,
+                    new Action(
+                            "Move Up",
+                            choices -> workbench
+                                    .save(
+                                            target,
+                                            parent -> parent.apply(Edit.of(Transfers.change(title, entries, choices))))
+                                    .then(saved -> update.accept(source.object()))));
+        } else {
+            reviews.review(new Review(title, target.label(), entries), target, applying(target, title, entries));
+        }
     }
 
     /** Shows an override beside its parent's value: to go back to that, or to merge the two. */
