@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import javafx.scene.Node;
+import javafx.scene.control.TextArea;
 import javafx.scene.input.KeyCode;
 import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.BeforeEach;
@@ -72,7 +73,15 @@ class ClassesTest extends WindowDriver {
                         .problems()
                         .toString()
                         .contains("Far was not found"));
-        interact(() -> workbench.classes.setLibraryFolders(List.of(files.folder())));
+        interact(window.palette::choose);
+        fill("#pick", "library folders");
+        await("the dialog", () -> lookup("#library-folders").tryQuery().isPresent());
+        TextArea folders = lookup("#library-folders").query();
+        interact(() -> folders.setText("not/full"));
+        click("Save");
+        see("is not a folder's full path");
+        interact(() -> folders.setText(files.folder() + "\n"));
+        click("Save");
         await(
                 "the parent",
                 () -> workbench

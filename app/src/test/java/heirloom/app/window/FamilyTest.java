@@ -111,6 +111,22 @@ class FamilyTest extends WindowDriver {
     }
 
     @Test
+    void anOverrideIsRevertedToItsParentsValue() throws Exception {
+        String inherited = files.perl("todo", "cat", "function::done");
+        assertThat(files.perl("project-log", "cat", "function::done")).isNotEqualTo(inherited);
+        openFolder();
+        edit(object("project-log"), "function::done");
+
+        interact(window.palette::choose);
+        fill("#pick", "revert to parent");
+        click("Apply");
+        see("Inherited from");
+        save(object("project-log"));
+
+        assertThat(files.perl("project-log", "cat", "function::done")).isEqualTo(inherited);
+    }
+
+    @Test
     void deleteOnAnEdgeUnlinks() {
         openFolder();
         String child = files.path("project-log").toString();
