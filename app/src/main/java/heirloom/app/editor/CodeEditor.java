@@ -11,7 +11,6 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.layout.BorderPane;
 import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.fxmisc.richtext.CodeArea;
-import org.fxmisc.richtext.LineNumberFactory;
 
 /** A text editor with line numbers, colours, bracket matching, indentation, and find and replace. */
 public final class CodeEditor extends BorderPane {
@@ -25,7 +24,7 @@ public final class CodeEditor extends BorderPane {
         new Indenter(area);
         // Typed text takes its neighbour's colour, which is mostly right, and then nothing has to be laid out twice.
         area.setUseInitialStyleForInsertion(false);
-        area.setParagraphGraphicFactory(LineNumberFactory.get(area));
+        LineNumbers.addTo(area);
         area.wrapTextProperty().bind(wrapLines);
         area.setAccessibleRole(AccessibleRole.TEXT_AREA);
         area.setAccessibleText(name);

@@ -6,7 +6,9 @@ import heirloom.app.state.OpenObject;
 import heirloom.model.Member;
 import heirloom.model.objects.PerlObject;
 import java.util.List;
+import java.util.concurrent.Callable;
 import javafx.scene.input.KeyCode;
+import javafx.scene.text.Text;
 import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.Test;
 
@@ -101,6 +103,21 @@ class EditingTest extends WindowDriver {
         type(KeyCode.ESCAPE);
         shortcut(KeyCode.Z);
         assertThat(textOf(editor)).isEqualTo("if (a) {\n  a++;\n}");
+    }
+
+    @Test
+    void lineNumbersWidenWithTheText() throws Exception {
+        files.set("heir", "data::notes", "x\n".repeat(8) + "x");
+        CodeArea editor = edit(open("heir"), "data::notes");
+        Callable<List<String>> numbers = () -> editor.lookupAll(".number").stream()
+                .map(node -> ((Text) node).getText())
+                .sorted()
+                .toList();
+        await("nine numbers", () -> String.join("", numbers.call()).equals("123456789"));
+
+        type(KeyCode.ENTER);
+
+        await("ten numbers", () -> String.join("", numbers.call()).equals(" 1 2 3 4 5 6 7 8 910"));
     }
 
     @Test

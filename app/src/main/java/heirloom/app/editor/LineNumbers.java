@@ -1,0 +1,33 @@
+package heirloom.app.editor;
+
+import heirloom.app.ui.Css;
+import java.util.function.IntFunction;
+import javafx.scene.Node;
+import javafx.scene.layout.HBox;
+import javafx.scene.text.Text;
+import org.fxmisc.richtext.CodeArea;
+import org.reactfx.collection.LiveList;
+import org.reactfx.value.Val;
+
+/**
+ * The numbers beside an editor's lines. A line's is made afresh at each key, so it is a bare text, where RichTextFX's own
+ * is two labels with their skins.
+ */
+final class LineNumbers {
+    private LineNumbers() {}
+
+    static void addTo(CodeArea area) {
+        Val<Integer> digits = LiveList.sizeOf(area.getParagraphs())
+                .map(lines -> lines.toString().length());
+        digits.addListener((observable, old, count) -> area.setParagraphGraphicFactory(factory(count)));
+        area.setParagraphGraphicFactory(factory(digits.getValue()));
+    }
+
+    private static IntFunction<Node> factory(int digits) {
+        return index -> {
+            String number = Integer.toString(index + 1);
+            Text text = Css.styled(new Text(" ".repeat(Math.max(0, digits - number.length())) + number), "number");
+            return Css.styled(new HBox(text), "line-number");
+        };
+    }
+}
