@@ -59,7 +59,7 @@ public final class ClassPage extends Page {
         Label title = Parts.label(subject.current().name(), Css.HEADING);
         title.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
         frame.setTop(styled(new HBox(title, Parts.spacer(), choice), Css.BAR, "class-bar"));
-        setContent(frame);
+        setBody(frame);
         setGraphic(Parts.icon(subject));
     }
 

@@ -42,7 +42,7 @@ public abstract class EditorPage extends Page implements Draft {
         this.name = name;
         editor = new CodeEditor(name, workbench.preferences.wrapLines);
         frame.setTop(banner);
-        setContent(frame);
+        setBody(frame);
         editor.area().plainTextChanges().subscribe(change -> {
             noteDraft();
             if (!loading) {

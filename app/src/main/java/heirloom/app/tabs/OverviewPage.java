@@ -34,6 +34,7 @@ final class OverviewPage extends Page {
     private final Workbench workbench;
     private final Navigator navigator;
     private final VBox page = styled(new VBox(), Css.PAGE, "overview");
+    private final ScrollPane scroll = new ScrollPane(page);
     private final Latest jobs = new Latest();
     private @Nullable PerlObject described;
 
@@ -41,10 +42,10 @@ final class OverviewPage extends Page {
         super(address);
         this.workbench = workbench;
         this.navigator = navigator;
-        ScrollPane scroll = new ScrollPane(page);
+
         scroll.setFitToWidth(true);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
-        setContent(scroll);
+        setBody(scroll);
         setGraphic(Parts.icon(Feather.BOX));
     }
 
@@ -62,7 +63,7 @@ final class OverviewPage extends Page {
 
     @Override
     void focus() {
-        getContent().requestFocus();
+        scroll.requestFocus();
     }
 
     private void build(PerlObject object, Map<String, String> summary) {

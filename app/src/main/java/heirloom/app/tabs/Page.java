@@ -1,6 +1,7 @@
 package heirloom.app.tabs;
 
 import heirloom.app.state.Address;
+import javafx.scene.Node;
 import javafx.scene.control.Tab;
 import javafx.scene.control.Tooltip;
 
@@ -28,6 +29,11 @@ public abstract class Page extends Tab {
     abstract void focus();
 
     void dispose() {}
+
+    /** Only the page in front is in the scene: JavaFX walks every node of that for each frame, hidden or not. */
+    final void setBody(Node body) {
+        contentProperty().bind(selectedProperty().map(inFront -> inFront ? body : null));
+    }
 
     final void setTitle(String title, boolean unsaved) {
         boolean namesake = address.isInObject()

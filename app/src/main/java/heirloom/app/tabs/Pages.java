@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import javafx.scene.input.KeyEvent;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The tabs. It keeps them in step with the workbench, and the selection in step with them. */
@@ -59,6 +60,13 @@ public final class Pages extends TabPane {
         Parts.onFocusMoved(this, () -> {
             if (Parts.hasFocus(this)) {
                 follow.run();
+            }
+        });
+        // A tab pane keeps the focus for itself after a click or a turn, and what was typed next would go nowhere.
+        addEventFilter(KeyEvent.KEY_PRESSED, this::turnByKey);
+        setOnMouseClicked(event -> {
+            if (isFocused() && !getTabs().isEmpty()) {
+                turn(0);
             }
         });
     }
@@ -125,6 +133,19 @@ public final class Pages extends TabPane {
         }
     }
 
+    private void turnByKey(KeyEvent event) {
+        int step = switch (event.getCode()) {
+            case PAGE_DOWN -> 1;
+            case PAGE_UP -> -1;
+            case TAB -> event.isShiftDown() ? -1 : 1;
+            default -> 0;
+        };
+        if (step != 0 && event.isControlDown() && !getTabs().isEmpty()) {
+            turn(step);
+            event.consume();
+        }
+    }
+
     /** The tab is often in front only for a moment, and a start should not pay for the graph then. */
     private void followGraphTab() {
         if (graphTab.isSelected()) {
@@ -132,6 +153,9 @@ public final class Pages extends TabPane {
         }
         if (graphTab.getContent() instanceof GraphPane pane) {
             pane.setShowing(graphTab.isSelected());
+        }
+        if (!graphTab.isSelected()) {
+            graphTab.setContent(null);
         }
     }
 

@@ -15,7 +15,6 @@ import heirloom.app.tabs.Page;
 import heirloom.app.tabs.Pages;
 import heirloom.app.tree.TreePane;
 import heirloom.app.ui.Drags;
-import heirloom.app.ui.Parts;
 import heirloom.model.Problem;
 import heirloom.model.RefusedException;
 import heirloom.model.support.Lazy;
@@ -43,7 +42,6 @@ import javafx.stage.Stage;
 /** The window: it puts the panes together. */
 public final class MainWindow {
     private static final int MOST_OVERVIEWS = 8;
-    private static final int SETTLED_MILLIS = 200;
 
     private final Stage stage;
     private final Workbench workbench;
@@ -117,13 +115,17 @@ public final class MainWindow {
             consoles.closeAll();
         });
         stage.setOnShown(event -> {
+            // Files that opened before the window did could not take the focus then.
+            if (!workbench.files.isEmpty()) {
+                tree.focusTree();
+            }
             Job.run(Theme::logo).then(stage.getIcons()::add);
             workbench.classes.whenCurrent(() -> history.offerRecovery(false));
         });
         layout.place(stage);
         workbench.selection.addListener((observable, old, selection) -> update());
         workbench.onChange(() -> update());
-        stage.getScene().addPostLayoutPulseListener(Parts.debounced(SETTLED_MILLIS, commands::update));
+        stage.getScene().addPostLayoutPulseListener(commands::updateSoon);
         update();
     }
 

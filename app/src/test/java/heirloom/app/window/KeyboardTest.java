@@ -2,12 +2,7 @@ package heirloom.app.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import heirloom.app.state.Address;
 import heirloom.app.state.OpenObject;
-import heirloom.app.state.Subject;
-import heirloom.app.tabs.Pages;
-import java.lang.ref.WeakReference;
-import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -58,6 +53,36 @@ class KeyboardTest extends WindowDriver {
     }
 
     @Test
+    void theKeyboardFollowsATurnOfTheTabs() {
+        OpenObject heir = open("heir");
+        CodeArea notes = edit(heir, "data::notes");
+        CodeArea motto = edit(heir, "function::motto");
+
+        for (KeyCode key : List.of(KeyCode.PAGE_DOWN, KeyCode.TAB)) {
+            push(KeyCode.CONTROL, key);
+            await(
+                    "the graph",
+                    () -> "graph".equals(stage.getScene().getFocusOwner().getId()));
+            push(KeyCode.CONTROL, key);
+            see("Own attributes");
+            push(KeyCode.CONTROL, key);
+            assertThat(editor()).isSameAs(notes);
+            push(KeyCode.CONTROL, key);
+            assertThat(editor()).isSameAs(motto);
+        }
+        push(KeyCode.CONTROL, KeyCode.PAGE_UP);
+        assertThat(editor()).isSameAs(notes);
+        push(KeyCode.CONTROL, KeyCode.SHIFT, KeyCode.TAB);
+        see("Own attributes");
+        clickOn(fx(() -> lookup(".tab-label")
+                .match((Labeled tab) -> tab.getText().equals("data::notes"))
+                .<Node>query()));
+        assertThat(editor()).isSameAs(notes);
+
+        assertThat(fx(workbench::unsavedFiles)).isEmpty();
+    }
+
+    @Test
     void textZooms() {
         open("heir");
         Labeled label = (Labeled) find("Show inherited");
@@ -86,31 +111,5 @@ class KeyboardTest extends WindowDriver {
                 .hasSizeGreaterThan(15)
                 .allSatisfy(node ->
                         assertThat(node.getAccessibleText()).as("%s", node).isNotBlank());
-    }
-
-    @Test
-    void closedTabsAreForgotten() throws Exception {
-        files.write("K.pm", "package K; sub m {} 1;");
-        interact(() -> window.open(List.of(files.path("K.pm"))));
-        await("the class", () -> tabs().contains("K"));
-        Subject module = fx(() -> workbench.selectedSubject().orElseThrow());
-        OpenObject heir = open("heir");
-        List<Address> places = List.of(
-                new Address(heir, "function::motto"),
-                new Address(module, "methods::m"),
-                Address.of(heir),
-                Address.of(module));
-        Pages pages = (Pages) stage.getScene().lookup("#pages");
-        List<WeakReference<Object>> closed = new ArrayList<>();
-        for (int i = 0; i < 200; i++) {
-            Address place = places.get(i % places.size());
-            interact(() -> closed.add(new WeakReference<>(pages.open(place).getContent())));
-            interact(() -> pages.close(pages.active().orElseThrow()));
-        }
-        // JavaFX itself holds on to the last few nodes that had the focus.
-        await("the tabs to be collected", () -> {
-            System.gc();
-            return closed.stream().filter(page -> !page.refersTo(null)).count() <= 4;
-        });
     }
 }

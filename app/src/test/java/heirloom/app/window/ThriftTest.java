@@ -1,0 +1,78 @@
+package heirloom.app.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import heirloom.app.state.Address;
+import heirloom.app.state.OpenObject;
+import heirloom.app.state.Subject;
+import heirloom.app.tabs.Pages;
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import javafx.scene.input.KeyCode;
+import org.fxmisc.richtext.CodeArea;
+import org.junit.jupiter.api.Test;
+
+/** The window holds on to nothing, and does nothing, that the user cannot see. */
+class ThriftTest extends WindowDriver {
+    @Test
+    void anIdleWindowStopsMakingFrames() {
+        open("heir");
+        AtomicLong lastFrame = new AtomicLong(System.nanoTime());
+        interact(() -> {
+            stage.getScene().addPostLayoutPulseListener(() -> lastFrame.set(System.nanoTime()));
+            // A caret blinks, so the focus goes to something that has none.
+            window.tree().focusTree();
+        });
+
+        await("the frames to stop", () -> System.nanoTime() - lastFrame.get() > TimeUnit.SECONDS.toNanos(1));
+    }
+
+    @Test
+    void aTabBehindLeavesTheSceneAndComesBackAsItWas() throws Exception {
+        files.set("heir", "data::notes", "line\n".repeat(500));
+        OpenObject heir = open("heir");
+        CodeArea notes = edit(heir, "data::notes");
+        shortcut(KeyCode.END);
+        write("last");
+        await("the end to show", () -> notes.getEstimatedScrollY() > 0);
+        int top = fx(notes::firstVisibleParToAllParIndex);
+
+        edit(heir, "function::motto");
+        assertThat(fx(notes::getScene)).isNull();
+        click("data::notes \u25cf");
+        await("its return", () -> notes.getScene() != null && notes.firstVisibleParToAllParIndex() == top);
+
+        edit(heir, "function::motto");
+        save(heir);
+        assertThat(files.perl("heir", "cat", "data::notes")).endsWith("line\nlast");
+    }
+
+    @Test
+    void closedTabsAreForgotten() throws Exception {
+        files.write("K.pm", "package K; sub m {} 1;");
+        interact(() -> window.open(List.of(files.path("K.pm"))));
+        await("the class", () -> tabs().contains("K"));
+        Subject module = fx(() -> workbench.selectedSubject().orElseThrow());
+        OpenObject heir = open("heir");
+        List<Address> places = List.of(
+                new Address(heir, "function::motto"),
+                new Address(module, "methods::m"),
+                Address.of(heir),
+                Address.of(module));
+        Pages pages = (Pages) stage.getScene().lookup("#pages");
+        List<WeakReference<Object>> closed = new ArrayList<>();
+        for (int i = 0; i < 200; i++) {
+            Address place = places.get(i % places.size());
+            interact(() -> closed.add(new WeakReference<>(pages.open(place).getContent())));
+            interact(() -> pages.close(pages.active().orElseThrow()));
+        }
+        // JavaFX itself holds on to the last few nodes that had the focus.
+        await("the tabs to be collected", () -> {
+            System.gc();
+            return closed.stream().filter(page -> !page.refersTo(null)).count() <= 4;
+        });
+    }
+}
