@@ -154,7 +154,8 @@ sub window {
 write_file( "$scratch/long", join q(), map { qq(my \$value$_ = compute( "item $_", \$rows[$_] ) if \$ready; # step $_\n) } 1 .. 5000 );
 output_of( $heirloom, 'new', "$scratch/typed" );
 output_of( qw(sh -c), '"$0" set "$1" function::long <"$2"', $heirloom, "$scratch/typed", "$scratch/long" );
-compare( 'a key in 5,000 highlighted lines / a bare CodeArea, ms', sub { window( keys => "$scratch/typed" ) }, sub { window( bare => "$scratch/long" ) }, 3 );
+compare( 'a key in 5,000 highlighted lines / a bare CodeArea, ms', sub { window( keys => "$scratch/typed", 0 ) }, sub { window( bare => "$scratch/long" ) }, 5 );
+compare( 'a key with 20 more tabs open / with none, ms', sub { window( keys => "$scratch/typed", 20 ) }, sub { window( keys => "$scratch/typed", 0 ) }, 3 );
 
 # Half classes and half indirect objects, in families of a hundred.
 sub workspace_of {

@@ -8,6 +8,7 @@ import heirloom.model.workspace.Workspace;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
@@ -15,6 +16,7 @@ import javafx.application.Platform;
 import javafx.event.Event;
 import javafx.scene.Scene;
 import javafx.scene.control.ListView;
+import javafx.scene.control.TabPane;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -22,7 +24,7 @@ import javafx.stage.Stage;
 import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.fxmisc.richtext.CodeArea;
 
-/** Measures the real window, for benchmark.pl. Arguments: {@code keys OBJECT}, {@code bare TEXT} or {@code open FOLDER}. */
+/** Measures the real window, for benchmark.pl. Arguments: {@code keys OBJECT TABS}, {@code bare TEXT} or {@code open FOLDER}. */
 public final class WindowBenchmark {
     private static final int KEYS = 60;
     private static final int MILLIS_BETWEEN_KEYS = 120;
@@ -38,7 +40,7 @@ public final class WindowBenchmark {
         stage = fx(Stage::new);
         switch (arguments[0]) {
             case "bare" -> type(bare(Files.readString(path)));
-            case "keys" -> type(editor(path));
+            case "keys" -> type(editor(path, Integer.parseInt(arguments[2])));
             default -> open(path);
         }
         Runtime.getRuntime().halt(0);
@@ -53,10 +55,19 @@ public final class WindowBenchmark {
         });
     }
 
-    private static CodeArea editor(Path object) throws Exception {
+    private static CodeArea editor(Path object, int otherTabs) throws Exception {
         load(object);
+        var others = fx(() -> workbench.objects().get(0).current().attributes().entrySet().stream()
+                .filter(attribute -> !attribute.getKey().equals("function::long"))
+                .sorted(Comparator.comparing(attribute -> -attribute.getValue().length()))
+                .limit(otherTabs)
+                .toList());
+        for (var other : others) {
+            run(() -> window.show(new Address(workbench.objects().get(0), other.getKey())));
+            Thread.sleep(300);
+        }
         run(() -> window.show(new Address(workbench.objects().get(0), "function::long")));
-        return fx(() -> (CodeArea) stage.getScene().lookup(".code-area"));
+        return fx(() -> (CodeArea) ((TabPane) stage.getScene().lookup("#pages")).getSelectionModel().getSelectedItem().getContent().lookup(".code-area"));
     }
 
     /** Prints the JavaFX thread's milliseconds for each key, with the colouring and layout that follow it. */
