@@ -7,6 +7,7 @@ import heirloom.app.ui.Css;
 import heirloom.app.ui.Parts;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.beans.value.ObservableBooleanValue;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
@@ -16,11 +17,14 @@ import javafx.scene.layout.VBox;
 public final class Consoles {
     private final TabPane pane;
     private final ObservableBooleanValue dark;
+    private final Consumer<ConsoleTab> closeRequested;
     private final Tab idle;
 
-    public Consoles(TabPane pane, ObservableBooleanValue dark, Runnable openShell) {
+    public Consoles(
+            TabPane pane, ObservableBooleanValue dark, Runnable openShell, Consumer<ConsoleTab> closeRequested) {
         this.pane = pane;
         this.dark = dark;
+        this.closeRequested = closeRequested;
         VBox hint = new VBox(
                 Parts.label("Run the selected object's own shell here, or a function with Run Function.", Css.QUIET),
                 Parts.button("Open Shell", openShell));
@@ -51,7 +55,7 @@ public final class Consoles {
         ConsoleTab tab = new ConsoleTab(session, dark);
         tab.setOnCloseRequest(event -> {
             event.consume();
-            close(tab);
+            closeRequested.accept(tab);
         });
         pane.getTabs().add(tab);
         pane.getTabs().remove(idle);
@@ -69,8 +73,11 @@ public final class Consoles {
         all().forEach(this::close);
     }
 
-    private void close(ConsoleTab tab) {
-        pane.getTabs().remove(tab);
+    /** Closes a tab and kills its run, unless it is closed already. */
+    public void close(ConsoleTab tab) {
+        if (!pane.getTabs().remove(tab)) {
+            return;
+        }
         tab.dispose();
         if (all().isEmpty()) {
             pane.getTabs().add(idle);

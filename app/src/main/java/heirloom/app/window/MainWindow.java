@@ -1,6 +1,7 @@
 package heirloom.app.window;
 
 import heirloom.app.bench.BenchPane;
+import heirloom.app.console.ConsoleTab;
 import heirloom.app.console.Consoles;
 import heirloom.app.graph.GraphPane;
 import heirloom.app.inspector.InspectorPane;
@@ -82,7 +83,7 @@ public final class MainWindow {
         files = new FileActions(workbench, dialogs, navigator, pages);
         HistoryActions history = new HistoryActions(workbench, dialogs, navigator, this::open);
         bottom = new BottomPane(workbench, navigator, this::benchPane);
-        consoles = new Consoles(bottom, workbench.preferences.dark, this::openShell);
+        consoles = new Consoles(bottom, workbench.preferences.dark, this::openShell, this::closeConsole);
 
         runs = new RunActions(new Running(workbench), dialogs, files, consoles, new Benchwork(workbench));
         bench = new BenchActions(workbench, runs.bench(), runs, navigator, bottom::revealBench);
@@ -197,6 +198,10 @@ public final class MainWindow {
         workbench.selectedObject().ifPresentOrElse(runs::shell, () -> workbench.status.set("Select an object first"));
     }
 
+    private void closeConsole(ConsoleTab tab) {
+        runs.close(tab);
+    }
+
     void showGraph() {
         pages.showGraph();
     }
@@ -221,10 +226,11 @@ public final class MainWindow {
     }
 
     void quit() {
-        files.quit(() -> {
+        Runnable close = () -> {
             layout.remember(stage);
             stage.close();
-        });
+        };
+        runs.whenExpendable(consoles.all(), "Stop and Quit", () -> files.quit(close));
     }
 
     private Scene scene() {

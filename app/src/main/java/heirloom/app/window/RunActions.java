@@ -74,6 +74,28 @@ record RunActions(Running running, Dialogs dialogs, FileActions files, Consoles 
         });
     }
 
+    void close(ConsoleTab tab) {
+        whenExpendable(List.of(tab), "Stop and Close", () -> consoles.close(tab));
+    }
+
+    /** Goes on once none of these is running, or the user has given up those that are. It stops none itself. */
+    void whenExpendable(List<ConsoleTab> tabs, String verb, Runnable then) {
+        List<String> alive = tabs.stream()
+                .filter(ConsoleTab::isAlive)
+                .map(ConsoleTab::getText)
+                .toList();
+        if (alive.isEmpty()) {
+            then.run();
+            return;
+        }
+        dialogs.ask(
+                "Stop what is still running?",
+                String.join("\n", alive)
+                        + "\n\nWhat a run has not saved is lost. Some objects' shells save only when you leave them,"
+                        + " with Ctrl+D.",
+                new Choice(verb, then));
+    }
+
     /** Offers to trust the object's folder, or to stop trusting it. */
     void reviewTrust(OpenFile<?> object) {
         Path folder = Running.folderOf(object);

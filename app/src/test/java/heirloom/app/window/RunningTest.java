@@ -90,6 +90,39 @@ class RunningTest extends WindowDriver {
     }
 
     @Test
+    void quittingAsksBeforeItKillsAShell() throws Exception {
+        workbench.workspace().perl().trust().set(files.folder(), true);
+        open("object");
+        ConsoleTab shell = openShell();
+
+        shortcut(KeyCode.Q);
+        see("Stop what is still running?");
+        click("Cancel");
+        await("the question to go", () -> !shows("still running"));
+        assertThat(fx(() -> stage.isShowing() && shell.isAlive())).isTrue();
+
+        interact(window::quit);
+        click("Stop and Quit");
+        await("the window to close", () -> !stage.isShowing());
+    }
+
+    @Test
+    void closingAConsoleAsksOnlyWhileItRuns() throws Exception {
+        workbench.workspace().perl().trust().set(files.folder(), true);
+        open("object");
+        ConsoleTab first = openShell();
+        clickOn("#bottom .tab:selected .tab-close-button");
+        click("Stop and Close");
+        await("the shell to be killed", () -> first.getTabPane() == null && !first.isAlive());
+
+        ConsoleTab second = openShell();
+        push(KeyCode.CONTROL, KeyCode.D);
+        see("Exit status 0");
+        clickOn("#bottom .tab:selected .tab-close-button");
+        await("the tab to close", () -> second.getTabPane() == null);
+    }
+
+    @Test
     void perlsErrorLeadsToTheLineAndTheDraftStays() throws Exception {
         workbench.workspace().perl().trust().set(files.folder(), true);
         String before = files.read("object");
@@ -125,6 +158,13 @@ class RunningTest extends WindowDriver {
 
         see("Opened 5 objects");
         assertThat(home.resolve("samples/project-log")).isExecutable();
+    }
+
+    private ConsoleTab openShell() {
+        targetWindow(stage);
+        shortcut(KeyCode.T);
+        await("the prompt", () -> screen().contains("object>"));
+        return fx(() -> (ConsoleTab) window.bottom.getSelectionModel().getSelectedItem());
     }
 
     private String screen() {
