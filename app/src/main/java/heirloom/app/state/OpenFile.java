@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import javafx.beans.Observable;
 import javafx.beans.binding.Bindings;
@@ -233,12 +234,16 @@ public abstract class OpenFile<T> {
                 .then(written -> trouble.set(""));
     }
 
-    /** Returns what is unsaved. Text that its encoding cannot hold is kept as UTF-8. */
-    DraftStore.Work work() {
-        Map<String, Bytes> typed = new TreeMap<>();
-        snapshots().forEach((name, draft) -> typed.put(name, draft.value().orElseGet(draft.asUtf8())));
-        // With a clash open, the version on disk is not yet one that this work has been merged with.
-        return new DraftStore.Work(path, format.bytes(document.get().agreed()), format.bytes(content()), typed);
+    /** Returns what is unsaved now, to be read off the JavaFX thread. Text that its encoding cannot hold is kept as UTF-8. */
+    Supplier<DraftStore.Work> work() {
+        Document<T> now = document.get();
+        Map<String, Draft.Snapshot> snapshots = snapshots();
+        return () -> {
+            Map<String, Bytes> typed = new TreeMap<>();
+            snapshots.forEach((name, draft) -> typed.put(name, draft.value().orElseGet(draft::asUtf8)));
+            // With a clash open, the version on disk is not yet one that this work has been merged with.
+            return new DraftStore.Work(path, format.bytes(now.agreed()), format.bytes(now.current()), typed);
+        };
     }
 
     /** Makes the work of an earlier run again, on top of what was last read. */

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
 import javafx.collections.ListChangeListener;
@@ -85,7 +86,7 @@ public final class Recovery {
                             .map(OpenFile::path)
                             .toList();
                     stored.keySet().retainAll(unsaved);
-                    List<DraftStore.Work> changed = new ArrayList<>();
+                    List<Supplier<DraftStore.Work>> changed = new ArrayList<>();
                     for (OpenFile<?> file : unsaved) {
                         Document<?> document = file.document().get();
                         if (!document.equals(stored.put(file, document)) || due.contains(file)) {
@@ -97,8 +98,8 @@ public final class Recovery {
                         for (Path file : gone) {
                             store.drop(file);
                         }
-                        for (DraftStore.Work work : changed) {
-                            store.write(work);
+                        for (Supplier<DraftStore.Work> work : changed) {
+                            store.write(work.get());
                         }
                         return changed;
                     };

@@ -9,6 +9,7 @@ import heirloom.app.state.OpenFile;
 import heirloom.app.state.Workbench;
 import heirloom.app.ui.Parts;
 import heirloom.model.Bytes;
+import heirloom.model.support.Lazy;
 import heirloom.model.text.TextForm;
 import java.util.Optional;
 import javafx.beans.property.ReadOnlyStringProperty;
@@ -73,16 +74,13 @@ public abstract class EditorPage extends Page implements Draft {
 
     @Override
     public Snapshot snapshot() {
-        String text = editor.area().getText();
-        TextForm utf8 =
-                new TextForm(text, true, shown.form().map(TextForm::lineEnds).orElse(TextForm.LineEnds.LF));
-        return new Snapshot(
-                () -> utf8.encode(text).orElseThrow(), shown.form().flatMap(form -> form.encode(text)), value -> {
-                    stored = value;
-                    shown = new Shown(value, shown.form(), text, false);
-                    overtaken = false;
-                    noteDraft();
-                });
+        Lazy<String> text = new Lazy<>(editor.area().getContent().snapshot()::getText);
+        return new Snapshot(text, shown.form(), value -> {
+            stored = value;
+            shown = new Shown(value, shown.form(), text.get(), false);
+            overtaken = false;
+            noteDraft();
+        });
     }
 
     /** Shows a value afresh. */

@@ -106,7 +106,8 @@ record RunActions(Running running, Dialogs dialogs, FileActions files, Consoles 
         dialogs.ask(
                 "This folder is trusted",
                 folder
-                        + "\n\nIts objects and classes can be run, and Perl checks each version of an object before it is saved.",
+                        + "\n\nIts objects and classes can be run, and Perl checks each version of an object before it is saved."
+                        + " Revoking trust stops whatever is running there, without saving.",
                 new Choice("Revoke Trust", () -> {
                     consoles.all().stream()
                             .filter(tab ->
