@@ -26,8 +26,15 @@ final class LineNumbers {
     private static IntFunction<Node> factory(int digits) {
         return index -> {
             String number = Integer.toString(index + 1);
-            Text text = Css.styled(new Text(" ".repeat(Math.max(0, digits - number.length())) + number), "number");
-            return Css.styled(new HBox(text), "line-number");
+            Text text = new Digits(" ".repeat(Math.max(0, digits - number.length())) + number);
+            return Css.styled(new HBox(Css.styled(text, "number")), "line-number");
         };
+    }
+
+    /** Style sheets go by the class's name, so the theme's rules for Text, which search every ancestor, pass this by. */
+    private static final class Digits extends Text {
+        Digits(String digits) {
+            super(digits);
+        }
     }
 }
