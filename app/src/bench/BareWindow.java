@@ -8,6 +8,9 @@ public final class BareWindow extends Application {
     @Override
     public void start(Stage stage) {
         stage.setScene(new Scene(new Label("bare"), 1280, 800));
+        // Some X11 window managers would open it at 200 by 200.
+        stage.setMinWidth(1280);
+        stage.setMinHeight(800);
         stage.setTitle("ready - bare");
         stage.show();
     }

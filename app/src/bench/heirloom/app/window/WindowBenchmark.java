@@ -26,6 +26,8 @@ import org.fxmisc.richtext.CodeArea;
 
 /** Measures the real window, for benchmark.pl. Arguments: {@code keys OBJECT TABS}, {@code bare TEXT} or {@code open FOLDER}. */
 public final class WindowBenchmark {
+    private static final int WIDTH = 1280;
+    private static final int HEIGHT = 800;
     private static final int KEYS = 60;
     private static final int MILLIS_BETWEEN_KEYS = 120;
 
@@ -49,7 +51,8 @@ public final class WindowBenchmark {
     private static CodeArea bare(String text) throws Exception {
         return fx(() -> {
             CodeArea area = new CodeArea(text);
-            stage.setScene(new Scene(new VirtualizedScrollPane<>(area), 1280, 800));
+            stage.setScene(new Scene(new VirtualizedScrollPane<>(area), WIDTH, HEIGHT));
+            Layout.openAt(stage, WIDTH, HEIGHT, 0, 0);
             stage.show();
             return area;
         });
@@ -89,6 +92,9 @@ public final class WindowBenchmark {
         }
         if (!fx(() -> area.getText(2500)).contains("x".repeat(KEYS / 5))) {
             throw new IllegalStateException("the keys did not arrive");
+        }
+        if (fx(() -> Math.abs(stage.getScene().getWidth() - WIDTH) + Math.abs(stage.getScene().getHeight() - HEIGHT)) > 40) {
+            throw new IllegalStateException("the window is not the size of its peer");
         }
         System.out.println((fx(WindowBenchmark::threadNanos) - before) / 1e6 / KEYS);
     }
