@@ -91,8 +91,8 @@ record RunActions(Running running, Dialogs dialogs, FileActions files, Consoles 
         dialogs.ask(
                 "Stop what is still running?",
                 String.join("\n", alive)
-                        + "\n\nWhat a run has not saved is lost. Some objects' shells save only when you leave them,"
-                        + " with Ctrl+D.",
+                        + "\n\nWhat a run has not saved is lost. Some objects' shells save only at their save command,"
+                        + " or when you leave with Ctrl+D.",
                 new Choice(verb, then));
     }
 
