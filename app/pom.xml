@@ -155,6 +155,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- JavaFX cannot be restarted, and a closed window's animations would run on into other classes' tests. -->
+          <reuseForks>false</reuseForks>
           <systemPropertyVariables>
             <testfx.robot>glass</testfx.robot>
             <testfx.headless>true</testfx.headless>

@@ -35,6 +35,7 @@ import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -219,7 +220,10 @@ final class Dialogs {
             double height = Math.min(
                     pane.prefHeight(width),
                     Screen.getPrimary().getVisualBounds().getHeight());
-            Layout.openAt((Stage) pane.getScene().getWindow(), width, height, 0, 0);
+            Stage stage = (Stage) pane.getScene().getWindow();
+            Layout.openAt(stage, width, height, 0, 0);
+            // A field that closed with the focus would blink for ever, and so keep the dialog in memory.
+            stage.addEventHandler(WindowEvent.WINDOW_HIDING, hiding -> pane.requestFocus());
         });
         return dialog;
     }

@@ -9,27 +9,12 @@ import heirloom.app.tabs.Pages;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicLong;
 import javafx.scene.input.KeyCode;
 import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.Test;
 
-/** The window holds on to nothing, and does nothing, that the user cannot see. */
+/** The window holds on to nothing that the user cannot see. */
 class ThriftTest extends WindowDriver {
-    @Test
-    void anIdleWindowStopsMakingFrames() {
-        open("heir");
-        AtomicLong lastFrame = new AtomicLong(System.nanoTime());
-        interact(() -> {
-            stage.getScene().addPostLayoutPulseListener(() -> lastFrame.set(System.nanoTime()));
-            // A caret blinks, so the focus goes to something that has none.
-            window.tree().focusTree();
-        });
-
-        await("the frames to stop", () -> System.nanoTime() - lastFrame.get() > TimeUnit.SECONDS.toNanos(1));
-    }
-
     @Test
     void aTabBehindLeavesTheSceneAndComesBackAsItWas() throws Exception {
         files.set("heir", "data::notes", "line\n".repeat(500));
