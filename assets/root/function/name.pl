@@ -1,3 +1,3 @@
 # usage: name
 # Prints the name of the object's file.
-return $0 =~ s{.*/}{}sr;
+return meta::source::base_of($0);

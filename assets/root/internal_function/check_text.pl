@@ -18,5 +18,8 @@ my $before = $transient{disk}{values};
 return if !grep { exists $before->{$_} && /\A(?:meta|bootstrap|library|(?:internal_)?function)::/ } keys %{ differences( $before, \%data ) };
 my $proof = random_hash();
 ($status) = run_object( $copy, 'perl', "\$global_data = '$proof'; ()" );
+
+# Windows keeps the copy from deleting its own lock's file.
+unlink do { local $transient{file} = $copy; beside('lock') } if meta::source::is_windows();
 die "the new version could not save itself\n" if $status != 0 || meta::source::parse( meta::source::slurp($copy) )->{free} ne $proof;
 return;

@@ -6,6 +6,8 @@ my $how = $option{noclobber} ? Fcntl::O_EXCL() : $option{append} ? Fcntl::O_APPE
 sysopen my $out, $path, Fcntl::O_WRONLY() | Fcntl::O_CREAT() | $how, $option{mode} // oct 666
   or die "cannot write $path: $!\n";
 binmode $out;
-print {$out} $bytes // '' and ( !$option{sync} || do { require IO::Handle; $out->flush && $out->sync } ) and close $out
-  or die "cannot write $path: $!\n";
+
+# Older Perls on Windows die of sync.
+my $sync = sub { require IO::Handle; $out->flush && ( eval { $out->sync } || $@ =~ /not implemented/ ) };
+print {$out} $bytes // '' and ( !$option{sync} || $sync->() ) and close $out or die "cannot write $path: $!\n";
 return 1;

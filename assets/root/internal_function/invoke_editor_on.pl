@@ -6,8 +6,8 @@ my $label  = substr( $option{attribute} // 'text', 0, 100 ) . ( $option{extensio
 my $path   = temporary_name() . '-' . $label =~ tr/A-Za-z0-9._/-/csr;
 file::write( $path, $text );
 
-# The editor may be a shell command with options. The path is a parameter, which the shell does not interpret.
-my $status = system 'sh', '-c', qq{$editor "\$@"}, 'sh', $path;
+# The editor may be a shell command with options.
+my $status = program::run_on( $editor, $path );
 my $edited = meta::source::slurp($path);
 die "$editor failed; what it saved is in $path\n" if $status != 0 && $edited ne $text;
 file::nuke($path);

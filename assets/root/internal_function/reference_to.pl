@@ -2,8 +2,10 @@
 # the path from its own folder.
 my ( $parent, $child ) = @_;
 require File::Spec;
-my $bare = $parent =~ s{.*/}{}sr;
-my ($on_path) = grep { -f && -x } map { "$_/$bare" } File::Spec->path;
+my $bare = meta::source::base_of($parent);
+my ($on_path) = grep { -f && ( meta::source::is_windows() || -x ) } map { "$_/$bare" } meta::source::search_path();
 return $bare if $on_path && meta::source::real_path($on_path) eq $parent;
-my $relative = File::Spec->abs2rel( $parent, meta::source::folder_of($child) );
-return $relative =~ m{\A[.][.]/} ? $relative : "./$relative";
+
+# No relative path leads to another drive.
+my $path = meta::source::slashed( File::Spec->abs2rel( $parent, meta::source::folder_of($child) ) );
+return $path =~ m{\A[.][.]/} || meta::source::is_absolute($path) ? $path : "./$path";

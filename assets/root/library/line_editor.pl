@@ -8,7 +8,7 @@ sub read_key {
     do {
         sysread STDIN, $key, 1, length $key or return;
     } while $key =~ /\A(?:\e(?:O|\[[\d;]*)?|[\xc2-\xdf]|[\xe0-\xef].?|[\xf0-\xf4].{0,2})\z/s;
-    return $key;
+    return $key =~ /\cC\z/ ? "\cC" : $key;
 }
 
 # Extends the last word as far as its candidates agree, and lists them if that adds nothing.
@@ -67,6 +67,14 @@ sub read_line {
     $_->getattr(0) for $usual, $raw;
     $raw->setlflag( $raw->getlflag & ~( POSIX::ICANON() | POSIX::ECHO() | POSIX::ISIG() ) );
     $raw->setcc( POSIX::VMIN(), 1 );
+    my $give_way = sub {
+        my ($signal) = @_;
+        $usual->setattr( 0, POSIX::TCSANOW() );
+        POSIX::sigaction( POSIX->can("SIG$signal")->(), POSIX::SigAction->new('DEFAULT') );
+        kill $signal, $$;
+    };
+    my @fatal = grep { ( $SIG{$_} || 'DEFAULT' ) eq 'DEFAULT' } qw(HUP QUIT TERM);
+    local @SIG{@fatal} = ($give_way) x @fatal;
     $raw->setattr( 0, POSIX::TCSANOW() );
     my $line = eval { edit( $prompt, $words ) };
     $usual->setattr( 0, POSIX::TCSANOW() );

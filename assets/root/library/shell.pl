@@ -31,18 +31,32 @@ sub completions {
     return [ sort keys %data, grep { !/_/ || !$externalized_functions{tr/_/-/r} } keys %externalized_functions ];
 }
 
+# Runs a sub that Ctrl-C can stop.
+sub interruptibly {
+    my ($work) = @_;
+    local $SIG{INT} = sub { die "interrupted\n" };
+    return scalar $work->();
+}
+
+# Leaves the editing to the terminal, for a Perl that cannot set its modes.
+sub read_plainly {
+    my ($prompt) = @_;
+    my $line = eval { interruptibly( sub { print $prompt; readline STDIN } ) };
+    my $is_interrupted = $@;
+    return $line if defined $line;
+    print "\n";
+    require IO::Handle;
+    STDIN->clearerr;
+    return $is_interrupted ? '' : undef;
+}
+
 # Returns a sub that shows a prompt and reads a line, or gives undef at the end of input.
 sub reader {
     my ($words) = @_;
     return sub { scalar readline STDIN } if !-t STDIN || !-t STDOUT;
-    my $gnu = eval { require Term::ReadLine; Term::ReadLine->ReadLine =~ /Gnu/ } && Term::ReadLine->new('object');
-    return sub { line_editor::read_line( $_[0], $words->() ) } if !$gnu;
-    $gnu->ornaments(0);
-    $gnu->Attribs->{completion_entry_function} = $gnu->Attribs->{list_completion_function};
-    return sub {
-        $gnu->Attribs->{completion_word} = $words->();
-        return $gnu->readline( $_[0] =~ s/(\e\[[\d;]*m)/\001$1\002/gr );
-    };
+    return \&read_plainly                if !eval { require POSIX; POSIX::Termios->new };
+    my $read_line = gnu_editor::instance() ? \&gnu_editor::read_line : \&line_editor::read_line;
+    return sub { $read_line->( $_[0], $words->() ) };
 }
 
 # The options replace parts of the loop: autocomplete, prompt, parse, command and output.
@@ -55,16 +69,19 @@ sub repl {
     my $command = $option{command} || sub {
         ::around_hook( 'shell-command', $_[0], sub { $output->( execute( $_[0] ) ) } );
     };
-    local $SIG{INT} = sub { die "interrupted\n" };
+
+    # Between commands Ctrl-C must neither end the shell nor cut a merge short.
+    local $SIG{INT} = 'IGNORE';
     while (1) {
-        my $line = eval { $read->( $prompt->() ) };
+        my $line = eval { $read->( interruptibly($prompt) ) };
         next if $@ eq "interrupted\n";
         die $@ if $@;
         last if !defined $line || $line =~ /\A\s*(?:exit|quit)\s*\z/;
         next if $line !~ /\S/;
         ::attempt( \&::merge_from_disk );
-        ::attempt( sub { $command->( $parse->( $line =~ s/\r?\n\z//r ) ) } );
-        ::attempt( \&::save_if_changed );
+        my $run = sub { $command->( $parse->( $line =~ s/\r?\n\z//r ) ) };
+        ::attempt( sub { interruptibly($run) } );
+        ::attempt( sub { interruptibly( \&::save_if_changed ) } );
     }
 
     # At a terminal each failure has been seen; a script needs to hear of them.

@@ -6,6 +6,9 @@ my %code_of = ( red => 31, green => 32, yellow => 33, blue => 34, magenta => 35,
 sub paint {
     my ( $colour, $text ) = @_;
     return $text if !-t STDERR || length $ENV{NO_COLOR};
+
+    # The old Windows console would print the codes.
+    return $text if meta::source::is_windows() && !$ENV{TERM} && !$ENV{WT_SESSION};
     return "\e[" . ( $code_of{$colour} // $colour ) . "m$text\e[0m";
 }
 

@@ -19,12 +19,34 @@
         return <$handle> // '';
     }
 
-    sub real_path {
-        require Cwd;
-        return Cwd::abs_path( $_[0] ) // $_[0];
+    sub is_windows { return $^O eq 'MSWin32' }
+
+    # Paths are kept with forward slashes, which Windows takes too.
+    sub slashed { return is_windows() ? $_[0] =~ tr{\\}{/}r : $_[0] }
+
+    sub is_absolute { return scalar( is_windows() ? $_[0] =~ m{\A(?:[A-Za-z]:)?[/\\]} : $_[0] =~ m{\A/} ) }
+
+    sub base_of { return slashed( $_[0] ) =~ s{.*/}{}sr }
+
+    sub folder_of {
+        my ($folder) = slashed( $_[0] ) =~ m{\A(.*)/}s or return '.';
+        return $folder eq '' || is_windows() && $folder =~ /\A[A-Za-z]:\z/ ? "$folder/" : $folder;
     }
 
-    sub folder_of { return $_[0] =~ m{\A(.*)/}s ? $1 || '/' : '.' }
+    # On Windows, Cwd dies of a file that does not exist yet.
+    sub real_path {
+        my ($path) = @_;
+        require Cwd;
+        return Cwd::abs_path($path) // $path   if !is_windows();
+        return slashed( Cwd::abs_path($path) ) if -e $path;
+        return slashed($path)                  if !-d folder_of($path);
+        return real_path( folder_of($path) ) =~ s{/?\z}{/}r . base_of($path);
+    }
+
+    sub search_path {
+        my $path = $ENV{PATH} // '';
+        return grep { length } is_windows() ? split( /;/, $path =~ tr/"//dr ) : split /:/, $path;
+    }
 
     sub load_order {
         my @names = sort @_;
@@ -103,14 +125,14 @@
         my ( $names, $values, $child, $seen ) = @_;
         my %identity = pairs( $values->{'cache::parent-identification'} );
         my @folders  = folder_of($child);
-        my @search   = grep { length } split( $^O eq 'MSWin32' ? ';' : ':', $ENV{PATH} // '' );
+        my @search   = search_path();
         my ( %found, %is_sure );
         while ( defined( my $folder = shift @folders ) ) {
             for my $name ( grep { !$is_sure{$_} } @$names ) {
-                my $base  = $name =~ s{.*/}{}sr;
+                my $base  = base_of($name);
                 my @files = grep { $_ ne $child && %{ read_once( $_, $seen )->{values} } }
                   map  { real_path($_) }
-                  grep { -f && -r && -T } $name =~ m{\A/} ? $name : "$folder/$name", map { "$_/$base" } $folder, @search;
+                  grep { -f && -r && -T } is_absolute($name) ? $name : "$folder/$name", map { "$_/$base" } $folder, @search;
                 my ($match) = grep {
                     my $actual = read_once( $_, $seen )->{values}{'data::permanent-identity'};
                     !$identity{$name} || ( $actual // '' ) eq $identity{$name}

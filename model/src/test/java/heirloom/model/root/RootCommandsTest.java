@@ -156,6 +156,13 @@ class RootCommandsTest extends RootDriver {
     }
 
     @Test
+    void aLibraryCanRunAProgramAsItLoads() throws Exception {
+        files.set("object", "library::a", "sh('echo', 'loading');");
+
+        assertThat(run("object", "name")).isEqualTo("loading\nobject\n");
+    }
+
+    @Test
     void aLockedObjectIsNotWrittenAndALinkSurvives() throws Exception {
         Files.createSymbolicLink(files.path("object.html"), files.path("object"));
         run("object", "lock");

@@ -6,12 +6,15 @@ import heirloom.model.Bytes;
 import heirloom.model.Fixtures;
 import heirloom.model.workspace.Templates;
 import java.io.IOException;
+import java.net.URI;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -29,6 +32,15 @@ abstract class RootDriver {
         files = new Fixtures(folder.toRealPath());
         workingFolder = files.folder();
         Templates.createRoot(files.path("object"));
+    }
+
+    /** Has every Perl from here on load one of the modules that make it seem another Perl. */
+    void preload(String module) {
+        URL source = Objects.requireNonNull(RootDriver.class.getResource("/perls/" + module + ".pm"));
+        environment.put(
+                "PERL5LIB",
+                Path.of(URI.create(source.toString())).resolveSibling("").toString());
+        environment.put("PERL5OPT", "-M" + module);
     }
 
     /** Starts an object as a program, by its path from the test's folder. */

@@ -1,0 +1,2 @@
+# Runs a program, and returns its status.
+return system program::quoted(@_);
