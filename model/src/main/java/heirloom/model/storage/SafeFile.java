@@ -1,5 +1,6 @@
 package heirloom.model.storage;
 
+import static heirloom.model.storage.FileMetadata.isPosix;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.READ;
@@ -17,8 +18,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileAttribute;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Collections;
 import java.util.List;
@@ -28,8 +27,8 @@ import java.util.Set;
  * The one way that Heirloom writes a file: under a lock, into a file beside the target, which is flushed to disk, read
  * back, and then renamed over the target. Whatever fails, the target is the whole old version or the whole new one.
  *
- * <p>A rename would cut a hard link, or change an owner that cannot be given back. Such a file is written in place, once
- * its old version is safe elsewhere.
+ * <p>A rename would cut a hard link, or lose an owner, access list or extended attribute that cannot be given to the
+ * copy. Such a file is written in place, once its old version is safe elsewhere.
  */
 public final class SafeFile implements AutoCloseable {
     private static final String LOCK_SUFFIX = ".heirloom-lock";
@@ -61,9 +60,7 @@ public final class SafeFile implements AutoCloseable {
         /** Returns the access for a new copy of this file: no wider than its own. */
         public static Access like(Path file, boolean program) {
             try {
-                boolean shared = !isPosix(file)
-                        || PosixFilePermissions.toString(Files.getPosixFilePermissions(file))
-                                .startsWith("r", 6);
+                boolean shared = !isPosix(file) || FileMetadata.isReadableByAll(file);
                 return program ? (shared ? PROGRAM : PRIVATE_PROGRAM) : (shared ? PLAIN : PRIVATE);
             } catch (IOException e) {
                 return program ? PRIVATE_PROGRAM : PRIVATE;
@@ -186,13 +183,13 @@ public final class SafeFile implements AutoCloseable {
         }
     }
 
-    /** Replaces the file, keeping its links, mode and owner, provided that it still holds what the caller read. */
+    /** Replaces the file, keeping its links and metadata, provided that it still holds what the caller read. */
     public void replace(Bytes expected, Bytes bytes) throws RefusedException {
         requireReplaceable(expected);
         try {
             writeCopy(bytes, Access.PRIVATE);
-            boolean inPlace =
-                    !copyModeAndOwner() || (isPosix(target) && (Integer) Files.getAttribute(target, "unix:nlink") > 1);
+            boolean inPlace = (isPosix(target) && (Integer) Files.getAttribute(target, "unix:nlink") > 1)
+                    || !FileMetadata.transfer(target, copy);
             boolean kept = keeper.keep(target, expected);
             // Programs that know nothing of the lock may have written meanwhile.
             requireUnchanged(expected);
@@ -299,6 +296,9 @@ public final class SafeFile implements AutoCloseable {
                 }
                 : new FileAttribute<?>[0];
         try (FileChannel channel = FileChannel.open(copy, Set.of(CREATE_NEW, WRITE), mode)) {
+            if (access == Access.PRIVATE || access == Access.PRIVATE_PROGRAM) {
+                FileMetadata.restrict(copy, target);
+            }
             probe.reached(Stage.OPENED, copy);
             writeAll(channel, bytes);
             channel.force(true);
@@ -310,34 +310,12 @@ public final class SafeFile implements AutoCloseable {
         probe.reached(Stage.VERIFIED, copy);
     }
 
-    /** Returns whether the copy now has the file's owner and group. */
-    private boolean copyModeAndOwner() throws IOException {
-        if (!isPosix(target)) {
-            return true;
-        }
-        PosixFileAttributes old = Files.readAttributes(target, PosixFileAttributes.class);
-        PosixFileAttributeView view = Files.getFileAttributeView(copy, PosixFileAttributeView.class);
-        try {
-            view.setGroup(old.group());
-            view.setOwner(old.owner());
-        } catch (IOException e) {
-            // Only root can give a file away.
-            return false;
-        }
-        Files.setAttribute(copy, "unix:mode", Files.getAttribute(target, "unix:mode"));
-        return true;
-    }
-
     private void flushFolder() {
         try (FileChannel folder = FileChannel.open(target.resolveSibling("."), READ)) {
             folder.force(true);
         } catch (IOException e) {
             // Windows and some network file systems cannot. The rename has happened, and is atomic either way.
         }
-    }
-
-    private static boolean isPosix(Path file) {
-        return file.getFileSystem().supportedFileAttributeViews().contains("unix");
     }
 
     private RefusedException failure(IOException e) {
