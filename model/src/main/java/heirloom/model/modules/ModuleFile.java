@@ -5,6 +5,7 @@ import heirloom.model.Problem;
 import heirloom.model.RefusedException;
 import heirloom.model.perl.Token;
 import heirloom.model.support.Lazy;
+import heirloom.model.support.SlashPaths;
 import heirloom.model.text.Lines;
 import heirloom.model.text.TextForm;
 import java.nio.file.Path;
@@ -37,7 +38,7 @@ public final class ModuleFile {
         this.path = path;
         this.source = source;
         lines = new Lines(source);
-        slashedPath = "/" + path.toAbsolutePath().toString().replace('\\', '/');
+        slashedPath = "/" + SlashPaths.of(path.toAbsolutePath());
         Tokens tokens = new Tokens(source);
         Packages read = ModuleReader.read(tokens);
         List<PackageSource> found =

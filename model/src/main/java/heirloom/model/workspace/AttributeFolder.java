@@ -10,6 +10,7 @@ import heirloom.model.objects.PerlObject;
 import heirloom.model.storage.IoErrors;
 import heirloom.model.storage.SafeFile;
 import heirloom.model.storage.SafeFile.Access;
+import heirloom.model.support.SlashPaths;
 import heirloom.model.text.Names;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -64,10 +65,10 @@ public final class AttributeFolder {
         } catch (IOException e) {
             throw new RefusedException(folder, "cannot unpack there: " + IoErrors.describe(e));
         }
-        Path source = ObjectFiles.canonical(folder).relativize(ObjectFiles.canonical(object.file()));
+        String source = SlashPaths.from(ObjectFiles.canonical(folder), ObjectFiles.canonical(object.file()));
         new FolderIndex(
                         FolderIndex.VERSION,
-                        source.toString(),
+                        source,
                         files,
                         List.of(),
                         object.bytes().toArray())
@@ -122,9 +123,7 @@ public final class AttributeFolder {
         Map<String, Path> seen = new LinkedHashMap<>();
         List<Change> changes = new ArrayList<>();
         for (Path file : files()) {
-            String relative = folder.relativize(file)
-                    .toString()
-                    .replace(file.getFileSystem().getSeparator(), "/");
+            String relative = SlashPaths.from(folder, file);
             String known = index.files().get(relative);
             String name = known != null ? Names.decode(known) : nameOfNewFile(base, file, relative);
             Path other = seen.put(name, file);

@@ -16,7 +16,7 @@ import java.util.Map;
 /**
  * What an unpacked folder needs beyond its values to become the same file again.
  *
- * @param source the unpacked file's path from the folder, beside which its parents can be found
+ * @param source the unpacked file's path from the folder, or its whole path on another drive, beside which its parents can be found
  * @param files the attribute in each file, with the name's bytes one to a char
  * @param packed the SHA-256 of the last few files packed from the folder, which a further pack may replace
  * @param base the unpacked file, whose prelude, order and spacing a pack keeps

@@ -2,7 +2,7 @@ package heirloom.model.workspace;
 
 import heirloom.model.RefusedException;
 import heirloom.model.objects.ObjectFile;
-import java.io.File;
+import heirloom.model.support.SlashPaths;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -100,8 +100,8 @@ final class ParentFinder {
             return name;
         }
         Path folder = ObjectFiles.canonical(ObjectFiles.canonical(child).resolveSibling(""));
-        String relative = folder.relativize(parent).toString().replace(File.separatorChar, '/');
-        return relative.startsWith("../") ? relative : "./" + relative;
+        String way = SlashPaths.from(folder, parent);
+        return way.startsWith("../") || parent.getFileSystem().getPath(way).isAbsolute() ? way : "./" + way;
     }
 
     /** An inherited manifest names its parent from the folder of the object that first had it. */
@@ -138,7 +138,7 @@ final class ParentFinder {
     }
 
     private List<Path> places(Path child, Path realChild, String reference) {
-        Optional<Path> path = pathOf(reference);
+        Optional<Path> path = pathOf(child, reference);
         Optional<Path> name = path.map(Path::getFileName);
         Set<Path> places = new LinkedHashSet<>();
         for (Optional<Path> relative : List.of(path, name)) {
@@ -172,9 +172,9 @@ final class ParentFinder {
         return Optional.empty();
     }
 
-    private static Optional<Path> pathOf(String text) {
+    private static Optional<Path> pathOf(Path child, String text) {
         try {
-            return Optional.of(Path.of(text));
+            return Optional.of(child.getFileSystem().getPath(text));
         } catch (InvalidPathException e) {
             return Optional.empty();
         }

@@ -5,6 +5,7 @@ import heirloom.model.RefusedException;
 import heirloom.model.objects.ObjectInternals;
 import heirloom.model.objects.PerlObject;
 import heirloom.model.storage.SafeFile;
+import heirloom.model.support.SlashPaths;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
@@ -80,11 +81,7 @@ public final class Templates {
         Map<String, String> texts = new TreeMap<>();
         try (Stream<Path> files = Files.walk(folder)) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
-                texts.put(
-                        folder.relativize(file)
-                                .toString()
-                                .replace(folder.getFileSystem().getSeparator(), "/"),
-                        Files.readString(file));
+                texts.put(SlashPaths.from(folder, file), Files.readString(file));
             }
         }
         return texts;
