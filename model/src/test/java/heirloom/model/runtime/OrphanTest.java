@@ -42,7 +42,7 @@ class OrphanTest {
                 .redirectError(folder.resolve("errors").toFile())
                 .start();
         try {
-            while (!Files.exists(folder.resolve("ready"))) {
+            while (!Files.exists(folder.resolve("ready")) || !Files.exists(folder.resolve("guarded"))) {
                 assertThat(heirloom.waitFor(20, TimeUnit.MILLISECONDS))
                         .as(() -> contentOf(folder.resolve("errors").toFile()))
                         .isFalse();
@@ -62,11 +62,14 @@ class OrphanTest {
         perl.trust().set(folder, true);
         if (arguments[1].equals("console")) {
             Templates.createRoot(folder.resolve("object"));
-            Run.start(perl, new Fixtures(folder).open("object"), List.of("perl", STUBBORN), 80, 24)
-                    .await();
+            Run run = Run.start(perl, new Fixtures(folder).open("object"), List.of("perl", STUBBORN), 80, 24);
+            // On a busy machine Perl can be ready before its guard has been started.
+            Files.createFile(folder.resolve("guarded"));
+            run.await();
         } else {
             ModuleFile near = ModuleFile.parse(folder.resolve("K.pm"), Bytes.ofUtf8("package K; 1;"));
             try (Bench bench = new Bench(perl, List::of, text -> {})) {
+                Files.createFile(folder.resolve("guarded"));
                 bench.evaluate(near, STUBBORN);
             }
         }
