@@ -14,6 +14,7 @@ use B            ();
 use File::Spec   ();
 use IO::Handle   ();
 use JSON::PP     ();
+use List::Util   qw(first);
 use mro          ();
 use Scalar::Util qw(blessed isweak looks_like_number refaddr reftype weaken);
 
@@ -21,9 +22,8 @@ my $MOST_CHILDREN = 500;
 my $MOST_WATCHED  = 20_000;
 my $LONGEST_TEXT  = 300;
 
-my $json  = JSON::PP->new->utf8->ascii;
-my $owner = $$;
-my ( $requests, $answers, $marks );
+my $json = JSON::PP->new->utf8->ascii;
+my ( $owner, $requests, $answers, $marks );
 my ( @names, @results, @roots, @frames, %changed, $is_busy );
 
 sub variable { my ($name) = @_; no strict 'refs'; return \${"main::$name"} }    ## no critic (ProhibitNoStrict)
@@ -38,6 +38,11 @@ sub text {
 }
 
 sub bytes_of { my ($text) = @_; utf8::encode($text); return $text }
+
+sub native_path { my ($text) = @_; return Heirloom::Bench::Paths::native($text) }
+sub path_text   { my ($path) = @_; return Heirloom::Bench::Paths::text($path) }
+
+sub is_own { my ($file) = @_; return scalar grep { Heirloom::Bench::Paths::is_within( $file, $_ ) } @roots }
 
 sub answer {
     my ($answer) = @_;
@@ -183,19 +188,25 @@ sub frames {
 sub place {
     my @candidates = @_;
     my @real = grep { $_->[0] !~ /\n|\bCarp[.]pm\z/ && -f $_->[0] } @candidates;
-    my ($best) = ( ( grep { my $file = $_->[0]; grep { index( $file, "$_/" ) == 0 } @roots } @real ), @real );
-    return $best ? ( file => text( $best->[0] ), line => 0 + $best->[1] ) : ();
+    my ($best) = ( ( first { is_own( $_->[0] ) } @real ) // (), @real );
+    return $best ? ( file => path_text( $best->[0] ), line => 0 + $best->[1] ) : ();
 }
 
 sub load {
     my ($request) = @_;
-    my $root = bytes_of( $request->{root} // return );
+    my $root = native_path( $request->{root} // return );
     if ( !grep { $_ eq $root } @roots ) {
         push @roots, $root;
         unshift @INC, $root;
     }
-    require( bytes_of( $request->{file} ) ) if defined $request->{file};
+    require( native_path( $request->{file} ) ) if defined $request->{file};
     return;
+}
+
+# Returns the name by which a file was required, whether or not it compiled.
+sub key_of {
+    my ($path) = @_;
+    return first { defined $INC{$_} ? !ref $INC{$_} && Heirloom::Bench::Paths::is_same( $INC{$_}, $path ) : $path =~ m{(?:^|/)\Q$_\E\z} } sort keys %INC;
 }
 
 sub run {
@@ -304,8 +315,8 @@ my %handler = (
     },
     reload => sub {
         my ($request) = @_;
-        my $path      = bytes_of( $request->{path} );
-        my ($key)     = grep { ( $INC{$_} // $_ ) eq $path || $path =~ m{/\Q$_\E\z} && !defined $INC{$_} } keys %INC;
+        my $path      = native_path( $request->{path} );
+        my $key       = key_of($path);
         my @classes   = @{ $request->{classes} };
         my %subs      = map { $_ => { subs_in($_) } } @classes;
         my %isa       = map { $_ => [ @{ parents($_) } ] } grep { !tied @{ parents($_) } } @classes;
@@ -339,8 +350,8 @@ my %handler = (
     },
     finish => sub {
         my $blocks = B::end_av();
-        my @places = map { +{ place( [ $_->FILE, $_->START->can('line') ? $_->START->line : $_->GV->LINE ] ) } } $blocks->can('ARRAY') ? $blocks->ARRAY : ();
-        return ends => [ grep { my $file = $_->{file} // q(); grep { index( $file, text($_) ) == 0 } @roots } @places ];
+        my @own    = grep { is_own( $_->FILE ) } $blocks->can('ARRAY') ? $blocks->ARRAY : ();
+        return ends => [ map { +{ place( [ $_->FILE, $_->START->can('line') ? $_->START->line : $_->GV->LINE ] ) } } @own ];
     },
 );
 
@@ -368,7 +379,7 @@ sub handle {
         %answer = ( error => text( substr $message =~ s/\s+\z//r, 0, 10 * $LONGEST_TEXT ), place( @named, @frames ) );
     }
     my @bench = map { +{ name => $_, text => summary( ${ variable($_) } ) =~ s/ = \$\w+\z//r } } @names;
-    return { %answer, bench => \@bench, loaded => [ map { text($_) } grep { defined && !ref } values %INC ] };
+    return { %answer, bench => \@bench, loaded => [ map { path_text($_) } grep { defined && !ref } values %INC ] };
 }
 
 sub serve {
@@ -380,10 +391,12 @@ sub serve {
     open STDOUT,    '>&', \*STDERR            or die "$!\n";
     $_->autoflush for $answers, $marks, \*STDOUT;
 
+    my $is_relayed = $^O eq 'MSWin32';
+    $requests = Heirloom::Bench::Relay::start( $requests, $answers, $marks ) if $is_relayed;
+    $owner    = $$;
+
     # A group of its own, so that what the user's code starts can be ended with it.
-    setpgrp if $^O ne 'MSWin32';
-    push @INC, splice @ARGV, 1;
-    my $mark = "\0" . shift @ARGV;
+    setpgrp if !$is_relayed;
 
     *{ glob_of('CORE::GLOBAL::exit') } = sub {
         CORE::exit( $_[0] // 0 ) if $$ != $owner || !$is_busy;
@@ -396,7 +409,11 @@ sub serve {
         answer( { stopping => \1, place( frames() ) } );
         die "Stopped\n";
     };
-    answer( {} );
+    answer( { pid => 0 + $owner, relayed => $is_relayed ? \1 : \0 } );
+    my $settings = $json->decode( readline($requests) // return );
+    my $mark     = $settings->{mark};
+    Heirloom::Bench::Paths::use_encoding( $settings->{encoding} );
+    push @INC, map { native_path($_) } @{ $settings->{library} };
     while ( defined( my $line = do { local $/ = "\n"; readline $requests } ) ) {
         my $request = $json->decode($line);
         my $answer  = handle($request);

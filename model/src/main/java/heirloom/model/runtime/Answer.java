@@ -20,7 +20,7 @@ record Answer(int status, String output, String errors) {
     static Answer of(Perl.Launch launch, Duration patience) throws IOException {
         ProcessBuilder builder =
                 new ProcessBuilder(launch.command()).directory(launch.folder().toFile());
-        builder.environment().putAll(launch.environment());
+        Environment.set(builder.environment(), launch.environment());
         Process process = builder.start();
         Child child = Child.adopt(process.pid(), launch.perl());
         try {

@@ -5,6 +5,7 @@ import heirloom.model.classes.PerlClass;
 import heirloom.model.modules.ModuleFile;
 import heirloom.model.modules.PackageSource;
 import heirloom.model.storage.IoErrors;
+import heirloom.model.support.SlashPaths;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -83,7 +84,10 @@ public final class Bench implements AutoCloseable {
                 .map(PackageSource::name)
                 .filter(name -> !name.equals("main"))
                 .toList();
-        return ask(module, false, Map.of("do", "reload", "path", module.path().toString(), "classes", classes));
+        return ask(
+                module,
+                false,
+                Map.of("do", "reload", "path", SlashPaths.of(module.path().toAbsolutePath()), "classes", classes));
     }
 
     /** Loads a class, and asks for its real parents and theirs. */
@@ -135,19 +139,17 @@ public final class Bench implements AutoCloseable {
             throw new RefusedException(root, "this folder is not trusted, so nothing was run");
         }
         Map<String, Object> whole = new HashMap<>(request);
-        whole.put("root", root.toString());
+        whole.put("root", SlashPaths.of(root));
         if (load) {
             whole.put(
-                    "file",
-                    root.relativize(module.path().toAbsolutePath().normalize())
-                            .toString()
-                            .replace('\\', '/'));
+                    "file", SlashPaths.from(root, module.path().toAbsolutePath().normalize()));
         }
         try {
             BenchProcess running = process;
             if (running == null || !running.isAlive()) {
                 running = new BenchProcess(
                         perl.executable().orElseThrow(() -> new RefusedException(root, Perl.HOW_TO_INSTALL)),
+                        perl.pathVariable(),
                         root,
                         library.get(),
                         output);

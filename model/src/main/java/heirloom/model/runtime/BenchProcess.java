@@ -5,13 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import heirloom.model.support.SlashPaths;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -36,28 +36,39 @@ final class BenchProcess {
     private final String mark = "\0" + UUID.randomUUID();
     private final Semaphore marks = new Semaphore(0);
     private final Thread printer;
+
+    /** Whether Perl takes Stop as a line of input: on Windows, to destroy a process is to kill it. */
+    private final boolean relayed;
+
+    /** Perl's number for the process that runs the user's code. */
+    private final long worker;
+
     private volatile boolean busy;
     private volatile boolean stopped;
     private final AtomicInteger served = new AtomicInteger();
 
-    BenchProcess(Path perl, Path folder, List<Path> library, Consumer<String> output) throws IOException {
-        List<String> command = new ArrayList<>(List.of(perl.toString(), "-e", BOOT, "--", mark.substring(1)));
-        library.forEach(path -> command.add(path.toString()));
-        ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
-        builder.environment().keySet().removeAll(List.of("PERL5OPT", "PERL_UNICODE"));
+    BenchProcess(Path perl, String path, Path folder, List<Path> library, Consumer<String> output) throws IOException {
+        ProcessBuilder builder = new ProcessBuilder(perl.toString(), "-e", BOOT).directory(folder.toFile());
+        Environment.remove(builder.environment(), "PERL5OPT");
+        Environment.remove(builder.environment(), "PERL_UNICODE");
+        Environment.set(builder.environment(), Map.of(Environment.PATH, path));
         process = builder.start();
         child = Child.adopt(process.pid(), perl.toString());
         answers = process.inputReader(UTF_8);
         printer = new Thread(() -> relay(output), "heirloom-bench-output");
         printer.setDaemon(true);
         printer.start();
-        try (InputStream script =
-                Objects.requireNonNull(BenchProcess.class.getResourceAsStream("/heirloom/assets/bench/bench.pl"))) {
-            send(new String(script.readAllBytes(), UTF_8) + "\0");
-        }
-        if (answers.readLine() == null) {
-            throw new IOException("it ended at once");
-        }
+        // Each part but the last is in a block, which keeps its pragmas and variables from the user's code.
+        send("{" + script("paths.pl") + "}{" + script("relay.pl") + "}" + script("bench.pl") + "\0");
+        JsonNode greeting = greeting();
+        relayed = greeting.path("relayed").asBoolean();
+        worker = greeting.path("pid").asLong();
+        // Not as arguments, which Perl on Windows gets in the ANSI code page.
+        send(JSON.writeValueAsString(Map.of(
+                        "mark", mark,
+                        "encoding", System.getProperty("sun.jnu.encoding", "UTF-8"),
+                        "library", library.stream().map(SlashPaths::of).toList()))
+                + "\n");
     }
 
     boolean isAlive() {
@@ -97,8 +108,8 @@ final class BenchProcess {
         int request = served.get();
         if (busy) {
             stopped = true;
-            process.toHandle().descendants().forEach(ProcessHandle::destroy);
-            process.toHandle().destroy();
+            process.descendants().filter(one -> !relayed || one.pid() != worker).forEach(ProcessHandle::destroy);
+            interrupt();
             CompletableFuture.runAsync(
                     () -> {
                         if (served.get() == request) {
@@ -115,6 +126,11 @@ final class BenchProcess {
 
     /** Waits a little for Perl to end by itself, and then for the last of its output. */
     int awaitEnd() throws InterruptedException {
+        try {
+            process.getOutputStream().close();
+        } catch (IOException e) {
+            // It has ended, and left a request unread.
+        }
         if (!process.waitFor(GRACE_SECONDS, TimeUnit.SECONDS)) {
             kill();
         }
@@ -124,7 +140,34 @@ final class BenchProcess {
         return status;
     }
 
-    private void send(String text) throws IOException {
+    private void interrupt() {
+        try {
+            if (relayed) {
+                send("stop\n");
+            } else {
+                process.toHandle().destroy();
+            }
+        } catch (IOException e) {
+            // It has ended by itself.
+        }
+    }
+
+    private JsonNode greeting() throws IOException {
+        String line = answers.readLine();
+        if (line == null) {
+            throw new IOException("it ended at once");
+        }
+        return JSON.readTree(line);
+    }
+
+    private static String script(String name) throws IOException {
+        try (InputStream in =
+                Objects.requireNonNull(BenchProcess.class.getResourceAsStream("/heirloom/assets/bench/" + name))) {
+            return new String(in.readAllBytes(), UTF_8);
+        }
+    }
+
+    private synchronized void send(String text) throws IOException {
         process.getOutputStream().write(text.getBytes(UTF_8));
         process.getOutputStream().flush();
     }

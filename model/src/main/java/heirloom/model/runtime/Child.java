@@ -49,18 +49,20 @@ final class Child {
 
     /** Kills it and everything that it started, unless it has ended. */
     void kill() {
-        process.filter(ProcessHandle::isAlive).ifPresent(handle -> {
-            List<ProcessHandle> descendants = handle.descendants().toList();
-            handle.destroyForcibly();
-            descendants.forEach(ProcessHandle::destroyForcibly);
-        });
+        process.filter(ProcessHandle::isAlive).ifPresent(Child::kill);
+    }
+
+    static void kill(ProcessHandle handle) {
+        List<ProcessHandle> descendants = handle.descendants().toList();
+        handle.destroyForcibly();
+        descendants.forEach(ProcessHandle::destroyForcibly);
     }
 
     private static Optional<Process> guard(long pid, String perl) {
         ProcessBuilder builder = new ProcessBuilder(perl, "-e", GUARD, Long.toString(pid))
                 .redirectOutput(Redirect.DISCARD)
                 .redirectError(Redirect.DISCARD);
-        builder.environment().remove("PERL5OPT");
+        Environment.remove(builder.environment(), "PERL5OPT");
         try {
             return Optional.of(builder.start());
         } catch (IOException e) {

@@ -4,7 +4,6 @@ import heirloom.model.RefusedException;
 import heirloom.model.objects.ObjectInternals;
 import heirloom.model.objects.PerlObject;
 import heirloom.model.storage.TrustedFolders;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -18,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** The gate to running an object: it needs Perl, and the user's trust in the object's folder. */
 public final class Perl {
@@ -26,10 +24,14 @@ public final class Perl {
     public static final String HOW_TO_INSTALL = "Running needs Perl 5.14 or later on PATH. Install the package"
             + " \"perl\" on Linux, the Command Line Tools on macOS, or Strawberry Perl on Windows";
 
+    /** In UTF-8, which on Windows is not how Perl holds file names. It has no quotes, which Windows would strip. */
+    private static final String PRINT_LIBRARY = "for(@_=@INC){if($^O eq q(MSWin32)){require Win32;require Encode;"
+            + "Encode::from_to($_,q(cp).Win32::GetACP(),q(UTF-8))}print}";
+
     private final List<Path> searchPath;
     private final TrustedFolders trust;
 
-    /** How to start Perl on one object. No part of it goes through a shell. */
+    /** How to start Perl on one object. No part of it goes through a shell. The variables are added to ours. */
     record Launch(List<String> command, Path folder, Map<String, String> environment) {
         String perl() {
             return command.get(0);
@@ -60,10 +62,14 @@ public final class Perl {
         if (perl.isEmpty()) {
             return List.of();
         }
-        List<String> command = List.of(perl.get().toString(), "-le", "print for @INC");
+        List<String> command = List.of(perl.get().toString(), "-le", PRINT_LIBRARY);
         try {
             Answer answer = Answer.of(
-                    new Launch(command, perl.get().resolveSibling(""), Map.of("PERL5OPT", "")), Duration.ofSeconds(10));
+                    new Launch(
+                            command,
+                            perl.get().resolveSibling(""),
+                            Map.of("PERL5OPT", "", Environment.PATH, pathVariable())),
+                    Duration.ofSeconds(10));
             return answer.output()
                     .lines()
                     .map(Path::of)
@@ -73,6 +79,11 @@ public final class Perl {
         } catch (IOException | InvalidPathException e) {
             return List.of();
         }
+    }
+
+    /** Returns the search path as a child's {@code PATH}, which may be longer than the one that it would inherit. */
+    String pathVariable() {
+        return Environment.join(searchPath);
     }
 
     /** Says whether this object may be run, and can be. */
@@ -95,8 +106,7 @@ public final class Perl {
         folders.add(TrustedFolders.folderOf(object.file()));
         List<Path> path = new ArrayList<>(searchPath);
         path.addAll(object.isIndirect() ? 0 : path.size(), folders);
-        Map<String, String> environment = new HashMap<>(System.getenv());
-        environment.put("PATH", path.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)));
+        Map<String, String> environment = new HashMap<>(Map.of(Environment.PATH, Environment.join(path)));
         return new Launch(command, TrustedFolders.folderOf(object.file()), environment);
     }
 

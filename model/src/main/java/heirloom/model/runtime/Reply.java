@@ -1,6 +1,9 @@
 package heirloom.model.runtime;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import heirloom.model.support.Lazy;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,10 +11,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What the bench's Perl answered to one request. */
 public final class Reply {
     private final JsonNode json;
+    private final Lazy<Map<Path, List<Path>>> loaded = new Lazy<>(this::findLoaded);
 
     /** A line of a file. */
     public record Place(Path file, int line) {}
@@ -102,8 +107,38 @@ public final class Reply {
                 .toList();
     }
 
+    /** Says whether Perl has loaded this file, under any of its names. */
     public boolean hasLoaded(Path file) {
-        return strings(json.path("loaded")).contains(file.toString());
+        // The window asks about every open module, so the disk is asked only about those with a likely name.
+        List<Path> namesakes = loaded.get().get(file.getFileName());
+        return namesakes != null && namesakes.contains(real(file));
+    }
+
+    /** Returns the real paths by file name, both that of a link and that of its target. */
+    private Map<Path, List<Path>> findLoaded() {
+        return strings(json.path("loaded")).stream()
+                .flatMap(name -> pathOf(name).stream())
+                .flatMap(path -> Stream.of(path, real(path)))
+                .filter(path -> path.getFileName() != null)
+                .collect(
+                        Collectors.groupingBy(Path::getFileName, Collectors.mapping(Reply::real, Collectors.toList())));
+    }
+
+    private static Path real(Path file) {
+        try {
+            return file.toRealPath();
+        } catch (IOException e) {
+            return file.toAbsolutePath().normalize();
+        }
+    }
+
+    /** Code can put anything in {@code %INC}. */
+    private static Optional<Path> pathOf(String name) {
+        try {
+            return Optional.of(Path.of(name));
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
     }
 
     private Optional<String> text(String field) {
@@ -120,8 +155,8 @@ public final class Reply {
 
     private static Optional<Place> placeOf(JsonNode node) {
         return node.has("file")
-                ? Optional.of(new Place(
-                        Path.of(node.path("file").asText()), node.path("line").asInt()))
+                ? pathOf(node.path("file").asText())
+                        .map(file -> new Place(file, node.path("line").asInt()))
                 : Optional.empty();
     }
 }

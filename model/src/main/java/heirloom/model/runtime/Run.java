@@ -9,7 +9,9 @@ import heirloom.model.storage.IoErrors;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** An object running on a terminal of its own. If Heirloom is killed, the terminal hangs up on it first. */
 public final class Run {
@@ -26,11 +28,13 @@ public final class Run {
             throws RefusedException {
         Perl.Launch launch = perl.launch(object, object.file(), arguments);
         launch.environment().put("TERM", "xterm-256color");
+        Map<String, String> environment = new HashMap<>(System.getenv());
+        Environment.set(environment, launch.environment());
         try {
             return new Run(
                     new PtyProcessBuilder(launch.command().toArray(String[]::new))
                             .setDirectory(launch.folder().toString())
-                            .setEnvironment(launch.environment())
+                            .setEnvironment(environment)
                             .setInitialColumns(columns)
                             .setInitialRows(rows)
                             .start(),

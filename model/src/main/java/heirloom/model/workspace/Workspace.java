@@ -4,6 +4,7 @@ import heirloom.model.Bytes;
 import heirloom.model.RefusedException;
 import heirloom.model.modules.ModuleFile;
 import heirloom.model.objects.PerlObject;
+import heirloom.model.runtime.Environment;
 import heirloom.model.runtime.Perl;
 import heirloom.model.runtime.Verifier;
 import heirloom.model.storage.FolderList;
@@ -13,19 +14,15 @@ import heirloom.model.storage.Keeper;
 import heirloom.model.storage.SafeFile;
 import heirloom.model.storage.TrustedFolders;
 import heirloom.model.storage.UserFolders;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
-import java.util.StringTokenizer;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Stream;
@@ -76,17 +73,7 @@ public final class Workspace {
 
     /** Returns the folders of {@code PATH}. */
     public static List<Path> systemPath() {
-        List<Path> folders = new ArrayList<>();
-        StringTokenizer entries =
-                new StringTokenizer(Objects.requireNonNullElse(System.getenv("PATH"), ""), File.pathSeparator);
-        while (entries.hasMoreTokens()) {
-            try {
-                folders.add(Path.of(entries.nextToken()));
-            } catch (InvalidPathException e) {
-                // Nothing can be found there by any other program either.
-            }
-        }
-        return folders;
+        return Environment.searchPath();
     }
 
     public ObjectStore store() {
