@@ -1,6 +1,7 @@
 package heirloom.app;
 
 import heirloom.app.cli.CommandLineTool;
+import heirloom.app.cli.PathArgument;
 import heirloom.app.cli.Terminal;
 import heirloom.model.workspace.Workspace;
 import java.nio.file.InvalidPathException;
@@ -29,10 +30,10 @@ public final class Main {
         try {
             paths = arguments.stream()
                     .skip(arguments.indexOf("--") == 0 ? 1 : 0)
-                    .map(Path::of)
+                    .map(PathArgument::parse)
                     .toList();
         } catch (InvalidPathException e) {
-            terminal.say(e.getInput() + " is not a path: " + e.getReason());
+            terminal.say(PathArgument.explain(e));
             return 1;
         }
         return switch (Display.show(paths)) {

@@ -38,7 +38,7 @@ final class ClassCommands {
 
         @Override
         public boolean takePlain(List<String> words) {
-            paths = words.stream().map(Path::of).toList();
+            paths = words.stream().map(PathArgument::parse).toList();
             return !words.isEmpty();
         }
 

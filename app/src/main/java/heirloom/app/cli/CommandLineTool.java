@@ -5,6 +5,7 @@ import heirloom.model.storage.History;
 import heirloom.model.workspace.ObjectFiles;
 import heirloom.model.workspace.Workspace;
 import java.io.File;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -68,6 +69,8 @@ public final class CommandLineTool {
                                             .toList());
         } catch (RefusedException e) {
             terminal.say(e.problem());
+        } catch (InvalidPathException e) {
+            terminal.say(PathArgument.explain(e));
         } catch (StackOverflowError e) {
             terminal.say("the pattern is too complex for so long a line; prefer [ab]* to (a|b)*");
         } catch (OutOfMemoryError e) {

@@ -40,8 +40,8 @@ final class FamilyCommands {
         @Override
         public boolean takePlain(List<String> words) {
             if (words.size() == 2) {
-                parent = Path.of(words.get(0));
-                file = Path.of(words.get(1));
+                parent = PathArgument.parse(words.get(0));
+                file = PathArgument.parse(words.get(1));
             }
             return words.size() == 2;
         }
@@ -132,7 +132,7 @@ final class FamilyCommands {
 
         @Override
         public boolean takePlain(List<String> words) {
-            paths = words.stream().map(Path::of).toList();
+            paths = words.stream().map(PathArgument::parse).toList();
             return !words.isEmpty();
         }
 

@@ -72,7 +72,7 @@ final class FolderCommands {
 
         @Override
         public boolean takePlain(List<String> words) {
-            paths = words.stream().map(Path::of).toList();
+            paths = words.stream().map(PathArgument::parse).toList();
             return !words.isEmpty();
         }
 

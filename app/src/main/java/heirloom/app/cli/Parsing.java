@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import heirloom.model.RefusedException;
 import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -21,7 +23,9 @@ record Parsing(Session session) {
         try {
             parser.parseArgs(arguments.subList(1, arguments.size()).toArray(String[]::new));
         } catch (CommandLine.ParameterException e) {
-            return misuse(parser, e.getMessage());
+            return misuse(
+                    parser,
+                    e.getCause() instanceof InvalidPathException path ? PathArgument.explain(path) : e.getMessage());
         }
         return parser.isUsageHelpRequested() ? help(parser) : command.run(session);
     }
@@ -56,6 +60,7 @@ record Parsing(Session session) {
                         .usageHelp(true)
                         .description("Print this help.")
                         .build());
+        parser.registerConverter(Path.class, PathArgument::parse);
         return parser.registerConverter(Pattern.class, regex -> {
             try {
                 return Pattern.compile(regex);

@@ -38,7 +38,7 @@ final class ReadCommands {
         @Override
         public boolean takePlain(List<String> words) {
             if (words.size() == 1) {
-                file = Path.of(words.get(0));
+                file = PathArgument.parse(words.get(0));
             }
             return words.size() == 1;
         }
@@ -89,7 +89,7 @@ final class ReadCommands {
         @Override
         public boolean takePlain(List<String> words) {
             if (words.size() == 2) {
-                file = Path.of(words.get(0));
+                file = PathArgument.parse(words.get(0));
                 name = words.get(1);
             }
             return words.size() == 2;
@@ -118,7 +118,7 @@ final class ReadCommands {
         @Override
         public boolean takePlain(List<String> words) {
             if (words.size() == 1) {
-                file = Path.of(words.get(0));
+                file = PathArgument.parse(words.get(0));
             }
             return words.size() == 1;
         }

@@ -21,8 +21,11 @@ import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Document;
 
@@ -329,6 +332,32 @@ class CommandLineTest {
         assertThat(files.perl("heir", "ls").lines().filter(name -> name.startsWith("data::run")))
                 .hasSize(6);
         assertThat(files.folder().toFile().list()).hasSize(4);
+    }
+
+    /** The shell makes the name, as Java could not pass on bytes that its own locale cannot hold. */
+    @ParameterizedTest
+    @EnabledOnOs(OS.LINUX)
+    @CsvSource(delimiter = '|', textBlock = """
+            xx_XX.UTF-8 | caf\\303\\251 | "$@" ls "$name"
+            xx_XX.UTF-8 | caf\\303\\251 | "$@" ls -l "$name"
+            xx_XX.UTF-8 | caf\\303\\251 | "$@" "$name"
+            C.UTF-8     | caf\\351       | "$@" new "$name"
+            C.UTF-8     | caf\\351       | mkdir "$name" && cd "$name" && "$@" new object
+            """)
+    void aNameThatTheLocaleCannotHoldIsRefusedPlainly(String locale, String name, String script, @TempDir Path folder)
+            throws Exception {
+        ProcessBuilder builder = heirloom().directory(folder.toFile()).redirectErrorStream(true);
+        builder.command().addAll(0, List.of("sh", "-c", "name=$(printf '" + name + "'); " + script, "sh"));
+        builder.environment().put("LC_ALL", locale);
+        Process process = builder.start();
+
+        assertThat(new String(process.getInputStream().readAllBytes(), UTF_8))
+                .contains("the locale's encoding")
+                .doesNotContain("Exception");
+        assertThat(process.waitFor()).isNotZero();
+        try (Stream<Path> made = Files.walk(folder)) {
+            assertThat(made.filter(Files::isRegularFile)).isEmpty();
+        }
     }
 
     private ProcessBuilder heirloom(String... arguments) {
