@@ -6,10 +6,13 @@ prepare() {
   version=${version/#0./1.}
   make_image --icon assets/icons/heirloom.icns --mac-package-identifier app.heirloom --mac-package-name Heirloom
   local plist=$work/heirloom.app/Contents/Info.plist
+  # An Alternate becomes the default of a type that no program owns. Finder owns folders; None only takes drops.
   plutil -replace CFBundleDocumentTypes -json '[
     {"CFBundleTypeName": "Self-modifying Perl object", "CFBundleTypeExtensions": ["pobj"],
      "CFBundleTypeRole": "Editor", "LSHandlerRank": "Owner"},
-    {"CFBundleTypeName": "Perl module or folder", "LSItemContentTypes": ["public.perl-script", "public.folder"],
+    {"CFBundleTypeName": "Perl module", "LSItemContentTypes": ["public.perl-script"],
+     "CFBundleTypeRole": "Editor", "LSHandlerRank": "None"},
+    {"CFBundleTypeName": "Folder", "LSItemContentTypes": ["public.folder"],
      "CFBundleTypeRole": "Editor", "LSHandlerRank": "Alternate"}]' "$plist"
   # Apple silicon runs nothing without at least an anonymous signature, which the change above has broken.
   codesign --force --deep --sign - "$work/heirloom.app"

@@ -8,5 +8,6 @@ if "%1"=="remove" (
 )
 for %%k in ("SystemFileAssociations\.pm" "Directory") do (
   reg add "%classes%\%%~k\shell\Heirloom" /ve /d "Open with Heirloom" /f
+  reg add "%classes%\%%~k\shell\Heirloom" /v NeverDefault /f
   reg add "%classes%\%%~k\shell\Heirloom\command" /ve /d "\"%~dp0..\heirloom.exe\" \"%%1\"" /f
 )
