@@ -10,7 +10,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        os: [ubuntu-22.04, windows-2022, macos-14]
+        os: [ubuntu-24.04, windows-2022, macos-15]
     runs-on: ${{ matrix.os }}
     steps:
       - uses: actions/checkout@v4
@@ -19,7 +19,7 @@ jobs:
           distribution: temurin
           java-version: 17
       - if: runner.os == 'Linux'
-        run: sudo apt-get update && sudo apt-get install -y fakeroot rpm xvfb libgtk-3-0 && mvn --batch-mode verify
+        run: sudo apt-get update && sudo apt-get install -y fakeroot rpm xvfb libgtk-3-0t64 && mvn --batch-mode verify
       - run: installers/build
         shell: bash
       - uses: actions/upload-artifact@v4
@@ -31,7 +31,7 @@ jobs:
   publish:
     if: startsWith(github.ref, 'refs/tags/')
     needs: package
-    runs-on: ubuntu-22.04
+    runs-on: ubuntu-24.04
     permissions:
       contents: write
     steps:
