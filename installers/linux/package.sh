@@ -1,6 +1,7 @@
 # shellcheck shell=bash disable=SC2154 # Sourced by installers/build, whose variables it uses.
 
 image=$work/heirloom
+release=1
 
 # Notes which classes a start loads. The archive itself is made on the user's machine, as it holds the jars' paths.
 list_classes() {
@@ -35,14 +36,20 @@ prepare() {
   rm "$image/bin/heirloom" "$image/lib/libapplauncher.so"
   cp installers/linux/heirloom installers/linux/integrate "$image/bin"
   mkdir "$image/lib/share"
-  cp installers/linux/{*.desktop,*.xml,*.bash} assets/icons/heirloom.{png,svg} "$image/lib/share"
+  cp installers/linux/{*.desktop,*.xml,*.bash,locale.sh} assets/icons/heirloom.{png,svg} "$image/lib/share"
   write_manual
   chmod -R u+w,go+rX,go-w "$image"
 }
 
+# The version is filled in here, as jpackage's own placeholders for it differ between JDKs.
 package() {
+  local file
+  mkdir "$work/$1"
+  for file in installers/linux/"$1"/*; do
+    sed "s/@VERSION@/$version/; s/@RELEASE@/$release/" "$file" >"$work/$1/${file##*/}"
+  done
   jpackage --type "$1" "${describe[@]}" --app-version "$version" --dest "$dist" --app-image "$image" \
-    --license-file LICENSE --resource-dir installers/linux/"$1" "${@:2}"
+    --license-file LICENSE --linux-app-release "$release" --resource-dir "$work/$1" "${@:2}"
 }
 
 make_deb() {

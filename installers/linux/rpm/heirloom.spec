@@ -1,7 +1,7 @@
 Summary: Workbench for Perl objects and what they inherit
 Name: APPLICATION_PACKAGE
-Version: APPLICATION_VERSION
-Release: APPLICATION_RELEASE
+Version: @VERSION@
+Release: @RELEASE@
 License: MIT
 Autoprov: 0
 Autoreq: 0
