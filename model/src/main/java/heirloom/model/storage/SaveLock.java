@@ -104,9 +104,17 @@ final class SaveLock implements Closeable {
     public void close() throws IOException {
         try (locked;
                 witness) {
-            Files.deleteIfExists(path);
+            delete();
         } finally {
             IN_PROCESS.unlock();
+        }
+    }
+
+    private void delete() {
+        try {
+            Files.deleteIfExists(path);
+        } catch (IOException e) {
+            // Windows refuses while a waiting Perl has it open. The save is done, and an unlocked file blocks nobody.
         }
     }
 }
