@@ -5,8 +5,6 @@ import heirloom.app.window.Arrivals;
 import heirloom.app.window.HeirloomApplication;
 import heirloom.model.storage.Doorbell;
 import heirloom.model.storage.UserFolders;
-import java.awt.Desktop;
-import java.io.File;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -44,7 +42,6 @@ final class Display {
             if (doorbell.ringOrListen(paths, Arrivals::announce)) {
                 return Outcome.SHOWN;
             }
-            hearFromFinder();
             HeirloomApplication.prepare(paths);
             Application.launch(
                     HeirloomApplication.class,
@@ -71,14 +68,5 @@ final class Display {
     private static Path socket() {
         int place = Objects.hash(System.getenv("DISPLAY"), UserFolders.config().toString());
         return UserFolders.runtime().resolve(Integer.toHexString(place));
-    }
-
-    /** macOS gives a double-clicked file to the program as an event, not as an argument. */
-    private static void hearFromFinder() {
-        if (System.getProperty("os.name", "").startsWith("Mac") && Desktop.isDesktopSupported()) {
-            Desktop.getDesktop()
-                    .setOpenFileHandler(event -> Arrivals.announce(
-                            event.getFiles().stream().map(File::toPath).toList()));
-        }
     }
 }

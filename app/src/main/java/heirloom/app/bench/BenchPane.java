@@ -24,6 +24,7 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.TextField;
+import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
@@ -122,7 +123,7 @@ public final class BenchPane extends SplitPane {
         transcript.setAccessibleText("Transcript");
         transcript.setPlaceholder(Parts.paragraph(
                 "Calls, their results and what they print appear here.", Css.QUIET, "placeholder-text"));
-        Runnable toEnd = Parts.debounced(20, () -> transcript.scrollTo(bench.transcript.size() - 1));
+        Runnable toEnd = Parts.debounced(20, () -> scrollToEnd(transcript));
         bench.transcript.addListener((ListChangeListener<Benchwork.Line>) change -> toEnd.run());
         line.setId("expression");
         line.setPromptText("A Perl expression");
@@ -152,6 +153,16 @@ public final class BenchPane extends SplitPane {
             line.setText(recalled < entered.size() ? entered.get(recalled) : "");
             line.end();
             event.consume();
+        }
+    }
+
+    /** A list only estimates the height of rows that it has not shown, and so stops short of a new one. */
+    private static void scrollToEnd(ListView<?> list) {
+        list.layout();
+        if (list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
+            flow.scrollTo(list.getItems().size() - 1);
+            flow.layout();
+            flow.setPosition(1);
         }
     }
 

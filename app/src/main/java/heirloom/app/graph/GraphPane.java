@@ -34,6 +34,7 @@ import javafx.scene.image.Image;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseDragEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
@@ -120,17 +121,25 @@ public final class GraphPane extends BorderPane {
         viewport.setOnKeyPressed(this::pressed);
         viewport.setOnContextMenuRequested(
                 event -> menu.show(getScene().getWindow(), event.getScreenX(), event.getScreenY()));
+        followDrags();
+    }
+
+    private void followDrags() {
         viewport.addEventFilter(
                 DragEvent.DRAG_OVER,
-                event -> arrow.follow(
-                        family.dragged
-                                .get()
-                                .map(source -> picture.drawing()
-                                        .boxes()
-                                        .get(source.subject().id()))
-                                .map(viewport::centreOf),
-                        viewport.sceneToLocal(event.getSceneX(), event.getSceneY())));
+                event -> arrow.follow(Optional.empty(), viewport.sceneToLocal(event.getSceneX(), event.getSceneY())));
+        viewport.addEventFilter(
+                MouseDragEvent.MOUSE_DRAG_OVER,
+                event -> family.dragged
+                        .get()
+                        .ifPresent(source -> arrow.follow(
+                                Optional.ofNullable(picture.drawing()
+                                                .boxes()
+                                                .get(source.subject().id()))
+                                        .map(viewport::centreOf),
+                                viewport.sceneToLocal(event.getSceneX(), event.getSceneY()))));
         viewport.setOnDragExited(event -> arrow.setVisible(false));
+        viewport.setOnMouseDragExited(event -> arrow.setVisible(false));
         family.dragged.addListener((observable, old, source) -> arrow.setVisible(false));
     }
 

@@ -5,16 +5,14 @@ import heirloom.model.storage.Settings;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
-import javafx.animation.PauseTransition;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import javafx.util.Duration;
 
-/** The settings as properties. */
+/** The settings as properties. Each change is stored at once. */
 public final class Preferences {
     public static final int USUAL_TEXT_SIZE = 13;
 
@@ -33,13 +31,19 @@ public final class Preferences {
     public final Path samplesFolder;
 
     private final Settings settings;
+    private Consumer<String> failed = reason -> {};
     private boolean stopped;
+    private boolean writing;
+    private boolean changed;
 
     public Preferences(Settings settings, Path dataFolder) {
         samplesFolder = dataFolder.resolve("samples");
         this.settings = settings;
         textSize = new SimpleIntegerProperty((int) settings.number("textSize", USUAL_TEXT_SIZE));
-        textSize.addListener((observable, old, size) -> settings.put("textSize", size.doubleValue()));
+        textSize.addListener((observable, old, size) -> {
+            settings.put("textSize", size.doubleValue());
+            store();
+        });
         dark = flag("dark", false);
         showInherited = flag("showInherited", true);
         showInspector = flag("showInspector", true);
@@ -60,32 +64,49 @@ public final class Preferences {
     public void clearRecent() {
         recent.clear();
         settings.put("recent", recent);
+        store();
     }
 
-    /** Adds paths to the recent ones, and writes the settings soon. */
-    void remember(List<Path> paths, Consumer<String> failed) {
-        paths.forEach(this::addRecent);
-        // Not at once: the window has just been given something to draw.
-        PauseTransition pause = new PauseTransition(Duration.seconds(1));
-        pause.setOnFinished(event -> {
-            if (!stopped) {
-                saveInBackground(failed);
-            }
-        });
-        pause.play();
-    }
-
-    /** Calls off a write that is still to come; the program saves the settings as it ends. */
-    void stop() {
-        stopped = true;
-    }
-
-    private void saveInBackground(Consumer<String> failed) {
+    /** Writes the settings in the background, so that a kill loses none. Changes during a write share the next one. */
+    public void store() {
+        changed = true;
+        if (stopped || writing) {
+            return;
+        }
+        changed = false;
+        writing = true;
         Job.run(() -> {
                     save();
                     return this;
                 })
-                .orElse(failure -> failed.accept(Job.explain(failure)));
+                .then(saved -> wrote())
+                .orElse(failure -> {
+                    failed.accept(Job.explain(failure));
+                    wrote();
+                });
+    }
+
+    /** Names who is told when the settings cannot be written. */
+    void onFailure(Consumer<String> listener) {
+        failed = listener;
+    }
+
+    /** Adds paths to the recent ones. */
+    void remember(List<Path> paths) {
+        paths.forEach(this::addRecent);
+        store();
+    }
+
+    /** Starts no more writes; the program saves the settings as it ends. */
+    void stop() {
+        stopped = true;
+    }
+
+    private void wrote() {
+        writing = false;
+        if (changed) {
+            store();
+        }
     }
 
     private void addRecent(Path path) {
@@ -97,7 +118,10 @@ public final class Preferences {
 
     private BooleanProperty flag(String key, boolean otherwise) {
         BooleanProperty property = new SimpleBooleanProperty(settings.flag(key, otherwise));
-        property.addListener((observable, old, value) -> settings.put(key, value));
+        property.addListener((observable, old, value) -> {
+            settings.put(key, value);
+            store();
+        });
         return property;
     }
 }

@@ -67,6 +67,7 @@ public final class Workbench {
     public Workbench(Workspace workspace, Preferences preferences) {
         this.workspace = workspace;
         this.preferences = preferences;
+        preferences.onFailure(status::set);
         this.classes = new Classes(this);
         this.family = new Family(this);
         this.recovery = new Recovery(this);
@@ -125,12 +126,10 @@ public final class Workbench {
             List<Problem> refused = failed.stream()
                     .filter(problem -> roots.contains(problem.file()))
                     .toList();
-            preferences.remember(
-                    roots.stream()
-                            .filter(root -> refused.stream()
-                                    .noneMatch(problem -> problem.file().equals(root)))
-                            .toList(),
-                    status::set);
+            preferences.remember(roots.stream()
+                    .filter(root ->
+                            refused.stream().noneMatch(problem -> problem.file().equals(root)))
+                    .toList());
             classes.whenCurrent(() -> {
                 status.set((loading.isCancelled() ? "Stopped after " : "Opened ")
                         + describe(all)

@@ -24,6 +24,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
@@ -101,8 +102,9 @@ public final class TreePane extends BorderPane {
         tree.requestFocus();
     }
 
-    public boolean isTreeFocused() {
-        return Parts.hasFocus(tree);
+    /** Returns the tree itself, without the filter above it. */
+    public Node rows() {
+        return tree;
     }
 
     /** Opens an object's row. */

@@ -5,36 +5,46 @@ import heirloom.app.state.Family;
 import heirloom.app.state.Family.Verdict;
 import heirloom.app.state.Gestures;
 import java.io.File;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javafx.beans.value.ChangeListener;
+import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
+import javafx.event.Event;
+import javafx.event.EventHandler;
 import javafx.scene.Node;
-import javafx.scene.image.WritableImage;
-import javafx.scene.input.DataFormat;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.Dragboard;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseDragEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.input.TransferMode;
+import javafx.stage.Window;
 
-/** Dragging objects, attributes and files onto objects, the same in the tree and in the graph. */
+/**
+ * Dragging definitions, attributes and files onto definitions, the same in the tree and in the graph.
+ *
+ * <p>Only files use the desktop's drag and drop. Under GTK a native drag that starts here keeps its grab on the pointer
+ * after the drop, and the dialog that follows gets no clicks.
+ */
 public record Drags(Family family, Gestures gestures) {
-    private static final int OFF_SCREEN = 10_000;
-    private static final DataFormat ADDRESS = new DataFormat("application/x-heirloom-address");
     private static final PseudoClass ACCEPTING = PseudoClass.getPseudoClass("accepting");
     private static final PseudoClass REFUSING = PseudoClass.getPseudoClass("refusing");
+    private static final PseudoClass DRAGGING = PseudoClass.getPseudoClass("dragging");
 
     public void source(Node node, Supplier<Optional<Address>> address) {
-        node.setOnDragDetected(event -> address.get().ifPresent(dragged -> {
-            Dragboard board = node.startDragAndDrop(TransferMode.ANY);
-            // The arrow is the picture of the drag. X11 shows even an empty one as a blot, so it is kept off the
-            // screen.
-            board.setDragView(new WritableImage(1, 1), OFF_SCREEN, OFF_SCREEN);
-            board.setContent(Map.of(ADDRESS, dragged.name()));
-            family.dragged.set(Optional.of(dragged));
-            event.consume();
-        }));
-        node.setOnDragDone(event -> family.dragged.set(Optional.empty()));
+        // A tree's cell may show another row by the time that the pointer has moved far enough.
+        node.addEventFilter(MouseEvent.MOUSE_PRESSED, press -> {
+            Optional<Address> pressed = press.getButton() == MouseButton.PRIMARY ? address.get() : Optional.empty();
+            node.setOnDragDetected(event -> pressed.ifPresent(dragged -> {
+                node.startFullDrag();
+                begin(node.getScene().getWindow(), dragged);
+                event.consume();
+            }));
+        });
     }
 
     /** Makes a node judge what hovers over it, and tell the listener; which hears nothing once the pointer has left. */
@@ -47,37 +57,89 @@ public record Drags(Family family, Gestures gestures) {
                     REFUSING, verdict.filter(found -> !found.allowed()).isPresent());
             listener.accept(verdict);
         };
+        takeAddresses(node, id, show);
+        if (takesFiles) {
+            takeFiles(node, id, show);
+        }
+    }
+
+    /** The drag lasts until the button is let go, or Escape is pressed. Other keys wait, as they could open a dialog. */
+    private void begin(Window window, Address dragged) {
+        Node root = window.getScene().getRoot();
+        EventHandler<Event> watch = event -> {
+            if (event instanceof KeyEvent key) {
+                key.consume();
+                if (key.getCode() == KeyCode.ESCAPE) {
+                    family.dragged.set(Optional.empty());
+                }
+            } else if (event.getEventType().equals(MouseEvent.MOUSE_RELEASED)
+                    || event.getEventType().equals(MouseEvent.MOUSE_MOVED)) {
+                family.dragged.set(Optional.empty());
+            }
+        };
+        family.dragged.set(Optional.of(dragged));
+        root.pseudoClassStateChanged(DRAGGING, true);
+        window.addEventFilter(Event.ANY, watch);
+        atEnd(() -> {
+            root.pseudoClassStateChanged(DRAGGING, false);
+            window.removeEventFilter(Event.ANY, watch);
+        });
+    }
+
+    private void takeAddresses(Node node, Supplier<Optional<String>> id, Consumer<Optional<Verdict>> show) {
+        node.setOnMouseDragEntered(event -> {
+            if (family.dragged.get().isPresent()) {
+                atEnd(() -> show.accept(Optional.empty()));
+            }
+        });
+        node.setOnMouseDragOver(event -> family.dragged
+                .get()
+                .ifPresent(source -> show.accept(id.get().map(target -> family.judge(source, target)))));
+        node.setOnMouseDragExited(event -> family.dragged.get().ifPresent(source -> show.accept(Optional.empty())));
+        node.addEventHandler(MouseDragEvent.MOUSE_DRAG_RELEASED, event -> {
+            Optional<Address> dragged = family.dragged.get();
+            family.dragged.set(Optional.empty());
+            dragged.ifPresent(source -> id.get()
+                    .filter(target -> family.judge(source, target).allowed())
+                    .ifPresent(target -> gestures.drop(source, target)));
+        });
+    }
+
+    private void takeFiles(Node node, Supplier<Optional<String>> id, Consumer<Optional<Verdict>> show) {
         node.setOnDragOver(event -> id.get()
-                .flatMap(target -> judge(event, target, takesFiles))
-                .ifPresent(verdict -> {
+                .ifPresent(target -> fileOf(event).ifPresent(file -> {
+                    Verdict verdict = family.judgeFile(file.getName(), target);
                     show.accept(Optional.of(verdict));
                     if (verdict.allowed()) {
                         event.acceptTransferModes(TransferMode.COPY, TransferMode.LINK);
                     }
                     event.consume();
-                }));
+                })));
         node.setOnDragExited(event -> show.accept(Optional.empty()));
         node.setOnDragDropped(event -> id.get()
-                .ifPresent(target -> judge(event, target, takesFiles).ifPresent(verdict -> {
-                    Optional<Address> source = family.dragged.get();
-                    Optional<File> file = fileOf(event);
-                    event.setDropCompleted(verdict.allowed());
+                .ifPresent(target -> fileOf(event).ifPresent(file -> {
+                    boolean allowed = family.judgeFile(file.getName(), target).allowed();
+                    event.setDropCompleted(allowed);
                     event.consume();
                     show.accept(Optional.empty());
-                    if (verdict.allowed()) {
-                        source.ifPresentOrElse(
-                                address -> gestures.drop(address, target),
-                                () -> file.ifPresent(found -> gestures.dropFile(found.toPath(), target)));
+                    if (allowed) {
+                        gestures.dropFile(file.toPath(), target);
                     }
                 })));
     }
 
-    private Optional<Verdict> judge(DragEvent event, String target, boolean takesFiles) {
-        return family.dragged
-                .get()
-                .map(source -> family.judge(source, target))
-                .or(() ->
-                        fileOf(event).filter(file -> takesFiles).map(file -> family.judgeFile(file.getName(), target)));
+    /** Runs something once, when the present drag ends. */
+    private void atEnd(Runnable action) {
+        family.dragged.addListener(new ChangeListener<>() {
+            @Override
+            public void changed(
+                    ObservableValue<? extends Optional<Address>> observable,
+                    Optional<Address> old,
+                    Optional<Address> now) {
+                observable.removeListener(this);
+                action.run();
+            }
+        });
     }
 
     /** Several files at once are for opening. */

@@ -4,9 +4,11 @@ import heirloom.app.ui.Parts;
 import java.util.function.BooleanSupplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
 import org.kordamp.ikonli.Ikon;
 
 /** Something that the user can do, wherever it appears: in a menu, on the toolbar, or on a key. */
@@ -53,6 +55,19 @@ final class Command {
         MenuItem item = Parts.item(text, this::run);
         item.disableProperty().bind(disabled);
         item.setAccelerator(key.equals(KeyCombination.NO_MATCH) ? null : key);
+        return item;
+    }
+
+    /** Gives the key to one pane alone. As a menu's key, macOS would take it from every other pane too. */
+    MenuItem menuItemWithKeyIn(Node pane) {
+        pane.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (key.match(event)) {
+                event.consume();
+                run();
+            }
+        });
+        MenuItem item = menuItem();
+        item.setAccelerator(null);
         return item;
     }
 

@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import javafx.application.Platform;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -33,7 +32,6 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
@@ -42,16 +40,33 @@ import org.kordamp.ikonli.feather.Feather;
 /** Questions, errors, small forms and file choosers. */
 final class Dialogs {
     private final Stage owner;
+    private final DialogStack stack;
     private @Nullable File folder;
 
     record Choice(String text, Runnable action) {}
 
     Dialogs(Stage owner) {
         this.owner = owner;
+        stack = new DialogStack(owner);
     }
 
     /** Asks the user to choose, or cancel. The first choice is the default; without any, it only tells. */
     void ask(String heading, String message, Choice... choices) {
+        question(heading, message, choices).show();
+    }
+
+    /** Asks before something that cannot be taken back. Cancel is the default, so that a stray Enter does no harm. */
+    void confirm(String heading, String message, Choice choice) {
+        Dialog<ButtonType> dialog = question(heading, message, choice);
+        DialogPane pane = dialog.getDialogPane();
+        for (ButtonType type : pane.getButtonTypes()) {
+            ((Button) pane.lookupButton(type)).setDefaultButton(type.equals(ButtonType.CANCEL));
+        }
+        dialog.show();
+        pane.lookupButton(ButtonType.CANCEL).requestFocus();
+    }
+
+    private Dialog<ButtonType> question(String heading, String message, Choice... choices) {
         Dialog<ButtonType> dialog = create(heading, List.of(Parts.paragraph(message)));
         List<ButtonType> buttons = new ArrayList<>();
         for (Choice choice : choices) {
@@ -62,10 +77,11 @@ final class Dialogs {
         dialog.setOnHidden(event -> {
             int chosen = buttons.indexOf(dialog.getResult());
             if (chosen >= 0) {
-                Platform.runLater(choices[chosen].action());
+                // Not later: a file chooser that opens from runLater stops all drawing until it closes.
+                choices[chosen].action().run();
             }
         });
-        dialog.show();
+        return dialog;
     }
 
     /** Says what failed, in which file and why, and offers ways on. */
@@ -98,7 +114,7 @@ final class Dialogs {
                 button.setDisable(false);
                 reason.setText(sentence(Job.explain(failure)));
                 Parts.show(reason, true);
-                dialog.getDialogPane().getScene().getWindow().sizeToScene();
+                growToFit(dialog);
                 first.requestFocus();
             });
         });
@@ -143,7 +159,7 @@ final class Dialogs {
         dialog.setOnHidden(event -> Optional.ofNullable(list.getSelectionModel().getSelectedItem())
                 .map(options::get)
                 .filter(action -> ButtonType.OK.equals(dialog.getResult()))
-                .ifPresent(Platform::runLater));
+                .ifPresent(Runnable::run));
         dialog.show();
         filter.requestFocus();
     }
@@ -164,25 +180,26 @@ final class Dialogs {
     }
 
     List<Path> chooseFiles(String title) {
-        List<File> files = chooser(title).showOpenMultipleDialog(owner);
+        List<File> files = stack.showChooser(chooser(title)::showOpenMultipleDialog);
         return files == null ? List.of() : files.stream().map(File::toPath).toList();
     }
 
     Optional<Path> chooseFile(String title) {
-        return Optional.ofNullable(chooser(title).showOpenDialog(owner)).map(File::toPath);
+        return Optional.ofNullable(stack.showChooser(chooser(title)::showOpenDialog))
+                .map(File::toPath);
     }
 
     Optional<Path> chooseTarget(String title, String name) {
         FileChooser chooser = chooser(title);
         chooser.setInitialFileName(name);
-        return Optional.ofNullable(chooser.showSaveDialog(owner)).map(File::toPath);
+        return Optional.ofNullable(stack.showChooser(chooser::showSaveDialog)).map(File::toPath);
     }
 
     Optional<Path> chooseFolder(String title) {
         DirectoryChooser chooser = new DirectoryChooser();
         chooser.setTitle(title);
         chooser.setInitialDirectory(startingFolder());
-        return Optional.ofNullable(chooser.showDialog(owner)).map(File::toPath);
+        return Optional.ofNullable(stack.showChooser(chooser::showDialog)).map(File::toPath);
     }
 
     private FileChooser chooser(String title) {
@@ -198,7 +215,7 @@ final class Dialogs {
 
     Dialog<ButtonType> create(String heading, List<Node> content) {
         Dialog<ButtonType> dialog = new Dialog<>();
-        dialog.initOwner(owner);
+        stack.makeModal(dialog);
         dialog.getDialogPane().getStylesheets().addAll(owner.getScene().getStylesheets());
         dialog.setTitle("Heirloom");
         // Under some X11 window managers, a window of fixed size can open in the screen's corner.
@@ -215,17 +232,21 @@ final class Dialogs {
         dialog.setOnShowing(event -> {
             DialogPane pane = dialog.getDialogPane();
             pane.applyCss();
-            double width = Math.min(
-                    pane.prefWidth(-1), Screen.getPrimary().getVisualBounds().getWidth());
-            double height = Math.min(
-                    pane.prefHeight(width),
-                    Screen.getPrimary().getVisualBounds().getHeight());
             Stage stage = (Stage) pane.getScene().getWindow();
-            Layout.openAt(stage, width, height, 0, 0);
+            Placement.placeDialog(stage, pane, owner);
             // A field that closed with the focus would blink for ever, and so keep the dialog in memory.
             stage.addEventHandler(WindowEvent.WINDOW_HIDING, hiding -> pane.requestFocus());
         });
         return dialog;
+    }
+
+    /** Makes room for something that an open dialog has come to show. */
+    static void growToFit(Dialog<?> dialog) {
+        DialogPane pane = dialog.getDialogPane();
+        pane.applyCss();
+        if (dialog.isShowing()) {
+            Placement.growToFit((Stage) pane.getScene().getWindow(), pane);
+        }
     }
 
     /** Gives a clause a full stop, and a capital unless it starts with a name. */

@@ -2,6 +2,7 @@ package heirloom.app.window;
 
 import heirloom.app.review.Review;
 import heirloom.app.state.Address;
+import heirloom.app.state.Job;
 import heirloom.app.state.Navigator;
 import heirloom.app.state.OpenFile;
 import heirloom.app.state.OpenObject;
@@ -109,7 +110,7 @@ record FileActions(Workbench workbench, Dialogs dialogs, Navigator navigator, Pa
         Runnable reload = () ->
                 workbench.reload(file).orElse(failure -> dialogs.failed(file.label() + " was not reloaded", failure));
         if (file.document().get().isUnsaved()) {
-            dialogs.ask(
+            dialogs.confirm(
                     "Reload " + file.label() + "?",
                     "Text that you are still editing stays in its tab. Every other unsaved change is dropped.",
                     new Choice("Reload", reload));
@@ -149,8 +150,10 @@ record FileActions(Workbench workbench, Dialogs dialogs, Navigator navigator, Pa
                 .recovery
                 .flush()
                 .then(written -> close.run())
-                .orElse(failure -> dialogs.failed(
-                        "Your unsaved work could not be kept", failure, new Choice("Quit Anyway", close)));
+                .orElse(failure -> dialogs.confirm(
+                        "Your unsaved work could not be kept",
+                        Dialogs.sentence(Job.explain(failure)),
+                        new Choice("Quit Anyway", close)));
         whenSettled(
                 workbench.files,
                 () -> {

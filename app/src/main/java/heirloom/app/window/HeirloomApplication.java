@@ -88,6 +88,9 @@ public final class HeirloomApplication extends Application {
             stage.requestFocus();
             window.open(paths);
         });
+        if (Keys.isMac()) {
+            FinderEvents.listen(Arrivals::announce, window::quit);
+        }
         if (Boolean.getBoolean(REHEARSING)) {
             rehearse(window, workbench);
         }

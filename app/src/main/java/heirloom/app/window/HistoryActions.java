@@ -56,7 +56,7 @@ record HistoryActions(Workbench workbench, Dialogs dialogs, Navigator navigator,
     }
 
     void clearAll() {
-        dialogs.ask(
+        dialogs.confirm(
                 "Clear the history of every file?",
                 "Earlier versions can then no longer be restored. The files themselves do not change.",
                 new Dialogs.Choice("Clear", () -> clear(Optional.empty())));
@@ -156,7 +156,7 @@ record HistoryActions(Workbench workbench, Dialogs dialogs, Navigator navigator,
                 .bind(pane.selected().isNull());
         ReviewDialogs.add(dialog, "Clear This File's History\u2026", ButtonBar.ButtonData.LEFT, button -> {
             dialog.close();
-            dialogs.ask(
+            dialogs.confirm(
                     "Clear the history of " + file.label() + "?",
                     "Its earlier versions can then no longer be restored.",
                     new Dialogs.Choice("Clear", () -> clear(Optional.of(file.path()))));

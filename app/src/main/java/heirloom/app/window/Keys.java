@@ -29,7 +29,11 @@ final class Keys {
     private Keys() {}
 
     static KeyCombination of(String key) {
-        return of(key, System.getProperty("os.name", "").startsWith("Mac"));
+        return of(key, isMac());
+    }
+
+    static boolean isMac() {
+        return System.getProperty("os.name", "").startsWith("Mac");
     }
 
     static KeyCombination of(String key, boolean mac) {

@@ -3,24 +3,22 @@ package heirloom.app.window;
 import heirloom.app.state.Preferences;
 import heirloom.app.ui.Parts;
 import heirloom.model.storage.Settings;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.geometry.Orientation;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.Region;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
-import javafx.stage.WindowEvent;
 
 /** Arranges the panes, and remembers their sizes and the window's. */
 final class Layout {
     private static final double SMALLEST_PANE = 120;
-    private static final double MIN_WIDTH = 860;
     private static final double NARROWEST_CENTRE = 480;
-    private static final int SETTLING_MILLIS = 1000;
-    private static final double MIN_HEIGHT = 480;
+    private static final int RESTING_MILLIS = 400;
 
+    private final Preferences preferences;
     private final Settings settings;
     private final SplitPane columns = new SplitPane();
     private final SplitPane rows = new SplitPane();
@@ -32,13 +30,14 @@ final class Layout {
     private final double height;
 
     Layout(Preferences preferences, Region tree, Region centre, Region inspector, Region bottom) {
+        this.preferences = preferences;
         this.settings = preferences.settings();
         this.tree = tree;
         this.inspector = inspector;
         this.bottom = bottom;
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        width = Math.max(MIN_WIDTH, Math.min(settings.number("width", 1280), screen.getWidth()));
-        height = Math.max(MIN_HEIGHT, Math.min(settings.number("height", 800), screen.getHeight() - 40));
+        Rectangle2D bounds = Placement.ofMainWindow(settings);
+        width = bounds.getWidth();
+        height = bounds.getHeight();
         tree.setMinWidth(SMALLEST_PANE);
         inspector.setMinWidth(SMALLEST_PANE);
         bottom.setMinHeight(SMALLEST_PANE);
@@ -65,46 +64,28 @@ final class Layout {
         return height;
     }
 
-    /** Some X11 window managers open a window at its minimum size, whatever it asks for; so that is raised at first. */
-    static void openAt(Stage stage, double width, double height, double minWidth, double minHeight) {
-        stage.setMinWidth(width);
-        stage.setMinHeight(height);
-        Runnable relax = Parts.debounced(SETTLING_MILLIS, () -> {
-            stage.setMinWidth(minWidth);
-            stage.setMinHeight(minHeight);
-        });
-        stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> relax.run());
-    }
-
-    /** Puts the window where it last was, if a screen is still there. */
+    /** Puts the window where it last was, and from then on stores each change of its bounds or of a pane's size. */
     void place(Stage stage) {
-        openAt(stage, width, height, MIN_WIDTH, MIN_HEIGHT);
-        double x = settings.number("x", Double.NaN);
-        double y = settings.number("y", Double.NaN);
-        if (!Double.isNaN(x + y)
-                && !Screen.getScreensForRectangle(x + SMALLEST_PANE, y, 1, SMALLEST_PANE)
-                        .isEmpty()) {
-            stage.setX(x);
-            stage.setY(y);
-        } else {
-            // On a low screen, JavaFX's centring can put the title bar above the top.
-            Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-            stage.setX(screen.getMinX() + Math.max(0, screen.getWidth() - width) / 2);
-            stage.setY(screen.getMinY() + Math.max(0, screen.getHeight() - height) / 2);
-        }
-        stage.setWidth(width);
-        stage.setHeight(height);
-        stage.setMaximized(settings.flag("maximized", false));
+        Placement.placeMainWindow(stage, settings);
+        Runnable soon = Parts.debounced(RESTING_MILLIS, () -> {
+            if (stage.isShowing()) {
+                remember(stage);
+                preferences.store();
+            }
+        });
+        Stream.of(
+                        stage.xProperty(),
+                        stage.yProperty(),
+                        stage.widthProperty(),
+                        stage.heightProperty(),
+                        tree.widthProperty(),
+                        inspector.widthProperty(),
+                        bottom.heightProperty())
+                .forEach(extent -> extent.addListener((observable, old, value) -> soon.run()));
     }
 
     void remember(Stage stage) {
-        settings.put("maximized", stage.isMaximized());
-        if (!stage.isMaximized()) {
-            settings.put("x", stage.getX());
-            settings.put("y", stage.getY());
-            settings.put("width", stage.getWidth());
-            settings.put("height", stage.getHeight());
-        }
+        Placement.remember(stage, settings);
         settings.put("treeWidth", tree.getWidth());
         remember(upper, inspector, "inspectorWidth");
         remember(rows, bottom, "bottomHeight");

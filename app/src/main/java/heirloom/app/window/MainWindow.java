@@ -240,12 +240,6 @@ public final class MainWindow {
         frame.setBottom(new StatusLine(workbench, pages, bottom.problems.count(), bottom::showProblems));
         StackPane.setAlignment(goTo, Pos.TOP_CENTER);
         StackPane root = new StackPane(frame, goTo);
-        root.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
-            // Only in the tree does this key mean a whole attribute.
-            if (event.getCode() == KeyCode.DELETE && !tree.isTreeFocused()) {
-                event.consume();
-            }
-        });
         root.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> commands.update());
         root.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.isControlDown()

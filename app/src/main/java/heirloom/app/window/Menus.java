@@ -234,18 +234,26 @@ final class Menus {
         Supplier<Optional<Address>> attribute =
                 () -> member.get().filter(address -> !address.name().equals(PerlObject.FREE_DATA));
         Command create = commands.on(this::inObject, "New Attribute\u2026", "Shortcut+N", actions::create);
+        Command delete = commands.on(attribute, "Delete", "Delete", actions::delete);
         List<Command> all = List.of(
                 create,
                 commands.on(
                         workbench::selectedObject, "New Namespace\u2026", "Shortcut+Shift+N", actions::defineNamespace),
                 commands.on(attribute, "Rename\u2026", "F2", actions::rename),
                 commands.on(attribute, "Duplicate\u2026", "Shortcut+D", actions::copy),
-                commands.on(attribute, "Delete", "Delete", actions::delete),
+                delete,
                 commands.on(this::inObject, "Import from File\u2026", "Shortcut+I", actions::importFile),
                 commands.on(member, "Export to File\u2026", "Shortcut+Shift+E", actions::export));
         tools.add(create.button(Feather.FILE_PLUS));
         treeMenu.getItems().addAll(0, all.stream().map(Command::contextItem).toList());
-        Menu menu = menu("_Attribute", all.stream().map(Command::menuItem).toArray(MenuItem[]::new));
+        // Only in the tree does the key for deleting mean a whole attribute.
+        Menu menu = menu(
+                "_Attribute",
+                all.stream()
+                        .map(command -> command.equals(delete)
+                                ? command.menuItemWithKeyIn(window.tree().rows())
+                                : command.menuItem())
+                        .toArray(MenuItem[]::new));
         menu.getItems()
                 .addAll(
                         new SeparatorMenuItem(),

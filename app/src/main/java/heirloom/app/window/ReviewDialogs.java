@@ -80,6 +80,7 @@ record ReviewDialogs(Dialogs dialogs) {
                                     working.set(false);
                                     reason.setText(Dialogs.sentence(Job.explain(failure)));
                                     Parts.show(reason, true);
+                                    Dialogs.growToFit(dialog);
                                 });
                     });
             button.disableProperty().bind(blocked);

@@ -88,7 +88,7 @@ record RunActions(Running running, Dialogs dialogs, FileActions files, Consoles 
             then.run();
             return;
         }
-        dialogs.ask(
+        dialogs.confirm(
                 "Stop what is still running?",
                 String.join("\n", alive)
                         + "\n\nWhat a run has not saved is lost. Some objects' shells save only at their save command,"
@@ -103,7 +103,7 @@ record RunActions(Running running, Dialogs dialogs, FileActions files, Consoles 
             askForTrust(folder, "Trust", () -> {});
             return;
         }
-        dialogs.ask(
+        dialogs.confirm(
                 "This folder is trusted",
                 folder
                         + "\n\nIts objects and classes can be run, and Perl checks each version of an object before it is saved."
@@ -152,7 +152,7 @@ record RunActions(Running running, Dialogs dialogs, FileActions files, Consoles 
     }
 
     private void askForTrust(Path folder, String verb, Runnable then) {
-        dialogs.ask(
+        dialogs.confirm(
                 "Trust this folder?",
                 folder
                         + "\n\nObjects and classes are programs, and can do anything that you can. In a trusted folder, Heirloom runs them and their parents when you ask, and objects at each save to check them."

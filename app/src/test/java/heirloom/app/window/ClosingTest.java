@@ -7,6 +7,7 @@ import heirloom.app.state.Latest;
 import heirloom.app.state.OpenObject;
 import heirloom.model.Bytes;
 import heirloom.model.objects.Change;
+import heirloom.model.storage.Settings;
 import heirloom.model.workspace.Edit;
 import java.nio.file.Files;
 import java.time.Duration;
@@ -33,6 +34,21 @@ class ClosingTest extends WindowDriver {
         await("the timers", () -> longer.getStatus() == Animation.Status.STOPPED && Job.isIdle());
 
         assertThat(home.resolve("settings.json")).doesNotExist();
+    }
+
+    @Test
+    void aKillLosesNoSetting() {
+        interact(() -> {
+            workbench.preferences.dark.set(true);
+            workbench.preferences.textSize.set(17);
+            workbench.preferences.showInherited.set(false);
+        });
+        await("the writes", Job::isIdle);
+
+        Settings stored = Settings.load(home);
+        assertThat(stored.flag("dark", false)).isTrue();
+        assertThat(stored.number("textSize", 0)).isEqualTo(17);
+        assertThat(stored.flag("showInherited", true)).isFalse();
     }
 
     @Test

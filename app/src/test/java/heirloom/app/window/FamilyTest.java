@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import heirloom.app.drawing.Drawing;
 import heirloom.app.state.Address;
-import heirloom.app.state.OpenObject;
 import heirloom.model.Fixtures;
 import heirloom.model.Member;
 import heirloom.model.workspace.Samples;
@@ -13,8 +12,6 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Callable;
-import javafx.application.Platform;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.input.DataFormat;
@@ -234,23 +231,6 @@ class FamilyTest extends WindowDriver {
         interact(() -> window.open(List.of(files.folder())));
         Node name = node("project-log").lookup(".object-name");
         await("the node's name to be laid out", () -> name.getLayoutBounds().getWidth() > 0);
-    }
-
-    private OpenObject object(String name) {
-        return workbench.objects().stream()
-                .filter(object -> object.label().equals(name))
-                .findFirst()
-                .orElseThrow();
-    }
-
-    private Node node(String name) {
-        Callable<Optional<Node>> search = () -> stage.getScene().getRoot().lookupAll(".graph-node").stream()
-                .filter(node -> String.valueOf(node.getAccessibleText()).startsWith(name + "\n"))
-                .findFirst();
-        if (!Platform.isFxApplicationThread()) {
-            await("node " + name, () -> search.call().isPresent());
-        }
-        return fx(search).orElseThrow();
     }
 
     /** Presses on one node and moves to another, without letting go. */

@@ -8,7 +8,6 @@ import heirloom.model.Bytes;
 import heirloom.model.objects.Change;
 import heirloom.model.workspace.Templates;
 import java.util.List;
-import javafx.scene.control.TabPane;
 import javafx.scene.input.KeyCode;
 import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.BeforeEach;
@@ -165,12 +164,5 @@ class RunningTest extends WindowDriver {
         shortcut(KeyCode.T);
         await("the prompt", () -> screen().contains("object>"));
         return fx(() -> (ConsoleTab) window.bottom.getSelectionModel().getSelectedItem());
-    }
-
-    private String screen() {
-        TabPane bottom = (TabPane) stage.getScene().lookup("#bottom");
-        return bottom != null && bottom.getSelectionModel().getSelectedItem() instanceof ConsoleTab tab
-                ? tab.screenText()
-                : "";
     }
 }

@@ -2,6 +2,7 @@ package heirloom.app.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import heirloom.app.console.ConsoleTab;
 import heirloom.app.state.Address;
 import heirloom.app.state.Job;
 import heirloom.app.state.OpenObject;
@@ -17,10 +18,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.Tab;
@@ -36,10 +39,10 @@ import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
 
-/** A real window on the test objects, driven by keys and clicks with no X server. */
+/** A real window on the test objects, driven by keys and clicks. It needs no X server. */
 abstract class WindowDriver extends FxRobot {
     /** Only ever waited out by a test that is failing. */
-    private static final int PATIENCE_SECONDS = 30;
+    static final int PATIENCE_SECONDS = 30;
 
     @TempDir
     Path home;
@@ -71,8 +74,6 @@ abstract class WindowDriver extends FxRobot {
             workbench =
                     new Workbench(new Workspace(searchPath, home, home), new Preferences(Settings.load(home), home));
             window = new MainWindow(stage, workbench, List.of());
-            stage.setX(0);
-            stage.setY(0);
             stage.show();
         });
     }
@@ -138,6 +139,32 @@ abstract class WindowDriver extends FxRobot {
         return visible().anyMatch(label -> label.getText().contains(part));
     }
 
+    /** Returns the graph's node of this name, once it is drawn. */
+    Node node(String name) {
+        Callable<Optional<Node>> search = () -> stage.getScene().getRoot().lookupAll(".graph-node").stream()
+                .filter(node -> String.valueOf(node.getAccessibleText()).startsWith(name + "\n"))
+                .findFirst();
+        if (!Platform.isFxApplicationThread()) {
+            await("node " + name, () -> search.call().isPresent());
+        }
+        return fx(search).orElseThrow();
+    }
+
+    OpenObject object(String name) {
+        return workbench.objects().stream()
+                .filter(object -> object.label().equals(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Returns the text of the console that is in front. */
+    String screen() {
+        TabPane bottom = (TabPane) stage.getScene().lookup("#bottom");
+        return bottom != null && bottom.getSelectionModel().getSelectedItem() instanceof ConsoleTab tab
+                ? tab.screenText()
+                : "";
+    }
+
     List<String> tabs() {
         return ((TabPane) stage.getScene().lookup("#pages"))
                 .getTabs().stream()
@@ -164,7 +191,7 @@ abstract class WindowDriver extends FxRobot {
     }
 
     /** The newest window's labels come first. */
-    private Stream<Labeled> visible() {
+    Stream<Labeled> visible() {
         List<Window> windows = new ArrayList<>(Window.getWindows());
         Collections.reverse(windows);
         return windows.stream()

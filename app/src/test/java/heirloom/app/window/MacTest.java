@@ -1,0 +1,58 @@
+package heirloom.app.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.glass.ui.Application;
+import heirloom.app.state.Address;
+import heirloom.app.state.Job;
+import heirloom.app.state.OpenObject;
+import heirloom.model.workspace.Templates;
+import java.util.Optional;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+
+/** The window with macOS's keys and events, as far as another platform can show them. */
+class MacTest extends WindowDriver {
+    @Override
+    void launch() {
+        String real = System.setProperty("os.name", "Mac OS X");
+        try {
+            super.launch();
+        } finally {
+            System.setProperty("os.name", real);
+        }
+    }
+
+    @Test
+    void commandBackspaceDeletesAnAttributeInTheTreeAlone() throws Exception {
+        Templates.createRoot(files.path("object"));
+        files.set("object", "data::notes", "kept");
+        OpenObject object = open("object");
+        push(KeyCode.META, KeyCode.T);
+        click("Trust and Run");
+        await("the prompt", () -> screen().contains("object>"));
+        interact(() -> workbench.selection.set(Optional.of(new Address(object, "data::notes"))));
+        clickOn(".console-screen").push(KeyCode.META, KeyCode.BACK_SPACE);
+        await("any change", Job::isIdle);
+        assertThat(fx(() -> object.current().attributes())).containsKey("data::notes");
+
+        push(KeyCode.META, KeyCode.DIGIT1).push(KeyCode.META, KeyCode.BACK_SPACE);
+        await("the deletion", () -> object.current().member("data::notes").isEmpty());
+    }
+
+    @Test
+    void finderOpensAFileAndQuitAsksAboutUnsavedWork() {
+        interact(() -> FinderEvents.listen(window::open, window::quit));
+        Application glass = Application.GetApplication();
+        String[] sent = {"heirloom.app.Main", files.path("heir").toString()};
+        interact(() -> glass.getEventHandler().handleOpenFilesAction(glass, 0, sent));
+        await("the file", () -> tabs().contains("heir"));
+        assertThat(fx(() -> workbench.failures.isEmpty())).isTrue();
+
+        edit(fx(() -> object("heir")), "data::notes");
+        write("Typed. ");
+        interact(() -> glass.getEventHandler().handleQuitAction(glass, 0));
+        see("Save before closing?");
+        assertThat(fx(stage::isShowing)).isTrue();
+    }
+}
