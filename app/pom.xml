@@ -197,4 +197,28 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- With -Ddesktop, windows open on the real toolkit and display. See .ci/journeys. -->
+    <profile>
+      <id>desktop</id>
+      <activation>
+        <property>
+          <name>desktop</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <testfx.headless>false</testfx.headless>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
