@@ -178,13 +178,14 @@ abstract class DesktopDriver extends WindowDriver {
         interact(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, path.toString())));
         keys("ctrl+l", "ctrl+a", "ctrl+v");
         // The button is off until the chooser has looked at the path, and nothing outside it can tell when that is.
+        // Each click is given time to work, or the next could land on the window beneath.
         until("the chooser to close", () -> {
-            if (XServer.activeWindow().equals(chooser)) {
-                Rectangle2D bounds = XServer.contentOf(chooser);
+            Rectangle2D bounds = XServer.contentOf(chooser);
+            if (bounds.getWidth() > 0 && XServer.activeWindow().equals(chooser)) {
                 XServer.moveTo(new Point2D(bounds.getMaxX() - 45, bounds.getMaxY() - 22));
                 xdotool("click", 1);
             }
-            return !XServer.isShowing(chooser);
+            return holdsWithin(2, () -> !XServer.isShowing(chooser));
         });
     }
 
@@ -262,10 +263,17 @@ abstract class DesktopDriver extends WindowDriver {
 
     /** Waits, off the JavaFX thread, for something that the X server or the disk knows. */
     static void until(String what, Callable<Boolean> condition) {
+        if (!holdsWithin(PATIENCE_SECONDS, condition)) {
+            throw new AssertionError("waited for " + what);
+        }
+    }
+
+    private static boolean holdsWithin(int seconds, Callable<Boolean> condition) {
         try {
-            WaitForAsyncUtils.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS, condition);
+            WaitForAsyncUtils.waitFor(seconds, TimeUnit.SECONDS, condition);
+            return true;
         } catch (TimeoutException e) {
-            throw new AssertionError("waited for " + what, e);
+            return false;
         }
     }
 

@@ -9,6 +9,7 @@ import heirloom.app.state.OpenObject;
 import heirloom.model.workspace.Templates;
 import java.util.Optional;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.junit.jupiter.api.Test;
 
 /** The window with macOS's keys and events, as far as another platform can show them. */
@@ -28,15 +29,17 @@ class MacTest extends WindowDriver {
         Templates.createRoot(files.path("object"));
         files.set("object", "data::notes", "kept");
         OpenObject object = open("object");
-        push(KeyCode.META, KeyCode.T);
+        command(KeyCode.T);
         click("Trust and Run");
         await("the prompt", () -> screen().contains("object>"));
         interact(() -> workbench.selection.set(Optional.of(new Address(object, "data::notes"))));
-        clickOn(".console-screen").push(KeyCode.META, KeyCode.BACK_SPACE);
+        clickOn(".console-screen");
+        command(KeyCode.BACK_SPACE);
         await("any change", Job::isIdle);
         assertThat(fx(() -> object.current().attributes())).containsKey("data::notes");
 
-        push(KeyCode.META, KeyCode.DIGIT1).push(KeyCode.META, KeyCode.BACK_SPACE);
+        command(KeyCode.DIGIT1);
+        command(KeyCode.BACK_SPACE);
         await("the deletion", () -> object.current().member("data::notes").isEmpty());
     }
 
@@ -54,5 +57,12 @@ class MacTest extends WindowDriver {
         interact(() -> glass.getEventHandler().handleQuitAction(glass, 0));
         see("Save before closing?");
         assertThat(fx(stage::isShowing)).isTrue();
+    }
+
+    /** The test toolkit's keyboard has no Cmd key. */
+    private void command(KeyCode key) {
+        interact(() -> stage.getScene()
+                .getFocusOwner()
+                .fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", key, false, false, false, true)));
     }
 }

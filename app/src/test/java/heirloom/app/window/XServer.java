@@ -11,6 +11,9 @@ import javafx.geometry.Rectangle2D;
 
 /** The X server's pointer, keyboard and windows, through xdotool and its kin. It knows nothing of JavaFX's state. */
 final class XServer {
+    /** The bounds of a window that has gone, or that the window manager has not framed yet. */
+    private static final Rectangle2D NOWHERE = new Rectangle2D(-1, -1, 0, 0);
+
     private XServer() {}
 
     static void moveTo(Point2D point) {
@@ -47,9 +50,11 @@ final class XServer {
     /** Returns a window's bounds, with the frame that the window manager has given it. */
     static Rectangle2D frameOf(String window) {
         Rectangle2D inner = contentOf(window);
-        List<Integer> edges = Stream.of(run("xprop", "-id", window, "_NET_FRAME_EXTENTS")
-                        .replaceFirst(".*= ", "")
-                        .split(", "))
+        String extents = run("xprop", "-id", window, "_NET_FRAME_EXTENTS");
+        if (inner.equals(NOWHERE) || !extents.contains("= ")) {
+            return NOWHERE;
+        }
+        List<Integer> edges = Stream.of(extents.replaceFirst(".*= ", "").split(", "))
                 .map(Integer::valueOf)
                 .toList();
         return new Rectangle2D(
@@ -65,7 +70,9 @@ final class XServer {
                 .filter(line -> line.matches(" *(Absolute upper-left .|Width|Height):.*"))
                 .map(line -> Integer.valueOf(line.replaceFirst(".*: *", "")))
                 .toList();
-        return new Rectangle2D(numbers.get(0), numbers.get(1), numbers.get(2), numbers.get(3));
+        return numbers.size() < 4
+                ? NOWHERE
+                : new Rectangle2D(numbers.get(0), numbers.get(1), numbers.get(2), numbers.get(3));
     }
 
     static String run(Object... words) {
