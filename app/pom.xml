@@ -157,6 +157,8 @@
         <configuration>
           <!-- JavaFX cannot be restarted, and a closed window's animations would run on into other classes' tests. -->
           <reuseForks>false</reuseForks>
+          <!-- As the launcher runs it. The optimising compiler would only take a core from a short run. -->
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
           <systemPropertyVariables>
             <testfx.robot>glass</testfx.robot>
             <testfx.headless>true</testfx.headless>
