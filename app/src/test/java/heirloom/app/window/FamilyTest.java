@@ -10,14 +10,10 @@ import heirloom.model.workspace.Samples;
 import java.nio.file.Files;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import javafx.geometry.Bounds;
 import javafx.scene.Node;
-import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
-import javafx.scene.input.TransferMode;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -177,23 +173,6 @@ class FamilyTest extends WindowDriver {
     }
 
     @Test
-    void aFileFromTheDesktopStandsInForAMissingParent() throws Exception {
-        var moved = Files.move(files.path("todo"), home.resolve("tasks"));
-        openFolder();
-        Node source = find("Inspector");
-        interact(() -> source.setOnDragDetected(event -> source.startDragAndDrop(TransferMode.COPY)
-                .setContent(Map.of(DataFormat.FILES, List.of(moved.toFile())))));
-
-        hover(source, node("todo"));
-        see("Use tasks as the missing todo");
-        release(MouseButton.PRIMARY);
-        click("Apply and Save");
-
-        node("tasks");
-        assertThat(files.perl("project-log", "parents")).contains("../tasks");
-    }
-
-    @Test
     void updatingAllDescendantsSaysWhatFailedAndCanBeUndone() throws Exception {
         files.set("object", "function::fresh", "'fresh'");
         Files.setPosixFilePermissions(files.path("snippets"), PosixFilePermissions.fromString("r-xr-xr-x"));
@@ -225,22 +204,5 @@ class FamilyTest extends WindowDriver {
         interact(() -> window.export.write("png", home.resolve("graph.png")));
         see("Exported the graph");
         assertThat(ImageIO.read(home.resolve("graph.png").toFile()).getWidth()).isGreaterThan(500);
-    }
-
-    private void openFolder() {
-        interact(() -> window.open(List.of(files.folder())));
-        Node name = node("project-log").lookup(".object-name");
-        await("the node's name to be laid out", () -> name.getLayoutBounds().getWidth() > 0);
-    }
-
-    /** Presses on one node and moves to another, without letting go. */
-    private void hover(Node from, Node to) {
-        Bounds start = fx(() -> from.localToScreen(from.getBoundsInLocal()));
-        moveTo(start.getMinX() + 12, start.getCenterY())
-                .press(MouseButton.PRIMARY)
-                .moveBy(8, 0)
-                .moveBy(8, 0)
-                .moveTo(to)
-                .moveBy(2, 2);
     }
 }

@@ -3,11 +3,12 @@ package heirloom.app.window;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.glass.ui.Application;
+import com.sun.jna.Platform;
 import heirloom.app.state.Address;
-import heirloom.app.state.Job;
 import heirloom.app.state.OpenObject;
 import heirloom.model.workspace.Templates;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.junit.jupiter.api.Test;
@@ -16,6 +17,8 @@ import org.junit.jupiter.api.Test;
 class MacTest extends WindowDriver {
     @Override
     void launch() {
+        // Native libraries must go on knowing the real platform, which they look up once.
+        Platform.isMac();
         String real = System.setProperty("os.name", "Mac OS X");
         try {
             super.launch();
@@ -35,7 +38,9 @@ class MacTest extends WindowDriver {
         interact(() -> workbench.selection.set(Optional.of(new Address(object, "data::notes"))));
         clickOn(".console-screen");
         command(KeyCode.BACK_SPACE);
-        await("any change", Job::isIdle);
+        AtomicBoolean drained = new AtomicBoolean();
+        interact(() -> object.takeDrafts().then(document -> drained.set(true)));
+        await("any change before this one", drained::get);
         assertThat(fx(() -> object.current().attributes())).containsKey("data::notes");
 
         command(KeyCode.DIGIT1);

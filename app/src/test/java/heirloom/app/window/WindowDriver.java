@@ -24,11 +24,13 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.fxmisc.richtext.CodeArea;
@@ -148,6 +150,24 @@ abstract class WindowDriver extends FxRobot {
             await("node " + name, () -> search.call().isPresent());
         }
         return fx(search).orElseThrow();
+    }
+
+    /** Opens the samples, which must be the files, and waits for their graph. */
+    void openFolder() {
+        interact(() -> window.open(List.of(files.folder())));
+        Node name = node("project-log").lookup(".object-name");
+        await("the node's name to be laid out", () -> name.getLayoutBounds().getWidth() > 0);
+    }
+
+    /** Presses on one node and moves to another, without letting go. */
+    void hover(Node from, Node to) {
+        Bounds start = fx(() -> from.localToScreen(from.getBoundsInLocal()));
+        moveTo(start.getMinX() + 12, start.getCenterY())
+                .press(MouseButton.PRIMARY)
+                .moveBy(8, 0)
+                .moveBy(8, 0)
+                .moveTo(to)
+                .moveBy(2, 2);
     }
 
     OpenObject object(String name) {
