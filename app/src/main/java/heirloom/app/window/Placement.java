@@ -3,6 +3,7 @@ package heirloom.app.window;
 import heirloom.app.ui.Parts;
 import heirloom.model.storage.Settings;
 import java.util.Comparator;
+import javafx.beans.value.ChangeListener;
 import javafx.geometry.Insets;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
@@ -15,10 +16,14 @@ import javafx.stage.WindowEvent;
 final class Placement {
     private static final double MIN_WIDTH = 860;
     private static final double MIN_HEIGHT = 480;
+    private static final int RESTING_MILLIS = 50;
     private static final int SETTLING_MILLIS = 1000;
 
     /** Room for a frame whose size is not known yet. */
     private static final Insets USUAL_FRAME = new Insets(40, 4, 4, 4);
+
+    /** The origin, give or take a frame. */
+    private static final Rectangle2D CORNER = new Rectangle2D(-60, -60, 70, 70);
 
     private Placement() {}
 
@@ -95,6 +100,28 @@ final class Placement {
             stage.setMinHeight(minHeight);
         });
         stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> relax.run());
+        keepOutOfCorner(stage, bounds);
+    }
+
+    /**
+     * Under GTK, a window that learns of its frame at the wrong moment takes the screen's origin for its place, and
+     * moves there. So until it has had the focus for a while, a window that lands there is sent back.
+     */
+    private static void keepOutOfCorner(Stage stage, Rectangle2D bounds) {
+        Runnable sendBack = Parts.debounced(RESTING_MILLIS, () -> {
+            if (stage.isShowing() && !stage.isMaximized() && CORNER.contains(stage.getX(), stage.getY())) {
+                stage.setX(bounds.getMinX());
+                stage.setY(bounds.getMinY());
+            }
+        });
+        ChangeListener<Number> moved = (observable, old, place) -> sendBack.run();
+        Runnable stop = Parts.debounced(SETTLING_MILLIS, () -> {
+            stage.xProperty().removeListener(moved);
+            stage.yProperty().removeListener(moved);
+        });
+        stage.xProperty().addListener(moved);
+        stage.yProperty().addListener(moved);
+        stage.focusedProperty().addListener((observable, old, focused) -> stop.run());
     }
 
     private static void setBounds(Stage stage, Rectangle2D bounds) {

@@ -49,6 +49,24 @@ class WindowJourney extends DesktopDriver {
     }
 
     @Test
+    void aDialogStaysOutOfTheCornerWhenTheWindowManagerIsLate() {
+        String manager = System.getenv("WINDOW_MANAGER_PID");
+        for (int round = 0; round < 8; round++) {
+            // A maximised window has another frame, so JavaFX guesses the dialog's wrongly.
+            XServer.run("wmctrl", "-ir", mainWindow, "-b", "remove,maximized_vert,maximized_horz");
+            await("the usual size", () -> !stage.isMaximized());
+            XServer.run("wmctrl", "-ir", mainWindow, "-b", "add,maximized_vert,maximized_horz");
+            await("the full size", stage::isMaximized);
+            XServer.run("kill", "-STOP", manager);
+            interact(window::about);
+            XServer.run("kill", "-CONT", manager);
+            Window about = dialogWith("OK");
+            until("the middle", () -> XServer.frameOf(XServer.activeWindow()).getMinX() > 100);
+            interact(about::hide);
+        }
+    }
+
+    @Test
     void aLargeDialogOfASmallWindowInTheCornerIsOnTheScreen() {
         openPaths("");
         resize("0,0,870,490");
