@@ -2,6 +2,7 @@
 # Takes what these objects and their ancestors offer, and makes them parents. Own and divergent attributes stay.
 #   -D overwrite them instead   -s keep the state from before, as before-update
 #   -P record no parent         -V or -f do not check that the result loads
+#   --known stop, as update does, if one of these is not the object that it was at the last update
 my ( $option, @targets ) = separate_options(@_);
 my $has = sub { scalar grep { $option->{$_} } @_ };
 die "usage: update-from [OPTIONS] PARENT...\n" if !@targets && is_command('update-from');
@@ -16,6 +17,8 @@ for my $target (@targets) {
 
 my $update = sub {
     my @offers = gather_offers(%file);
+    my @named  = $has->('--known') ? () : grep { exists $file{ $_->[0] } } @offers;
+    refuse_strangers( { map { $_->[1]{file} => 1 } @named }, @offers );
     my $change = plan_update( $has->(qw(-D --clobber-divergent)), @offers );
     my $is_anonymous = $has->(qw(-P --no-parent --no-parents));
     delete @$change{ grep { /\Aparent::/ } keys %$change } if $is_anonymous;

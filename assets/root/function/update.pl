@@ -1,3 +1,4 @@
 # usage: update [OPTIONS]
 # Takes what every parent offers now. The options are those of update-from.
-return update_from( @_, '--', parent_names() );
+# If another object has taken a parent's place, it says what would change and stops; update-from accepts that object.
+return update_from( '--known', @_, '--', parent_names() );

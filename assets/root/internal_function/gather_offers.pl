@@ -1,5 +1,6 @@
 # Collects the offers of some parents, given as name => file or undef, and of the ancestors that they bring in. Returns
-# the offers by name, ancestors first. A parent that cannot be reached is an error, and is left out.
+# the offers by name, ancestors first. A parent that cannot be reached is an error, and is left out. Each offer also
+# has its file, and the identity expected of it: by this object, or else by the parent that brings it in.
 my %file     = @_;
 my %recorded = cache('parent-identification');
 my @waiting  = sort keys %file;
@@ -10,13 +11,16 @@ while ( defined( my $name = shift @waiting ) ) {
     $file{$name} //= meta::source::locate( \@names, \%data, $transient{file}, {} )->{$name};
     attempt( sub { $offer{$name} = offer_from( $file{$name} // die "parent $name is missing\n" ) } ) or next;
     die "$name is this object, or one of its descendants\n" if $offer{$name}{identity} eq identity();
-    terminal::warning("$name is not the object that it was at the last update")
-      if ( $recorded{$name} // $offer{$name}{identity} ) ne $offer{$name}{identity};
+    @{ $offer{$name} }{qw(file expected)} = ( $file{$name}, $recorded{$name} );
 
     my @ancestors = map { attribute($_) } grep { /\Aparent::/ } keys %{ $offer{$name}{values} };
     my $theirs    = meta::source::parse( meta::source::slurp( $file{$name} ) )->{values};
     my $found     = meta::source::locate( \@ancestors, $theirs, $file{$name}, {} );
-    $file{$_} //= $found->{$_} for grep { !exists $data{"parent::$_"} } @ancestors;
+    my %known     = meta::source::pairs( $theirs->{'cache::parent-identification'} );
+    for my $new ( grep { !exists $data{"parent::$_"} } @ancestors ) {
+        $file{$new}     //= $found->{$new};
+        $recorded{$new} //= $known{$new};
+    }
     push @waiting, sort @ancestors;
 }
 
