@@ -130,6 +130,11 @@ final class FamilyCommands {
         @Parameters(arity = "1..*", paramLabel = "PATH", description = "Objects or folders.")
         List<Path> paths;
 
+        @Option(
+                names = "--accept-new-parents",
+                description = "Where another object is in a parent's place, take it as that parent.")
+        boolean accept;
+
         @Override
         public boolean takePlain(List<String> words) {
             paths = words.stream().map(PathArgument::parse).toList();
@@ -149,11 +154,16 @@ final class FamilyCommands {
                         .filter(object -> object.equals(scan.results().get(object.file())))
                         .toList();
             }
+            Inheritance inheritance = new Inheritance(relatives);
             int refused = 0;
             for (PerlObject object : objects) {
                 try {
                     if (!object.parents().isEmpty() || object.isIndirect()) {
-                        carryOut(session, relatives, object.file(), new Inheritance(relatives)::update);
+                        carryOut(
+                                session,
+                                relatives,
+                                object.file(),
+                                accept ? inheritance::updateAccepting : inheritance::update);
                     }
                 } catch (RefusedException e) {
                     session.terminal().say(e.problem());

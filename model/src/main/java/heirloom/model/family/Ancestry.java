@@ -20,6 +20,9 @@ final class Ancestry {
     /** Why each parent that could not be used was not, by reference. */
     final Map<String, String> missing = new LinkedHashMap<>();
 
+    /** The identity recorded for each parent: by the object, or for a new ancestor by the parent that brings it in. */
+    final Map<String, String> identities = new HashMap<>();
+
     private final PerlObject object;
     private final Relatives relatives;
     private final Map<String, LoadedParent> existing = new LinkedHashMap<>();
@@ -29,7 +32,20 @@ final class Ancestry {
     Ancestry(PerlObject object, Relatives relatives) {
         this.object = object;
         this.relatives = relatives;
-        object.parents().forEach(reference -> existing.put(reference, relatives.parent(object, reference)));
+        for (String reference : object.parents()) {
+            existing.put(reference, relatives.parent(object, reference));
+            expect(object, reference);
+        }
+    }
+
+    /** Says whether what was found has another identity than the one recorded for that parent. */
+    boolean isReplaced(LoadedParent parent) {
+        String recorded = identities.get(parent.reference());
+        return recorded != null
+                && parent.object()
+                        .flatMap(PerlObject::identity)
+                        .filter(actual -> !actual.equals(recorded))
+                        .isPresent();
     }
 
     Map<String, LoadedParent> existing() {
@@ -53,7 +69,9 @@ final class Ancestry {
                 : ObjectInternals.obstacle(loaded.object().get())
                         .map(problem -> "it cannot be read in full: " + problem.message());
         if (fault.isPresent()) {
-            missing.put(reference, fault.get());
+            if (!entered.containsKey(reference)) {
+                missing.putIfAbsent(reference, fault.get());
+            }
             return;
         }
         PerlObject parent = loaded.object().orElseThrow();
@@ -61,6 +79,7 @@ final class Ancestry {
         if (entered.putIfAbsent(reference, parent) != null) {
             return;
         }
+        missing.remove(reference);
         Offer offer = Offer.of(parent);
         trail.add(parent);
         for (String above : parent.parents()) {
@@ -83,13 +102,22 @@ final class Ancestry {
             throw new RefusedException(
                     object.file(),
                     parent.name() + " brings in a parent called " + reference
-                            + ", and here that name stands for another object");
+                            + ", and here that name stands for another object; if that one has taken its place, run `"
+                            + Inheritance.ACCEPT_COMMAND + "`");
         } else if (ours != null && refresh) {
-            add(ours.object().isPresent() ? ours : theirs, true);
+            // A parent may know the way to an ancestor that is lost from here, but cannot put another in its place.
+            add(ours.object().isEmpty() && theirs.object().isPresent() && !isReplaced(theirs) ? theirs : ours, true);
         } else if (ours == null
                 && theirs.object().map(this::namesOf).orElse(List.of()).isEmpty()) {
+            expect(parent, reference);
             add(theirs, refresh);
         }
+    }
+
+    private void expect(PerlObject child, String reference) {
+        ObjectInternals.syntax(child)
+                .parentIdentity(reference)
+                .ifPresent(identity -> identities.putIfAbsent(reference, identity));
     }
 
     private void refuseCycle(PerlObject parent) throws RefusedException {

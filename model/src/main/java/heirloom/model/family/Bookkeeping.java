@@ -19,19 +19,29 @@ record Bookkeeping(Map<String, Bytes> attributes) {
     private static final String IDENTITIES = "cache::parent-identification";
     private static final String STATES = "cache::parent-state";
 
+    /** Says whether this attribute is bookkeeping, which a plan changes without listing it. */
+    static boolean keeps(String name) {
+        return name.startsWith(PARENT) || name.equals(IDENTITIES) || name.equals(STATES) || name.equals(SAVE_INDIRECT);
+    }
+
     void record(String reference, Offer offer) {
         attributes.put(PARENT + reference, offer.manifest());
         offer.parent().identity().ifPresent(identity -> {
-            put(IDENTITIES, reference, Optional.of(identity));
+            identify(reference, Optional.of(identity));
             offer.istate().ifPresent(istate -> put(STATES, identity, Optional.of(istate)));
         });
     }
 
     void forget(String reference) {
         attributes.remove(PARENT + reference);
-        Optional<String> identity = identityOf(reference);
-        put(IDENTITIES, reference, Optional.empty());
-        identity.filter(gone -> !rows(IDENTITIES).containsValue(gone))
+        identify(reference, Optional.empty());
+    }
+
+    /** Records which object a parent is, and drops the state of one that no parent is any more. */
+    void identify(String reference, Optional<String> identity) {
+        Optional<String> before = identityOf(reference);
+        put(IDENTITIES, reference, identity);
+        before.filter(gone -> !rows(IDENTITIES).containsValue(gone))
                 .ifPresent(gone -> put(STATES, gone, Optional.empty()));
     }
 
@@ -39,8 +49,10 @@ record Bookkeeping(Map<String, Bytes> attributes) {
     void rename(String old, String reference, Optional<String> identity) {
         Optional.ofNullable(attributes.remove(PARENT + old))
                 .ifPresent(manifest -> attributes.put(PARENT + reference, manifest));
-        put(IDENTITIES, old, Optional.empty());
-        put(IDENTITIES, reference, identity);
+        identify(reference, identity);
+        if (!old.equals(reference)) {
+            identify(old, Optional.empty());
+        }
     }
 
     Optional<String> identityOf(String reference) {

@@ -21,6 +21,9 @@ import java.util.TreeSet;
 
 /** Plans changes of family. The rules are in docs/inheritance.md. */
 public record Inheritance(Relatives relatives) {
+    /** The command for {@link #updateAccepting}, as messages name it. */
+    public static final String ACCEPT_COMMAND = "heirloom update --accept-new-parents";
+
     /** Plans a copy of the parent in another file, with a new identity, linked to the parent. */
     public Plan child(PerlObject parent, Path file, boolean indirect) throws RefusedException {
         requireWhole(parent);
@@ -80,11 +83,26 @@ public record Inheritance(Relatives relatives) {
         for (LoadedParent parent : ancestry.existing().values()) {
             ancestry.add(parent, true);
             if (parent.object().isPresent() && !parent.remark().isEmpty()) {
-                plan.note(
-                        "parent " + parent.reference() + " " + parent.remark() + ". Link to that file to repair this");
+                plan.note("parent " + parent.reference() + " " + parent.remark() + ". Link to "
+                        + parent.object().get().file() + " to repair this");
             }
         }
         return plan.take(ancestry);
+    }
+
+    /** Plans an update in which another object in a parent's place becomes that parent. A note names each. */
+    public Plan updateAccepting(PerlObject object) throws RefusedException {
+        Relatives accepting = relatives.accepting();
+        return new Inheritance(accepting).update(accepting.refresh(object));
+    }
+
+    /** Returns the parents in whose place {@link #updateAccepting} would take another object. */
+    public List<String> replacedParents(PerlObject object) {
+        Ancestry ancestry = new Ancestry(object, relatives.accepting());
+        return ancestry.existing().values().stream()
+                .filter(ancestry::isReplaced)
+                .map(LoadedParent::reference)
+                .toList();
     }
 
     /** Plans to drop a parent, and what only it supplied. Its own parents stay. */

@@ -115,12 +115,20 @@ final class PlanBuilder {
         Map<String, LoadedParent> parents = new LinkedHashMap<>(ancestry.existing());
         ancestry.offers.forEach((reference, offer) -> {
             record(reference, offer);
-            parents.put(reference, new LoadedParent(reference, Optional.of(offer.parent()), ""));
+            LoadedParent parent = new LoadedParent(reference, Optional.of(offer.parent()), "");
+            parents.put(reference, parent);
+            if (ancestry.isReplaced(parent)) {
+                note("parent " + reference + " was another object; "
+                        + offer.parent().file() + " is accepted in its place");
+            }
         });
         ancestry.missing.forEach((reference, reason) -> {
             partial = true;
             note("parent " + reference + " is missing, and was left out: " + reason);
-            // Its manifest is kept as the other parent has it, so that it can be found again later.
+            // Its manifest and identity are kept as the other parent has them, so that it can be found again later.
+            if (ancestry.identities.containsKey(reference)) {
+                books.identify(reference, Optional.of(ancestry.identities.get(reference)));
+            }
             ancestry.offers.values().stream()
                     .map(offer -> offer.values().get(Bookkeeping.PARENT + reference))
                     .filter(Objects::nonNull)
@@ -164,6 +172,9 @@ final class PlanBuilder {
             loaded.add(parent);
         }
         loaded.sort(Comparator.comparing(LoadedParent::reference, Names.ORDER));
+        if (indirect) {
+            admitLoaded(loaded);
+        }
         boolean newHead = entries.stream()
                 .anyMatch(entry -> entry.name().equals(Bookkeeping.PRELUDE) && entry.kind() == Kind.CHANGED);
         return new Plan(
@@ -172,6 +183,26 @@ final class PlanBuilder {
                 List.copyOf(notes),
                 partial,
                 new Reshaping(object, target, indirect ? loaded : List.of(), newHead));
+    }
+
+    /** An indirect file cannot lack what a parent has, so the plan lists whatever it is going to load. */
+    private void admitLoaded(List<LoadedParent> parents) {
+        Map<String, Entry> loaded = new HashMap<>();
+        for (LoadedParent parent : parents) {
+            Reshaping.suppliedBy(parent).forEach((name, value) -> {
+                if (!target.containsKey(name) && !Bookkeeping.keeps(name)) {
+                    Optional<Bytes> mine =
+                            Optional.ofNullable(object.attributes().get(name));
+                    Kind kind = mine.isEmpty() ? Kind.ADDED : mine.get().equals(value) ? Kind.KEPT : Kind.CHANGED;
+                    String remark = "an indirect file loads all that this parent has";
+                    loaded.put(name, new Entry(kind, name, parent.reference(), mine, Optional.of(value), "", remark));
+                }
+            });
+        }
+        entries.removeIf(entry -> loaded.containsKey(entry.name()));
+        // They stay out of the target, so that the file does not store them.
+        entries.addAll(loaded.values());
+        entries.sort(Comparator.comparing(Entry::name, Names.ORDER));
     }
 
     /** Objects from other roots give a parent's name to a shell. */

@@ -9,6 +9,12 @@ public interface Relatives {
     /** Finds one of an object's parents. */
     LoadedParent parent(PerlObject child, String reference);
 
+    /** Returns the object on its parents as they are found here. */
+    PerlObject refresh(PerlObject object);
+
+    /** Returns the same relatives, except that another object in a parent's place counts as that parent. */
+    Relatives accepting();
+
     /** Returns what a child in this file should call a parent. */
     String referenceTo(Path child, PerlObject parent);
 

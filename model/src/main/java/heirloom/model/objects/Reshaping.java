@@ -53,6 +53,11 @@ public record Reshaping(PerlObject base, Map<String, Bytes> target, List<LoadedP
         return attributes.containsKey("meta::source");
     }
 
+    /** Returns what an indirect file gets by loading this parent. */
+    public static Map<String, Bytes> suppliedBy(LoadedParent parent) {
+        return PerlObject.supply(List.of(parent));
+    }
+
     private PerlObject apply() throws RefusedException {
         SortedMap<String, Bytes> stored = stored();
         Map<String, Bytes> before = base.storedAttributes();

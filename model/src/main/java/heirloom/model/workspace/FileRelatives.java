@@ -12,19 +12,31 @@ import java.util.Map;
 public final class FileRelatives implements Relatives {
     private final ParentFinder finder;
     private final ObjectLoader loader;
+    private final ObjectLoader acceptingLoader;
     private final Map<Path, Path> keys = new HashMap<>();
 
     FileRelatives(ParentFinder finder) {
+        this(finder, new ObjectLoader(finder), new ObjectLoader(finder, true));
+    }
+
+    private FileRelatives(ParentFinder finder, ObjectLoader loader, ObjectLoader acceptingLoader) {
         this.finder = finder;
-        this.loader = new ObjectLoader(finder);
+        this.loader = loader;
+        this.acceptingLoader = acceptingLoader;
     }
 
     /** From now on gives this version wherever its file is a parent. */
     public void assume(PerlObject object) {
         loader.assume(key(object), object);
+        acceptingLoader.assume(key(object), object);
     }
 
-    /** Returns the object on its parents as this job has them. */
+    @Override
+    public Relatives accepting() {
+        return new FileRelatives(finder, acceptingLoader, acceptingLoader);
+    }
+
+    @Override
     public PerlObject refresh(PerlObject object) {
         return loader.refresh(object);
     }

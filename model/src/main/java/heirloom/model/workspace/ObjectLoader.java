@@ -25,6 +25,7 @@ public final class ObjectLoader {
     private static final int DEEPEST_FAMILY = 256;
 
     private final ParentFinder finder;
+    private final boolean accepting;
     private final Readings readings = new Readings();
     private final Map<Path, PerlObject> parents = new HashMap<>();
     private final Set<Path> loading = new HashSet<>();
@@ -50,7 +51,13 @@ public final class ObjectLoader {
     }
 
     ObjectLoader(ParentFinder finder) {
+        this(finder, false);
+    }
+
+    /** With {@code accepting}, another object in a parent's place counts as that parent. */
+    ObjectLoader(ParentFinder finder, boolean accepting) {
         this.finder = finder;
+        this.accepting = accepting;
     }
 
     public PerlObject load(Path path) throws RefusedException {
@@ -117,7 +124,7 @@ public final class ObjectLoader {
     }
 
     synchronized LoadedParent parent(ObjectFile child, String reference) {
-        ParentFinder.Found found = finder.find(child, reference, readings);
+        ParentFinder.Found found = finder.find(child, reference, readings, accepting);
         if (found.file().isEmpty()) {
             return new LoadedParent(reference, Optional.empty(), found.remark());
         }

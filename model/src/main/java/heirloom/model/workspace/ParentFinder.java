@@ -1,6 +1,7 @@
 package heirloom.model.workspace;
 
 import heirloom.model.RefusedException;
+import heirloom.model.family.Inheritance;
 import heirloom.model.objects.ObjectFile;
 import heirloom.model.support.SlashPaths;
 import java.nio.file.Files;
@@ -9,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +35,18 @@ final class ParentFinder {
      */
     record Found(Optional<ObjectFile> file, String remark) {}
 
+    /**
+     * The files that a search has passed over.
+     *
+     * @param reasons by real path, since several places can lead to one file
+     * @param strangers the objects with another identity, in the order met
+     */
+    private record Rejections(Map<Path, String> reasons, List<ObjectFile> strangers) {
+        void add(Path place, String reason) {
+            reasons.putIfAbsent(ObjectFiles.canonical(place), place + " " + reason);
+        }
+    }
+
     /** Looks for bare names in these folders, after the child's own. */
     ParentFinder(List<Path> searchPath) {
         this.searchPath = List.copyOf(searchPath);
@@ -44,28 +58,43 @@ final class ParentFinder {
                 file.path().toAbsolutePath().normalize(), new Known(file.path(), file.identity(), file.headerIstate()));
     }
 
-    /** Tries the path from the child's folder, the name beside it, the search path, the same from its other parents' folders, and then the identity. */
-    Found find(ObjectFile child, String reference, Readings readings) {
+    /**
+     * Tries the path from the child's folder, the name beside it, the search path, the same from its other parents'
+     * folders, and then the identity.
+     *
+     * @param accepting whether another object in one of those places will do, if the recorded one is in none of them
+     */
+    Found find(ObjectFile child, String reference, Readings readings, boolean accepting) {
         Optional<String> identity = child.parentIdentity(reference);
         Path self = ObjectFiles.canonical(child.path());
         List<Path> places = places(child.path(), self, reference);
-        List<String> rejected = new ArrayList<>();
+        Rejections rejected = new Rejections(new LinkedHashMap<>(), new ArrayList<>());
         for (Path place : places) {
             Optional<ObjectFile> file = read(readings, place, self, identity, rejected);
             if (file.isPresent()) {
-                boolean asWritten =
-                        !reference.contains("/") || place.equals(places.get(0)) || child.searchesForParents();
-                return new Found(file, asWritten ? "" : elsewhere(place));
+                return found(child, reference, places, file.get());
             }
         }
+        Rejections further = new Rejections(new LinkedHashMap<>(), rejected.strangers());
         for (Path relative : otherParents(child, self)) {
             for (Path place : places(relative, relative, reference)) {
-                Optional<ObjectFile> file = read(readings, place, self, identity, new ArrayList<>());
+                Optional<ObjectFile> file = read(readings, place, self, identity, further);
                 if (file.isPresent()) {
-                    return new Found(file, child.searchesForParents() ? "" : elsewhere(place));
+                    return found(child, reference, places, file.get());
                 }
             }
         }
+        Optional<ObjectFile> successor = rejected.strangers().stream()
+                .filter(stranger -> child.namedParents().stream()
+                        .noneMatch(other -> child.parentIdentity(other).equals(stranger.identity())))
+                .findFirst();
+        if (accepting && successor.isPresent()) {
+            return found(child, reference, places, successor.get());
+        }
+        String remedy = successor
+                .map(file -> "; to take " + file.path() + " as the parent, run `" + Inheritance.ACCEPT_COMMAND
+                        + "` on this file or its folder")
+                .orElse("");
         if (identity.isPresent()) {
             readings.newlyListed(self.resolveSibling("")).forEach(this::meet);
         }
@@ -80,12 +109,18 @@ final class ParentFinder {
         for (Known known : namesakes) {
             Optional<ObjectFile> file = read(readings, known.path(), self, identity, rejected);
             if (file.isPresent()) {
-                return new Found(file, elsewhere(known.path()));
+                return new Found(file, elsewhere(known.path()) + remedy);
             }
         }
+        String reasons = String.join("; ", rejected.reasons().values());
         return new Found(
-                Optional.empty(),
-                rejected.isEmpty() ? "put it beside this file, or on PATH" : String.join("; ", rejected));
+                Optional.empty(), (reasons.isEmpty() ? "put it beside this file, or on PATH" : reasons) + remedy);
+    }
+
+    private static Found found(ObjectFile child, String reference, List<Path> places, ObjectFile file) {
+        int place = places.indexOf(file.path());
+        boolean asWritten = child.searchesForParents() || place == 0 || (place > 0 && !reference.contains("/"));
+        return new Found(Optional.of(file), asWritten ? "" : elsewhere(file.path()));
     }
 
     /** Returns a bare name if the search path finds that very file, or else the path from the child's folder. */
@@ -154,7 +189,7 @@ final class ParentFinder {
     }
 
     private static Optional<ObjectFile> read(
-            Readings readings, Path place, Path self, Optional<String> identity, List<String> rejected) {
+            Readings readings, Path place, Path self, Optional<String> identity, Rejections rejected) {
         if (!Files.isRegularFile(place) || ObjectFiles.canonical(place).equals(self)) {
             return Optional.empty();
         }
@@ -164,10 +199,10 @@ final class ParentFinder {
             if (identity.isEmpty() || actual.isEmpty() || actual.equals(identity)) {
                 return file;
             }
-            rejected.add(
-                    place + " is another object (its identity is " + actual.get() + ", not " + identity.get() + ")");
+            rejected.add(place, "is another object (its identity is " + actual.get() + ", not " + identity.get() + ")");
+            file.ifPresent(rejected.strangers()::add);
         } catch (RefusedException e) {
-            rejected.add(place + " cannot be used (" + e.problem().message() + ")");
+            rejected.add(place, "cannot be used (" + e.problem().message() + ")");
         }
         return Optional.empty();
     }
