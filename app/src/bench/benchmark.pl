@@ -2,7 +2,7 @@
 # Times whole commands against a peer in the same run, and prints the medians and their ratio.
 #   usage: xvfb-run -s '-screen 0 1400x900x24' perl app/src/bench/benchmark.pl CLONE [PATTERN]
 # CLONE is a clone of github.com/spencertipping/perl-objects. Only copies of its files are used. A PATTERN
-# chooses rows by their names.
+# chooses rows by their names. HEIRLOOM_RELEASED may name the launcher of the first release, which is otherwise built.
 use strict;
 use warnings;
 use Config;
@@ -225,6 +225,31 @@ sub updating {
 my %reset = map { $_ => family_of( 'ours', $_ ) } 1_000, 10_000;
 compare( 'root: `update`, 10,000 attributes / 1,000', map { updating( $reset{$_}, on_root( 'ours', "child$_", 'update' ) ) } 10_000, 1_000 );
 compare( 'root: `ls -u`, 10,000 attributes / 1,000',  map { on_root( 'ours', "child$_", qw(ls -u) ) } 10_000,                     1_000 );
+
+# The first release's root, as its own build writes it.
+sub released_root {
+    my ($path) = @_;
+    my $launcher = $ENV{HEIRLOOM_RELEASED};
+    if ( !$launcher ) {
+        output_of( qw(git clone --quiet --no-checkout), "$Bin/../../..", "$scratch/release" );
+        output_of( qw(git -C), "$scratch/release", qw(checkout --quiet e768538) );
+        $launcher = "$scratch/release/heirloom";
+    }
+    return output_of( $launcher, 'new', $path );
+}
+
+sub creating {
+    my ($path) = @_;
+    my $fresh = output_of( 'cat', $path );
+    return updating( sub { write_file( $path, $fresh ) }, sub { seconds_for( $path, qw(create data::x 1) ) } );
+}
+
+my $creation = 'root: `create data::x 1` / the released root';
+if ( $creation =~ /$wanted/ ) {
+    output_of( $heirloom, 'new', "$scratch/present" );
+    released_root("$scratch/released");
+    compare( $creation, ( map { creating("$scratch/$_") } qw(present released) ), 21 );
+}
 
 compare( "ls on one object / upstream's", on_root( 'theirs', $heirloom, qw(ls object) ), on_root( 'theirs', qw(object ls) ), 21 );
 

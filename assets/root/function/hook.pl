@@ -7,6 +7,7 @@ $transient{active_hooks}{$event} = 1;
 # A copy that is only being checked must not publish, commit or mail anything.
 my $prefix = "hook::${event}::";
 for my $name ( $ENV{OBJECT_CHECK} ? () : sort grep { index( $_, $prefix ) == 0 } keys %data ) {
-    dangerous( '', sub { &{"::$name"}(@arguments) } );
+    my $run = sub { &{"::$name"}(@arguments) };
+    dangerous( '', sub { loaded_code::aside($run) } );
 }
 return @arguments;

@@ -5,6 +5,9 @@ my $kept = meta::source::parse( ( $data{ 'state::' . ( $name // '' ) } // die "t
 die "state::$name cannot be read\n" if !$kept->{whole};
 my $load = sub {
     save_state('_');
+
+    # A child or a clone has the states of the object that it came from.
+    $kept->{values}{'data::permanent-identity'} = identity();
     apply_values( differences( { map { $_ => $data{$_} } select_keys( '-S' => 1 ) }, $kept->{values} ) );
 };
 around_hook( 'load-state', $name, $load );

@@ -14,7 +14,7 @@ if ( $value =~ /\r/ ) {
 }
 return $call . $quoted->($value) . ');' if $value !~ /[\n\x0b\f\x85]/;
 
-my @spare     = split //, fast_hash($value);
-my $delimiter = '__';
-$delimiter .= shift(@spare) // '_' while $value =~ /^(?:\Q$delimiter\E|meta::.*<{2}'\Q$delimiter\E')/m;
+my ( $delimiter, $spare ) = ('__');
+$delimiter .= shift( @{ $spare ||= [ split //, fast_hash($value) ] } ) // '_'
+  while $value =~ /^(?:\Q$delimiter\E|meta::.*<{2}'\Q$delimiter\E')/m;
 return "$call<<'$delimiter');\n$value\n$delimiter";

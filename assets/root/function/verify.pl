@@ -1,8 +1,8 @@
 # usage: verify
-# Has Perl load the object as it would be saved now, and prints 1 if that gives the same state.
+# Checks the object as a save would now, and prints 1 if it passes.
 my $check = sub {
-    hypothetically( sub { check_text( text_to_save() ) } );
+    hypothetically( sub { keep_identity(); check_text( text_to_save() ) } );
 };
-my $is_sound = attempt( sub { with_lock($check) } );
+my $is_sound = loaded_code::run( sub { attempt( sub { with_lock($check) } ) } );
 hook( 'after-verify', $is_sound );
 return $is_sound;

@@ -1,2 +1,2 @@
-my $disk = $transient{disk};
+my $disk = own_file::saved();
 return $global_data ne $disk->{free} || %{ differences( $disk->{values}, \%data ) } ? 1 : 0;

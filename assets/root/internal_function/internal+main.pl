@@ -10,6 +10,18 @@ note_saved( meta::source::running_text() );
 # Or Perl would add this handle's line number to every error.
 close DATA;
 
+# A copy that is only being loaded has nothing to save.
+loaded_code::remember() if !$ENV{OBJECT_CHECK} || $ENV{OBJECT_PROOF};
+my $as_loaded = \&loaded_code::run;
+
+# Code runs as soon as it is changed, and may exit there and then.
+my $process = $$;
+$transient{on_exit} = sub {
+    my $report = sub { hook('before-save'); die not_saved('the command exited before the save') };
+    return $$ == $process && $as_loaded->( sub { has_changed_code() && !attempt($report) } );
+};
+END { $? ||= 1 if $transient{on_exit} && do { local $? = $?; delete( $transient{on_exit} )->() } }
+
 my @command = @ARGV ? splice @ARGV : shell::tokenize( $data{'data::default-action'} // 'usage' );
 {
     local $SIG{INT} = sub { die "interrupted\n" };
@@ -19,7 +31,8 @@ my @command = @ARGV ? splice @ARGV : shell::tokenize( $data{'data::default-actio
         }
     );
 }
-attempt( \&save_if_changed );
+delete $transient{on_exit};
+$as_loaded->( sub { attempt( \&save_if_changed ) } );
 
 # A copy that is being checked lists what failed to load, for the process that checks it.
 print "$_\n" for $ENV{OBJECT_CHECK} ? sort keys %{ $transient{broken} || {} } : ();

@@ -1,6 +1,6 @@
 # Takes in what someone else has saved since this run last read or wrote the file, attribute by attribute. Where both
 # changed one, lines that both added are joined; otherwise this run's value stays, and their file is kept as a copy.
-my $disk = $transient{disk};
+my $disk = own_file::saved();
 my $text = meta::source::slurp( $transient{file} );
 return if $text eq $disk->{text};
 

@@ -1,17 +1,15 @@
-# Puts a text in the file's place in one step, with the same mode and owner. Needs the lock.
+# Puts a text in the file's place in one step, with the same owner and rights. Needs the lock.
 my ($text) = @_;
 my ( $file, $copy ) = ( $transient{file}, beside('new') );
-my ( $mode, $owner, $group ) = ( stat $file )[ 2, 4, 5 ];
 unlink $copy;
 file::write( $copy, $text, noclobber => 1, sync => 1, mode => oct 600 );
-if ( !meta::source::is_windows() ) {
-    chown -1,     $group, $copy;
-    chown $owner, -1,     $copy;
-}
-chmod $mode & oct 7777, $copy or die "cannot set the mode: $!\n";
-my $replace = sub {
+my $is_as_open = access::keep($copy);
+my $links      = ( stat $file )[3];
+my $replace    = sub {
     die "the file changed while it was being saved\n" if meta::source::slurp($file) ne $transient{disk}{text};
     rename $copy, $file;
 };
 file::when_free($replace) or die "cannot replace the file: $!\n";
+terminal::warning("the group or the access list of $file could not be kept, so others now have fewer rights to it") if !$is_as_open;
+terminal::warning("saving cut a hard link: the other names of $file still hold the old version")                    if $links > 1;
 return;

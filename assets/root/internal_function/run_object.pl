@@ -2,4 +2,4 @@
 # where objects from other roots look for their parents.
 my ( $file, @arguments ) = @_;
 local $ENV{PATH} = join meta::source::is_windows() ? ';' : ':', meta::source::folder_of($file), $ENV{PATH} // ();
-return program::capture( $^X, '--', $file, @arguments );
+return program::capture( $^X, @{ $transient{perl_switches} || [] }, '--', $file, @arguments );

@@ -12,7 +12,7 @@ return hypothetically(
             local $transient{disk} = { text => '', values => {} };
             text_to_save();
         };
-        file::write( $path, $text, noclobber => 1, mode => ( stat $transient{file} )[2] & oct 777 | oct 700 );
+        write_program( $path, $text, \&access::derive );
         return $real;
     }
 );

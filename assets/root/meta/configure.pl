@@ -1,4 +1,5 @@
-# Sets a namespace's options: inherit, trim, extension. Each is kept as $transient{OPTION}{NAMESPACE}.
+# Sets a namespace's options: inherit, trim, extension, and plain if its values never run.
+# Each is kept as $transient{OPTION}{NAMESPACE}.
 sub meta::configure {
     my ( $namespace, @pairs ) = @_;
     while ( my ( $option, $value ) = splice @pairs, 0, 2 ) {

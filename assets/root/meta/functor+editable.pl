@@ -6,7 +6,7 @@
 # The option "prefix" goes before each command's name, and "on_bind" is told of each attribute as it loads.
 sub meta::functor::editable {
     my ( $namespace, %option ) = @_;
-    meta::configure( $namespace, %option );
+    meta::configure( $namespace, plain => !$option{on_bind}, %option );
     return meta::define_form $namespace, sub {
         my ($name) = @_;
         my $attribute = "${namespace}::$name";

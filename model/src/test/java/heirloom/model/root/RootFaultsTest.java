@@ -62,11 +62,13 @@ class RootFaultsTest extends RootDriver {
     @Test
     void aRunKilledWhileSavingLeavesARunnableFileAndNoStuckLock() throws Exception {
         Files.setPosixFilePermissions(files.path("object"), PosixFilePermissions.fromString("rwxr-x---"));
+        String dieAtTheLastStep = """
+                my $real = \\&file::write;
+                *file::write = sub { $real->(@_); kill 9, $$ if $data{'data::x'} && grep { $_ eq 'sync' } @_ };""";
+        files.set("object", "library::fatal", dieAtTheLastStep);
         String before = files.read("object");
-        String dieAtTheLastStep =
-                "my $real = \\&file::write; *file::write = sub { $real->(@_); kill 9, $$ if grep { $_ eq 'sync' } @_ };";
 
-        Result killed = attempt("object", "perl", dieAtTheLastStep + "associate('data::x', 1)");
+        Result killed = attempt("object", "create", "data::x", "1");
 
         assertThat(killed.status()).isEqualTo(128 + 9);
         assertThat(files.read("object")).isEqualTo(before);
