@@ -2,6 +2,7 @@
 # result, and takes everything back if that fails.
 my ( $is_unchecked, $change, $finish ) = @_;
 my %before = %data;
+$transient{is_announced} = 1;
 
 # A namespace that is still in use keeps its definition.
 my %in_use = map { namespace($_) => 1 } grep { !exists $change->{$_} || defined $change->{$_} } keys %data;
@@ -11,6 +12,8 @@ for my $name ( grep { /\Ameta::type::(.*)/s && $in_use{$1} && !defined $change->
 }
 apply_values($change);
 $finish->();
-return 1 if $is_unchecked || !%{ differences( \%before, \%data ) } || verify();
+
+# The check writes a copy, so with a secret in the clear it is left to the save.
+return 1 if $is_unchecked || unwrapped_names() || !%{ differences( \%before, \%data ) } || verify();
 apply_values( differences( {%data}, \%before ) );
 die "the object would not work any more, so nothing was changed\n";

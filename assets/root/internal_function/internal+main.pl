@@ -17,7 +17,7 @@ my $as_loaded = \&loaded_code::run;
 # Code runs as soon as it is changed, and may exit there and then.
 my $process = $$;
 $transient{on_exit} = sub {
-    my $report = sub { hook('before-save'); die not_saved('the command exited before the save') };
+    my $report = sub { hook('before-save'); die "not saved: $_ is in the clear\n" for unwrapped_names(); die not_saved('the command exited before the save') };
     return $$ == $process && $as_loaded->( sub { has_changed_code() && !attempt($report) } );
 };
 END { $? ||= 1 if $transient{on_exit} && do { local $? = $?; delete( $transient{on_exit} )->() } }

@@ -1,5 +1,5 @@
 # The interactive shell. It takes in outside changes before each command and saves after it, so it can stay open beside
-# an editor, and a killed shell loses nothing.
+# an editor, and a killed shell loses nothing. Saving waits while a secret is in the clear: see internal_function::unwrapped_names.
 package shell;
 
 # Splits at whitespace. Double quotes at the start of a word group, and \" and \\ are escapes inside them.
@@ -59,6 +59,16 @@ sub reader {
     return sub { $read_line->( $_[0], $words->() ) };
 }
 
+sub save_or_say_why_not {
+    my $watch = $transient{unwrapping};
+    ::save_if_changed();
+    my $reason = $watch->{waiting_for};
+    terminal::info("not saving while $reason is in the clear; 'save', or leaving the shell, writes it as it is")
+      if $reason && !$watch->{is_told};
+    $watch->{is_told} = $reason;
+    return;
+}
+
 # The options replace parts of the loop: autocomplete, prompt, parse, command and output.
 sub repl {
     my %option  = @_;
@@ -69,6 +79,11 @@ sub repl {
     my $command = $option{command} || sub {
         ::around_hook( 'shell-command', $_[0], sub { $output->( execute( $_[0] ) ) } );
     };
+
+    # Not local, so that it still holds for what runs after a command has called exit.
+    my $outer = $transient{unwrapping};
+    $transient{unwrapping} ||= { seen => ( $transient{disk} || {} )->{values} || {%data} };
+    ::unwrapped_names();
 
     # Between commands Ctrl-C must neither end the shell nor cut a merge short.
     local $SIG{INT} = 'IGNORE';
@@ -81,8 +96,10 @@ sub repl {
         ::attempt( \&::merge_from_disk );
         my $run = sub { $command->( $parse->( $line =~ s/\r?\n\z//r ) ) };
         ::attempt( sub { interruptibly($run) } );
-        ::attempt( sub { interruptibly( \&::save_if_changed ) } );
+        ::attempt( sub { interruptibly( \&save_or_say_why_not ) } );
     }
+
+    $transient{unwrapping} = $outer;
 
     # At a terminal each failure has been seen; a script needs to hear of them.
     $transient{errors} = 0 if -t STDIN;
