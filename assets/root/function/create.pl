@@ -1,10 +1,10 @@
 # usage: create NAME [VALUE...]
-# Makes an attribute. Without a value, opens it in the editor, whether it is new or not.
+# Makes an attribute, or fills an empty one. Without a value, opens it in the editor, whether it is new or not.
 my ( $name, @words ) = grep { defined } @_;
 die "usage: create NAME [VALUE...]\n" if !defined $name;
-die "$name already exists; use edit or import to change it\n" if @words && exists $data{$name};
+die "$name already exists; use edit or import to change it\n" if @words && length $data{$name};
 my $make = sub {
-    return edit( '--', $name ) if exists $data{$name};
+    return edit( '--', $name ) if !@words && exists $data{$name};
     associate( $name, "@words", execute => 1 );
     return '' if @words;
     my $result = eval { edit( '-f', '--', $name ) };

@@ -8,6 +8,7 @@ my ($name) = @names;
 die "there is no attribute $name; use create\n" if !exists $data{$name};
 die "$name is inherited; use 'edit -f $name' to override it\n" if !$option->{'-f'} && is( $name, '-UD' );
 
+$transient{is_announced} = 1;
 my $before = $data{$name};
 my $change = sub {
     my $text = invoke_editor_on( $before, attribute => $name, extension => extension_for($name), editor => $option->{'--editor'} );

@@ -24,7 +24,9 @@ my $update = sub {
     delete @$change{ grep { /\Aparent::/ } keys %$change } if $is_anonymous;
     save_state('before-update')                            if $has->(qw(-s --save));
     hook( 'before-update-from', $_->[0] ) for @offers;
+    my %before = %data;
     change_family( $has->(qw(-V -f --no-verify --force)), $change, sub { record_parent(@$_) for $is_anonymous ? () : @offers } );
+    report_update( \%before );
     hook( 'after-update-from', $_->[0] ) for @offers;
     hook( 'update-from-succeeded', $option, @targets );
 };
