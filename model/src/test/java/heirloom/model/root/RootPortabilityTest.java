@@ -70,6 +70,21 @@ class RootPortabilityTest extends RootDriver {
     }
 
     @Test
+    void parentsOnADriveOrAShareAreAbsolute() throws Exception {
+        Files.createDirectories(files.path("D:/lib"));
+        Files.createDirectories(files.path("C:"));
+        Files.copy(files.path("object"), files.path("D:/lib/elder"));
+        // To Linux, a path that starts like a share is the same as with one slash.
+        String share = "/" + files.path("D:/lib/elder");
+        String names = "'D:/lib/elder', '" + share + "'";
+
+        assertThat(run("object", "perl", "@{ meta::source::locate([" + names + "], {}, 'C:/kid', {}) }{" + names + "}"))
+                .isEqualTo("D:/lib/elder\nD:/lib/elder\n");
+        assertThat(run("object", "perl", "map { reference_to($_, 'C:/kid') } 'D:/lib/elder', '//server/share/elder'"))
+                .isEqualTo("D:/lib/elder\n//server/share/elder\n");
+    }
+
+    @Test
     void pathIsSplitAtSemicolonsAndNeedsNoExecutableBit() throws Exception {
         Files.createDirectories(files.path("C:/bin"));
         run("object", "clone", "C:/bin/base");
