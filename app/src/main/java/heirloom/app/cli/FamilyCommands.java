@@ -5,6 +5,7 @@ import heirloom.model.family.Graph;
 import heirloom.model.family.GraphBuilder;
 import heirloom.model.family.Inheritance;
 import heirloom.model.family.Plan;
+import heirloom.model.objects.ObjectInternals;
 import heirloom.model.objects.PerlObject;
 import heirloom.model.workspace.FileRelatives;
 import heirloom.model.workspace.ObjectFiles;
@@ -158,7 +159,9 @@ final class FamilyCommands {
             int refused = 0;
             for (PerlObject object : objects) {
                 try {
-                    if (!object.parents().isEmpty() || object.isIndirect()) {
+                    if (!object.parents().isEmpty()
+                            || object.isIndirect()
+                            || ObjectInternals.obstacle(object).isPresent()) {
                         carryOut(
                                 session,
                                 relatives,

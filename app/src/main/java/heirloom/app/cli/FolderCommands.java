@@ -46,7 +46,10 @@ final class FolderCommands {
         public int run(Session session) {
             Pattern wanted = Pattern.compile(
                     pattern.pattern(), ignoreCase ? Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE : 0);
-            Session.Scan<List<String>> scan = session.scan(paths, object -> lines(object, wanted));
+            Session.Scan<List<String>> scan = session.scan(paths, object -> {
+                session.warnIfIncomplete(object);
+                return lines(object, wanted);
+            });
             scan.results().values().forEach(lines -> lines.forEach(session.terminal()::line));
             scan.failures().forEach(session.terminal()::say);
             return scan.failures().isEmpty() ? Session.DONE : Session.REFUSED;

@@ -24,14 +24,17 @@ final class LibraryOption {
     Hierarchy read(Session session, List<Path> paths, List<Problem> failures) {
         List<Problem> shared = Collections.synchronizedList(failures);
         List<ModuleFile> modules = ObjectFiles.list(paths, shared::add).parallelStream()
-                .filter(candidate -> candidate.named() || candidate.isModule())
                 .flatMap(candidate -> {
                     try {
-                        return Stream.of(candidate.readModule());
+                        if (candidate.named() || candidate.isModule()) {
+                            return Stream.of(candidate.readModule());
+                        }
+                        // An object holds no class, but no walk passes a damaged one in silence.
+                        candidate.read();
                     } catch (RefusedException e) {
                         shared.add(e.problem());
-                        return Stream.empty();
                     }
+                    return Stream.<ModuleFile>empty();
                 })
                 .toList();
         return join(session, modules);

@@ -29,11 +29,15 @@ record Session(Terminal terminal, Workspace workspace) {
     /** Opens an object to read from, and warns of errors that make the answer incomplete. */
     PerlObject open(Path file) throws RefusedException {
         PerlObject object = workspace.store().open(file);
+        warnIfIncomplete(object);
+        return object;
+    }
+
+    void warnIfIncomplete(PerlObject object) {
         ObjectInternals.obstacle(object)
                 .ifPresent(obstacle -> object.problems().stream()
                         .filter(problem -> problem.severity() == Problem.Severity.ERROR)
                         .forEach(terminal::say));
-        return object;
     }
 
     int edit(Path file, ObjectStore.Planner planner) throws RefusedException {

@@ -30,6 +30,7 @@ final class ObjectCheck {
     List<Problem> problems() {
         lostTerminator().ifPresent(problems::add);
         checkStatements();
+        checkConflicts();
         checkParents();
         if (object.missingAncestor().isEmpty()) {
             problems.addAll(undefinedNamespaces().values());
@@ -128,6 +129,25 @@ final class ObjectCheck {
                     offset,
                     null,
                     "this code is not understood; Heirloom keeps it, but the object's own next save will drop it"));
+        }
+    }
+
+    /** Perl loads markers inside a value. They may be meant, unless the header shows that no save put them there. */
+    private void checkConflicts() {
+        for (int offset : ConflictMarkers.whole(file.source())) {
+            String member = offset >= file.layout().dataStart()
+                    ? PerlObject.FREE_DATA
+                    : file.statements().stream()
+                            .filter(statement -> statement.whole().start() <= offset)
+                            .reduce((first, second) -> second)
+                            .map(Statement::name)
+                            .orElse(null);
+            boolean unsaved = !object.isIndirect()
+                    && object.header().has(Field.STATE)
+                    && object.scheme().isPresent()
+                    && !headerHolds();
+            String message = (member == null ? "the head" : member) + " holds git conflict markers";
+            problems.add(file.problem(unsaved ? ERROR : WARNING, offset, member, message));
         }
     }
 

@@ -112,8 +112,8 @@ final class ObjectReader {
         boolean complete = false;
         for (Token token = lexer.next(); token != null; token = lexer.next()) {
             char first = source.charAt(token.start());
-            if (source.startsWith(Prelude.CONFLICT, token.start())) {
-                throw damaged(token.start(), Prelude.CONFLICT_MESSAGE);
+            if (token.kind() != Token.Kind.BODY && ConflictMarkers.isAt(source, token.start())) {
+                throw ConflictMarkers.refusal(path, source, token.start());
             } else if (complete && token.kind() != Token.Kind.BODY && isKnownAt(token.start())) {
                 foreign.add(start);
                 at = token.start();

@@ -46,13 +46,14 @@ public final class ObjectFiles {
      * @param named whether the user named it, and so expects an object; otherwise it was met in a folder
      */
     public record Candidate(Path path, boolean named) {
-        /** Says whether this is a Perl module. An object is none, whatever its name. */
+        /** Says whether this is a Perl module. An object is none, whatever its name, and even if it is damaged. */
         public boolean isModule() {
             try {
                 return String.valueOf(path.getFileName()).endsWith(".pm")
                         && new Candidate(path, false).read().isEmpty();
             } catch (RefusedException e) {
-                return true;
+                // Damage has a line; a file that could not be read at all has none.
+                return e.problem().line() == 0;
             }
         }
 
