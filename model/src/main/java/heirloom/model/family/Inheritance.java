@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 
 /** Plans changes of family. The rules are in docs/inheritance.md. */
@@ -131,7 +132,13 @@ public record Inheritance(Relatives relatives) {
         List<Manifest> others = staying.keySet().stream()
                 .map(other -> Manifest.of(object, other))
                 .toList();
-        for (String name : new TreeSet<>(manifest.hashes().keySet())) {
+        Set<String> supplied = new TreeSet<>(manifest.hashes().keySet());
+        // An indirect file also has what the parent has gained since the manifest was written.
+        leaving.object().stream()
+                .flatMap(parent -> Offer.of(parent).values().keySet().stream())
+                .filter(name -> !plan.isStored(name))
+                .forEach(supplied::add);
+        for (String name : supplied) {
             Bytes mine = object.attributes().get(name);
             if (mine != null
                     && !name.startsWith(Bookkeeping.PARENT)

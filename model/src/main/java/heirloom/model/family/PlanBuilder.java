@@ -1,10 +1,12 @@
 package heirloom.model.family;
 
 import heirloom.model.Bytes;
+import heirloom.model.Problem;
 import heirloom.model.RefusedException;
 import heirloom.model.family.Plan.Entry;
 import heirloom.model.family.Plan.Kind;
 import heirloom.model.objects.LoadedParent;
+import heirloom.model.objects.ObjectInternals;
 import heirloom.model.objects.Offer;
 import heirloom.model.objects.PerlObject;
 import heirloom.model.objects.Reshaping;
@@ -209,7 +211,13 @@ final class PlanBuilder {
     private void checkReference(LoadedParent parent, boolean indirect) throws RefusedException {
         String reference = parent.reference();
         boolean shell = !Reshaping.needsNoShell(target);
-        if (indirect && parent.object().isEmpty()) {
+        Optional<Problem> obstacle = parent.object().flatMap(ObjectInternals::obstacle);
+        if (indirect && obstacle.isPresent()) {
+            throw new RefusedException(
+                    object.file(),
+                    "an indirect file needs all its parents, and " + reference + " cannot be read in full: "
+                            + obstacle.get().message());
+        } else if (indirect && parent.object().isEmpty()) {
             throw new RefusedException(
                     object.file(), "an indirect file needs all its parents, and " + reference + " is missing");
         } else if (reference.chars().anyMatch(Character::isISOControl)

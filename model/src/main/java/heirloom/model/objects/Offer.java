@@ -44,8 +44,10 @@ public record Offer(PerlObject parent, SortedMap<String, Bytes> values) {
         return Bytes.ofLatin1(rows.toString());
     }
 
-    /** Returns the hash by which a child's own update tells whether there is anything new. */
+    /** Returns the hash by which a child's own update tells whether there is anything new. It reads the header's. */
     public Optional<String> istate() {
-        return parent.scheme().flatMap(scheme -> scheme.istate(parent));
+        return parent.scheme()
+                .flatMap(scheme -> scheme.istate(parent))
+                .map(computed -> parent.header().value(Header.Field.ISTATE).orElse(computed));
     }
 }

@@ -149,6 +149,45 @@ class InheritanceTest {
     }
 
     @Test
+    void aFileIsNotMadeIndirectOnAParentThatCannotLoad() throws Exception {
+        home.child("object", "mid", true);
+        home.child("mid", "kid", false);
+        home.apply(home.link("mid", "one"));
+        Files.delete(files.path("one"));
+
+        assertThatThrownBy(() -> home.apply(home.engine().convert(home.open("kid"), true)))
+                .hasMessageContaining("one is missing");
+        assertThat(files.perl("kid", "name")).contains("kid");
+    }
+
+    @Test
+    void unlinkTakesFromAnIndirectFileWhatThatParentGainedSinceTheLastUpdate() throws Exception {
+        home.child("one", "kid", true);
+        home.set("one", "function::late", "1");
+
+        Plan plan = home.engine().unlink(home.open("kid"), "one");
+        home.apply(plan);
+
+        assertThat(plan.entries())
+                .extracting(Entry::kind, Entry::name)
+                .containsExactly(tuple(Kind.REMOVED, "function::hi"), tuple(Kind.REMOVED, "function::late"));
+        assertThat(files.perl("kid", "ls")).doesNotContain("function::late");
+    }
+
+    @Test
+    void theObjectsOwnUpdateHasNothingToAddWhenAnIndirectParentsHeaderIsStale() throws Exception {
+        home.child("one", "mid", true);
+        home.child("mid", "kid", false);
+        home.set("one", "function::late", "1");
+        home.apply(home.update("kid"));
+        String updated = files.read("kid");
+
+        files.perl("kid", "update");
+
+        assertThat(files.read("kid")).isEqualTo(updated);
+    }
+
+    @Test
     void aMissingParentIsAPlaceholderUntilItIsPointedAt() throws Exception {
         home.child("one", "kid", true);
         Files.move(
