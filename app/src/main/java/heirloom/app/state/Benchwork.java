@@ -166,7 +166,7 @@ public final class Benchwork {
     /** Loads a class in a Perl of its own, and takes the real parents for those that were uncertain or misread. */
     public void confirm(PerlClass one) {
         apart("Confirm the parents of " + one.name(), present -> present.parents(one), reply -> {
-            workbench.classes.observe(reply.parents(), one.name());
+            workbench.classes.observe(reply, one);
             List<String> parents = reply.parents().getOrDefault(one.name(), List.of());
             say(
                     Kind.NOTE,

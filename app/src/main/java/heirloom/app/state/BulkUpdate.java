@@ -1,5 +1,6 @@
 package heirloom.app.state;
 
+import heirloom.model.Bytes;
 import heirloom.model.RefusedException;
 import heirloom.model.family.Inheritance;
 import heirloom.model.family.Plan;
@@ -7,9 +8,13 @@ import heirloom.model.objects.PerlObject;
 import heirloom.model.workspace.Document;
 import heirloom.model.workspace.Edit;
 import heirloom.model.workspace.FileRelatives;
+import heirloom.model.workspace.ObjectFiles;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.application.Platform;
@@ -27,6 +32,7 @@ public final class BulkUpdate {
     public final BooleanProperty busy = new SimpleBooleanProperty();
 
     private final Workbench workbench;
+    private final Map<OpenObject, Versions> changed = new HashMap<>();
     private boolean cancelled;
 
     /** How far an object has got. */
@@ -39,6 +45,10 @@ public final class BulkUpdate {
 
     /** One object, and what happened to it in words. */
     public record Row(OpenObject object, Outcome outcome, String text) {}
+
+    private record Applied(Plan plan, Bytes before) {}
+
+    private record Versions(Bytes before, Bytes after) {}
 
     public BulkUpdate(Workbench workbench, List<OpenObject> objects) {
         this.workbench = workbench;
@@ -62,36 +72,45 @@ public final class BulkUpdate {
                         .object();
                 relatives.assume(after);
                 return after.bytes().equals(saved.bytes())
-                        ? new Row(object, Outcome.UNTOUCHED, "Up to date")
-                        : new Row(object, Outcome.PLANNED, "Will have " + plan.summary());
+                        ? unchanged(object, plan)
+                        : new Row(object, Outcome.PLANNED, "Will have " + describe(plan));
             });
         });
     }
 
     public void apply() {
         each(Outcome.PLANNED, object -> {
-            String[] summary = {""};
+            AtomicReference<Applied> applied = new AtomicReference<>();
             return object.stepAndSave(document -> {
                         FileRelatives relatives = workbench.workspace().relatives();
                         Document<PerlObject> fresh =
                                 document.refresh(workbench.workspace().loader()::refresh);
                         Plan plan = requireNoConflict(new Inheritance(relatives).update(fresh.current()));
-                        Document<PerlObject> updated = fresh.apply(Edit.of(plan.change(Map.of())));
-                        summary[0] = updated.equals(fresh) ? "" : plan.summary();
-                        return updated;
+                        applied.set(new Applied(plan, fresh.saved().bytes()));
+                        return fresh.apply(Edit.of(plan.change(Map.of())));
                     })
-                    .map(saved -> summary[0].isEmpty()
-                            ? new Row(object, Outcome.UNTOUCHED, "Up to date")
-                            : new Row(object, Outcome.CHANGED, "Saved with " + summary[0]));
+                    .map(document -> note(
+                            object,
+                            Objects.requireNonNull(applied.get()),
+                            document.saved().bytes()));
         });
     }
 
-    /** Puts back every file that {@link #apply} changed. */
+    /** Puts back each file that {@link #apply} changed, unless it has changed again since. */
     public void undo() {
-        each(
-                Outcome.CHANGED,
-                object -> object.stepAndSave(Document::undo)
-                        .map(saved -> new Row(object, Outcome.UNTOUCHED, "Put back as it was")));
+        each(Outcome.CHANGED, object -> {
+            Versions both = Objects.requireNonNull(changed.get(object));
+            return object.stepAndSave(document -> {
+                        Bytes present = ObjectFiles.bytes(object.path());
+                        if (!present.equals(both.after())
+                                || !document.current().bytes().equals(present)) {
+                            throw new RefusedException(
+                                    object.path(), "it has changed again since; its history has the earlier version");
+                        }
+                        return document.replace("Undo the update", both.before());
+                    })
+                    .map(saved -> new Row(object, Outcome.UNTOUCHED, "Put back as it was"));
+        });
     }
 
     /** Stops after the file that is being worked on. */
@@ -131,6 +150,25 @@ public final class BulkUpdate {
                     .then(done)
                     .orElse(failure -> fail.accept(Job.explain(failure).replaceFirst("^not saved: ", "")));
         }
+    }
+
+    private Row note(OpenObject object, Applied applied, Bytes after) {
+        if (after.equals(applied.before())) {
+            return unchanged(object, applied.plan());
+        }
+        changed.put(object, new Versions(applied.before(), after));
+        return new Row(object, Outcome.CHANGED, "Saved with " + describe(applied.plan()));
+    }
+
+    /** Without all of its parents, nobody can say that an object is up to date. */
+    private static Row unchanged(OpenObject object, Plan plan) {
+        return plan.partial()
+                ? new Row(object, Outcome.FAILED, "Not changed: " + String.join("; ", plan.notes()))
+                : new Row(object, Outcome.UNTOUCHED, "Up to date");
+    }
+
+    private static String describe(Plan plan) {
+        return plan.summary() + (plan.partial() ? ", but " + String.join("; ", plan.notes()) : "");
     }
 
     private static Plan requireNoConflict(Plan plan) throws RefusedException {

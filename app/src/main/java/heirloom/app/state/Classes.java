@@ -5,9 +5,11 @@ import heirloom.model.RefusedException;
 import heirloom.model.classes.ClassGraph;
 import heirloom.model.classes.Hierarchy;
 import heirloom.model.classes.Library;
+import heirloom.model.classes.Observation;
 import heirloom.model.classes.PerlClass;
 import heirloom.model.family.Graph;
 import heirloom.model.modules.ModuleFile;
+import heirloom.model.runtime.Reply;
 import heirloom.model.support.Lazy;
 import heirloom.model.workspace.ClassLibrary;
 import java.nio.file.Files;
@@ -31,7 +33,7 @@ public final class Classes {
     final ObjectProperty<Graph> graph = new SimpleObjectProperty<>(Graph.EMPTY);
 
     private final Workbench workbench;
-    private final Map<String, Observation> observed = new HashMap<>();
+    private final Map<String, Confirmed> observed = new HashMap<>();
     private final List<Runnable> waiting = new ArrayList<>();
     private final PauseTransition pause = new PauseTransition(Duration.millis(500));
     private Lazy<ClassLibrary> library;
@@ -41,8 +43,8 @@ public final class Classes {
 
     private record Built(Hierarchy hierarchy, Graph graph) {}
 
-    /** It holds while the file that Perl loaded is unchanged. */
-    private record Observation(Bytes source, List<String> parents) {}
+    /** What Perl gave depends on the project that it ran in, so it lasts only while the file asked about is open. */
+    private record Confirmed(Path asked, Observation observation) {}
 
     Classes(Workbench workbench) {
         this.workbench = workbench;
@@ -121,15 +123,18 @@ public final class Classes {
     }
 
     /** Takes the parents that Perl has given: for one class, and for any other whose own were uncertain. */
-    void observe(Map<String, List<String>> parents, String asked) {
-        parents.forEach((name, real) -> hierarchy
-                .get()
-                .find(name)
-                .filter(one -> name.equals(asked)
-                        || one.isUncertain()
-                        || !one.parents().equals(real))
-                .ifPresent(
-                        one -> observed.put(name, new Observation(one.module().bytes(), real))));
+    void observe(Reply reply, PerlClass asked) {
+        reply.parents()
+                .forEach((name, real) -> (name.equals(asked.name())
+                                ? Optional.of(asked)
+                                : hierarchy
+                                        .get()
+                                        .find(name)
+                                        .filter(one -> reply.hasLoaded(one.file()))
+                                        .filter(one -> one.isUncertain()
+                                                || !one.parents().equals(real)))
+                        .ifPresent(one ->
+                                observed.put(name, new Confirmed(asked.file(), new Observation(one.module(), real)))));
         invalidate();
     }
 
@@ -176,16 +181,9 @@ public final class Classes {
         modules.forEach(module -> module.snapshots()
                 .values()
                 .forEach(draft -> draft.value().ifPresent(value -> typed.put(module.path(), value))));
-        observed.entrySet()
-                .removeIf(entry -> find(entry.getKey())
-                        .filter(one -> typed.containsKey(one.file().path())
-                                || !one.file()
-                                        .content()
-                                        .bytes()
-                                        .equals(entry.getValue().source()))
-                        .isPresent());
-        Map<String, List<String>> parents = new HashMap<>();
-        observed.forEach((name, seen) -> parents.put(name, seen.parents()));
+        observed.values().removeIf(seen -> workbench.moduleAt(seen.asked()).isEmpty());
+        Map<String, Observation> parents = new HashMap<>();
+        observed.forEach((name, seen) -> parents.put(name, seen.observation()));
         Lazy<ClassLibrary> present = library;
         Job<Built> job = Job.run(() -> build(
                         contents.stream().map(file -> asTyped(file, typed)).toList(), present.get(), parents))
@@ -215,7 +213,7 @@ public final class Classes {
         }
     }
 
-    private static Built build(List<ModuleFile> files, Library library, Map<String, List<String>> observed) {
+    private static Built build(List<ModuleFile> files, Library library, Map<String, Observation> observed) {
         Hierarchy hierarchy = Hierarchy.of(files, library, observed);
         for (PerlClass one : hierarchy.classes()) {
             one.members();

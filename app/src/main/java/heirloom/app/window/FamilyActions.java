@@ -99,13 +99,15 @@ final class FamilyActions {
     }
 
     void addParent(OpenObject object) {
-        Map<String, Runnable> options = new LinkedHashMap<>();
+        FileOptions files = new FileOptions();
         graph().nodes().stream()
                 .filter(node ->
                         workbench.family.judge(Address.of(object), node.id()).allowed())
-                .forEach(node -> options.put(
-                        workbench.byId(node.id()).map(Subject::label).orElse(node.id()),
+                .forEach(node -> files.add(
+                        workbench.byId(node.id()).map(Subject::label).orElse(node.name()),
+                        Path.of(node.id()),
                         () -> link(object, Path.of(node.id()))));
+        Map<String, Runnable> options = files.byName();
         options.put(
                 "Another file\u2026",
                 () -> dialogs.chooseFile("Choose a Parent").ifPresent(file -> link(object, file)));

@@ -7,18 +7,14 @@ import heirloom.app.state.Job;
 import heirloom.app.state.OpenObject;
 import heirloom.app.state.Workbench;
 import heirloom.app.window.ReviewDialogs.Action;
-import heirloom.model.Member;
-import heirloom.model.RefusedException;
+import heirloom.model.family.Overrides;
 import heirloom.model.family.Plan.Entry;
-import heirloom.model.family.Plan.Kind;
 import heirloom.model.family.Transfers;
 import heirloom.model.objects.PerlObject;
 import heirloom.model.workspace.Edit;
+import heirloom.model.workspace.FileRelatives;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
@@ -80,34 +76,26 @@ record TransferActions(Workbench workbench, Dialogs dialogs, ReviewDialogs revie
     /** Shows an override beside its parent's value: to go back to that, or to merge the two. */
     void againstParent(Address address, boolean revert) {
         OpenObject object = address.object();
-        String origin = address.member().flatMap(Member::origin).orElse("");
-        String title = (revert ? "Revert " : "Merge ") + address.name();
         Consumer<Throwable> failed = failure -> dialogs.failed("There is nothing to compare with", failure);
         object.takeDrafts()
                 .orElse(failed)
                 .then(document -> Job.run(() -> {
-                            PerlObject child = document.current();
-                            Member theirs = workbench
-                                    .workspace()
-                                    .relatives()
-                                    .parent(child, origin)
-                                    .object()
-                                    .flatMap(parent -> parent.member(address.name()))
-                                    .orElseThrow(() -> new RefusedException(
-                                            child.file(),
-                                            "parent " + origin + " is missing, or no longer has " + address.name()));
-                            return List.of(new Entry(
-                                    revert ? Kind.CHANGED : Kind.KEPT,
-                                    address.name(),
-                                    origin,
-                                    child.member(address.name()).map(Member::value),
-                                    Optional.of(theirs.value()),
-                                    "",
-                                    ""));
+                            FileRelatives relatives = workbench.workspace().relatives();
+                            PerlObject child = relatives.refresh(document.current());
+                            Overrides overrides = new Overrides(relatives);
+                            return revert
+                                    ? overrides.revert(child, address.name())
+                                    : overrides.merge(child, address.name());
                         })
                         .orElse(failed)
-                        .then(entries -> reviews.review(
-                                new Review(title, object.label(), entries), object, applying(object, title, entries))));
+                        .then(plan -> reviews.review(
+                                new Review(plan.description(), object.label(), plan.entries()),
+                                object,
+                                new Action(
+                                        "Apply",
+                                        choices -> object.step(present -> present.apply(Edit.of(plan.change(choices))))
+                                                .then(applied -> workbench.status.set(
+                                                        plan.description() + " \u00b7 not saved yet"))))));
     }
 
     private Action applying(OpenObject object, String title, List<Entry> entries) {
@@ -118,12 +106,11 @@ record TransferActions(Workbench workbench, Dialogs dialogs, ReviewDialogs revie
     }
 
     private void pickObject(String heading, Predicate<OpenObject> eligible, Consumer<OpenObject> then) {
-        Map<String, Runnable> options = new LinkedHashMap<>();
+        FileOptions options = new FileOptions();
         workbench.objects().stream()
                 .filter(eligible)
                 .sorted(Comparator.comparing(OpenObject::label))
-                .forEach(object -> options.put(
-                        options.containsKey(object.label()) ? object.id() : object.label(), () -> then.accept(object)));
-        dialogs.pick(heading, options);
+                .forEach(object -> options.add(object.label(), object.key(), () -> then.accept(object)));
+        dialogs.pick(heading, options.byName());
     }
 }

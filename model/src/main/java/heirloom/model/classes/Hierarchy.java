@@ -25,7 +25,7 @@ public final class Hierarchy {
     private final List<ModuleFile> files;
     private final Set<ModuleFile> openedFiles;
     private final Library library;
-    private final Map<String, List<String>> observed;
+    private final Map<String, Observation> observed;
     private final List<PerlClass> opened = new ArrayList<>();
     private final Map<String, List<PerlClass>> byName = new HashMap<>();
     private final Map<Path, List<PerlClass>> byFile = new HashMap<>();
@@ -33,7 +33,7 @@ public final class Hierarchy {
     private final Deque<PerlClass> unresolved = new ArrayDeque<>();
     private final Lazy<Map<String, List<PerlClass>>> children = new Lazy<>(this::findChildren);
 
-    private Hierarchy(List<ModuleFile> files, Library library, Map<String, List<String>> observed) {
+    private Hierarchy(List<ModuleFile> files, Library library, Map<String, Observation> observed) {
         this.files = List.copyOf(files);
         this.openedFiles = new HashSet<>(files);
         this.library = library;
@@ -45,7 +45,7 @@ public final class Hierarchy {
      *
      * @param observed the parents that Perl itself has given for some classes
      */
-    public static Hierarchy of(List<ModuleFile> files, Library library, Map<String, List<String>> observed) {
+    public static Hierarchy of(List<ModuleFile> files, Library library, Map<String, Observation> observed) {
         Hierarchy hierarchy = new Hierarchy(files, library, observed);
         files.forEach(file -> hierarchy.opened.addAll(hierarchy.add(file)));
         hierarchy.unresolved.addAll(hierarchy.opened);
@@ -61,13 +61,11 @@ public final class Hierarchy {
 
     /** Returns the hierarchy with another version of one file. */
     public Hierarchy with(ModuleFile changed) {
-        Map<String, List<String>> kept = new HashMap<>(observed);
-        changed.packages().forEach(one -> kept.remove(one.name()));
         return of(
                 Stream.concat(files.stream().filter(file -> !file.path().equals(changed.path())), Stream.of(changed))
                         .toList(),
                 library,
-                kept);
+                observed);
     }
 
     /** Returns a class for each package of each file that was given. */
@@ -106,8 +104,10 @@ public final class Hierarchy {
         return openedFiles.contains(one.module());
     }
 
-    Optional<List<String>> observed(String name) {
-        return Optional.ofNullable(observed.get(name));
+    Optional<List<String>> observed(PerlClass one) {
+        return Optional.ofNullable(observed.get(one.name()))
+                .filter(seen -> seen.holdsFor(one.module()))
+                .map(Observation::parents);
     }
 
     /** Finds a class, in the library if need be. Only while the hierarchy is being made. */

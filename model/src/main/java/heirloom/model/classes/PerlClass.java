@@ -110,12 +110,12 @@ public final class PerlClass implements Definition {
 
     /** Returns {@code @ISA}. */
     public List<String> parents() {
-        return hierarchy.observed(name()).orElseGet(() -> declarer().parentNames);
+        return hierarchy.observed(this).orElseGet(() -> declarer().parentNames);
     }
 
     /** Says whether the parents are those that Perl gave on loading the class. */
     public boolean isObserved() {
-        return hierarchy.observed(name()).isPresent();
+        return hierarchy.observed(this).isPresent();
     }
 
     public boolean isUncertain() {

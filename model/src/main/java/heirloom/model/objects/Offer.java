@@ -5,6 +5,8 @@ import heirloom.model.text.Names;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** What a parent gives its children: its own attributes in namespaces that are inherited, its manifests among them. */
 public record Offer(PerlObject parent, SortedMap<String, Bytes> values) {
@@ -42,6 +44,13 @@ public record Offer(PerlObject parent, SortedMap<String, Bytes> values) {
             rows.append('\n');
         });
         return Bytes.ofLatin1(rows.toString());
+    }
+
+    /** Returns a child's manifest with one row brought up to date. A row that has no hash gets none. */
+    public Bytes withRow(Bytes manifest, String name) {
+        String hash = parent.hash().of(values.getOrDefault(name, Bytes.EMPTY).latin1());
+        Pattern row = Pattern.compile("(?md)^(" + Pattern.quote(Names.encode(name)) + " +)\\S{32,}$");
+        return Bytes.ofLatin1(row.matcher(manifest.latin1()).replaceFirst("$1" + Matcher.quoteReplacement(hash)));
     }
 
     /** Returns the hash by which a child's own update tells whether there is anything new. It reads the header's. */
