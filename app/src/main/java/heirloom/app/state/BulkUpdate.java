@@ -17,6 +17,8 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
@@ -31,9 +33,13 @@ public final class BulkUpdate {
     public final DoubleProperty progress = new SimpleDoubleProperty();
     public final BooleanProperty busy = new SimpleBooleanProperty();
 
+    /** Whether the plan met another object in a parent's place. */
+    public final BooleanProperty canAccept = new SimpleBooleanProperty();
+
     private final Workbench workbench;
     private final Map<OpenObject, Versions> changed = new HashMap<>();
     private boolean cancelled;
+    private volatile boolean accepting;
 
     /** How far an object has got. */
     public enum Outcome {
@@ -65,7 +71,11 @@ public final class BulkUpdate {
         each(Outcome.PLANNED, object -> {
             PerlObject saved = object.document().get().saved();
             return Job.run(() -> {
-                Plan plan = new Inheritance(relatives).update(relatives.refresh(saved));
+                if (!accepting
+                        && !new Inheritance(relatives).replacedParents(saved).isEmpty()) {
+                    Platform.runLater(() -> canAccept.set(true));
+                }
+                Plan plan = planFor(relatives, saved);
                 PerlObject after = requireNoConflict(plan)
                         .change(Map.of())
                         .applyTo(plan.object())
@@ -78,6 +88,15 @@ public final class BulkUpdate {
         });
     }
 
+    /** Plans again, with each object that is in a parent's place taken for that parent. */
+    public void acceptNewParents() {
+        accepting = true;
+        canAccept.set(false);
+        rows.replaceAll(
+                row -> row.outcome() == Outcome.CHANGED ? row : new Row(row.object(), Outcome.PLANNED, "\u2026"));
+        plan();
+    }
+
     public void apply() {
         each(Outcome.PLANNED, object -> {
             AtomicReference<Applied> applied = new AtomicReference<>();
@@ -85,7 +104,7 @@ public final class BulkUpdate {
                         FileRelatives relatives = workbench.workspace().relatives();
                         Document<PerlObject> fresh =
                                 document.refresh(workbench.workspace().loader()::refresh);
-                        Plan plan = requireNoConflict(new Inheritance(relatives).update(fresh.current()));
+                        Plan plan = requireNoConflict(planFor(relatives, fresh.current()));
                         applied.set(new Applied(plan, fresh.saved().bytes()));
                         return fresh.apply(Edit.of(plan.change(Map.of())));
                     })
@@ -152,6 +171,11 @@ public final class BulkUpdate {
         }
     }
 
+    private Plan planFor(FileRelatives relatives, PerlObject object) throws RefusedException {
+        Inheritance inheritance = new Inheritance(relatives);
+        return accepting ? inheritance.updateAccepting(object) : inheritance.update(relatives.refresh(object));
+    }
+
     private Row note(OpenObject object, Applied applied, Bytes after) {
         if (after.equals(applied.before())) {
             return unchanged(object, applied.plan());
@@ -168,7 +192,7 @@ public final class BulkUpdate {
     }
 
     private static String describe(Plan plan) {
-        return plan.summary() + (plan.partial() ? ", but " + String.join("; ", plan.notes()) : "");
+        return Stream.concat(Stream.of(plan.summary()), plan.notes().stream()).collect(Collectors.joining("; "));
     }
 
     private static Plan requireNoConflict(Plan plan) throws RefusedException {

@@ -131,7 +131,21 @@ final class FamilyActions {
     }
 
     void update(OpenObject object) {
-        propose(object, "updated", Inheritance::update);
+        PerlObject current = object.current();
+        Runnable update = () -> propose(object, "updated", Inheritance::update);
+        Job.run(() -> new Inheritance(workbench.workspace().relatives()).replacedParents(current))
+                .then(replaced -> {
+                    if (replaced.isEmpty()) {
+                        update.run();
+                        return;
+                    }
+                    dialogs.ask(
+                            "A parent of " + object.label() + " was replaced",
+                            "Another object is in the place of " + String.join(" and ", replaced)
+                                    + ". If you accept it, what only the old one supplied is removed. You see the plan first.",
+                            new Choice("Leave It Out", update),
+                            new Choice("Accept It", () -> propose(object, "updated", Inheritance::updateAccepting)));
+                });
     }
 
     void updateDescendants(OpenObject object) {

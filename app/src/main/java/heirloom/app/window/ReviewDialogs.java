@@ -100,6 +100,9 @@ record ReviewDialogs(Dialogs dialogs) {
         add(dialog, "Undo All", ButtonData.LEFT, button -> update.undo())
                 .disableProperty()
                 .bind(idleWith(update, Outcome.CHANGED).not());
+        add(dialog, "Accept New Parents", ButtonData.LEFT, button -> update.acceptNewParents())
+                .disableProperty()
+                .bind(update.busy.or(update.canAccept.not()));
         add(dialog, "Stop", ButtonData.OTHER, button -> update.cancel())
                 .disableProperty()
                 .bind(update.busy.not());

@@ -7,6 +7,7 @@ import heirloom.app.state.OpenObject;
 import heirloom.model.Fixtures;
 import heirloom.model.Member;
 import heirloom.model.workspace.Samples;
+import heirloom.model.workspace.Templates;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -48,6 +49,29 @@ class ReportingTest extends WindowDriver {
         see("Still changed: it has changed again since");
         assertThat(files.read("notes")).isEqualTo(notes);
         assertThat(files.read("snippets")).isEqualTo(snippets);
+    }
+
+    @Test
+    void aReplacedRootIsAcceptedForOneObjectAndThenForItsDescendants() throws Exception {
+        Files.delete(files.path("object"));
+        Templates.createRoot(files.path("object"));
+        files.set("object", "function::fresh", "'fresh'");
+        openFolder();
+        for (String name : List.of("notes", "todo")) {
+            select(name);
+            type(KeyCode.F7);
+            click("Accept It");
+            click("Apply and Save");
+            see("Saved " + name);
+        }
+        push(KeyCode.SHIFT, KeyCode.F7);
+        see("is missing");
+        Node accept = find("Accept New Parents");
+        await("the offer", () -> !accept.isDisabled());
+        click("Accept New Parents");
+        await("the new plan", () -> shows("Will have") && !shows("is missing"));
+        applyAll("1 changed");
+        assertThat(files.perl("project-log", "fresh")).isEqualTo("fresh\n");
     }
 
     @Test
@@ -121,8 +145,7 @@ class ReportingTest extends WindowDriver {
     }
 
     private void updateDescendantsOf(String name) {
-        interact(() -> window.open(List.of(files.folder())));
-        node("project-log");
+        openFolder();
         select(name);
         push(KeyCode.SHIFT, KeyCode.F7);
     }
