@@ -8,12 +8,14 @@ import heirloom.model.workspace.ObjectStore;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * A folder of small objects, and real Perl to run them. {@code heir} is a child of {@code elder}, {@code ward} is the
@@ -28,6 +30,26 @@ public record Fixtures(Path folder) {
                 Files.copy(in, folder.resolve(name));
             }
             Files.setPosixFilePermissions(folder.resolve(name), PosixFilePermissions.fromString("rwxr-x---"));
+        }
+        return new Fixtures(folder);
+    }
+
+    /** Returns a file that the released version wrote, for reading only. */
+    public static Path released(String name) {
+        return Path.of(
+                URI.create(Fixtures.class.getResource("/released/" + name).toString()));
+    }
+
+    /** Copies files and folders that the released version wrote. Every copy can be run. */
+    public static Fixtures released(Path folder, String... names) throws IOException {
+        for (String name : names) {
+            Path source = released(name);
+            try (Stream<Path> all = Files.walk(source)) {
+                for (Path path : all.toList()) {
+                    Path copy = folder.resolve(source.getParent().relativize(path));
+                    Files.setPosixFilePermissions(Files.copy(path, copy), PosixFilePermissions.fromString("rwx------"));
+                }
+            }
         }
         return new Fixtures(folder);
     }
