@@ -1,0 +1,5 @@
+package Saw;
+use strict;
+use parent -norequire, 'Tool', 'Absent';
+sub cut { return 1 }
+1;

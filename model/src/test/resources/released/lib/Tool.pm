@@ -1,0 +1,4 @@
+package Tool;
+use strict;
+sub new { return bless {}, shift }
+1;
