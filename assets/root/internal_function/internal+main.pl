@@ -4,7 +4,9 @@ local $| = 1;
 $transient{file}    = meta::source::real_path($0);
 $transient{started} = 1;
 execute($_) for grep { $transient{broken}{$_} =~ /\ACan't locate / } sort keys %{ $transient{broken} || {} };
-$transient{broken_at_start} = { map { $_ => $data{$_} } keys %{ $transient{broken} || {} } };
+
+# Another root's head keeps no such table, and then any attribute may have been broken already.
+$transient{broken_at_start} = { map { $_ => $data{$_} } keys %{ $transient{broken} } } if $transient{broken};
 note_saved( meta::source::running_text() );
 
 # Or Perl would add this handle's line number to every error.

@@ -26,6 +26,18 @@ class RootTakeoverTest extends RootDriver {
     }
 
     @Test
+    void whatWasBrokenUnderAnotherHeadDoesNotStopASave() throws Exception {
+        files.set("object", "function::needy", "use No::Such::Module;");
+        // Other heads do not note what failed to load.
+        files.alter("object", text -> text.replaceFirst("(?s)delete \\$transient\\{broken}.*?= \\$@;", ""));
+
+        assertThat(refused("object", "create", "function::typo", "1 +* 2")).contains("function::typo does not compile");
+        run("object", "create", "data::x", "saved");
+
+        assertThat(run("object", "x")).isEqualTo("saved\n");
+    }
+
+    @Test
     @EnabledIfSystemProperty(named = "upstream", matches = ".+")
     void aChildOfUpstreamsRootUpdatesToOurs() throws Exception {
         Files.move(files.path("object"), files.path("ours"));
