@@ -143,6 +143,8 @@
               <compileSourceRoots>
                 <root>${project.basedir}/src/test/java</root>
                 <root>${project.basedir}/../model/src/test/java</root>
+                <!-- Only compiled, so that a change to the window cannot break the benchmark unseen. -->
+                <root>${project.basedir}/src/bench</root>
               </compileSourceRoots>
               <testIncludes>
                 <include>heirloom/app/**</include>

@@ -52,7 +52,9 @@ public final class WindowBenchmark {
         return fx(() -> {
             CodeArea area = new CodeArea(text);
             stage.setScene(new Scene(new VirtualizedScrollPane<>(area), WIDTH, HEIGHT));
-            Layout.openAt(stage, WIDTH, HEIGHT, 0, 0);
+            // Some window managers open a window at its minimum size.
+            stage.setMinWidth(WIDTH);
+            stage.setMinHeight(HEIGHT);
             stage.show();
             return area;
         });
