@@ -12,7 +12,7 @@ list_classes() {
   elif [ -z "${DISPLAY:-}" ]; then
     echo "installers/build: with no display and no xvfb-run, the window's classes are not archived" >&2
   fi
-  XDG_CONFIG_HOME=$work/rehearsal XDG_DATA_HOME=$work/rehearsal "${run[@]}" heirloom.app.Rehearsal "$work/rehearsal" window >/dev/null
+  XDG_CONFIG_HOME=$work/rehearsal XDG_DATA_HOME=$work/rehearsal "${run[@]}" heirloom.app.CdsTrainingRun "$work/rehearsal" window >/dev/null
   # Classes from Eclipse's signed jars cannot be archived, and Java 17 crashes on their lambdas.
   sed -i '/org\/eclipse/d' "$input/classes.list"
 }

@@ -1,9 +1,9 @@
 package heirloom.app;
 
 import heirloom.app.state.Job;
-import heirloom.app.window.Arrivals;
 import heirloom.app.window.HeirloomApplication;
-import heirloom.model.storage.Doorbell;
+import heirloom.app.window.OpenRequests;
+import heirloom.model.storage.SingleInstanceSocket;
 import heirloom.model.storage.UserFolders;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -38,8 +38,8 @@ final class Display {
                 && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isEmpty()) {
             return Outcome.NO_DISPLAY;
         }
-        try (Doorbell doorbell = new Doorbell(socket(), PATIENCE)) {
-            if (doorbell.ringOrListen(paths, Arrivals::announce)) {
+        try (SingleInstanceSocket socket = new SingleInstanceSocket(socket(), PATIENCE)) {
+            if (socket.handOverOrListen(paths, OpenRequests::announce)) {
                 return Outcome.SHOWN;
             }
             HeirloomApplication.prepare(paths);
@@ -57,7 +57,7 @@ final class Display {
             }
             throw e;
         }
-        // Only now that the doorbell is closed, so that a double-click meanwhile gets a window of its own.
+        // Only now that the socket is closed, so that a double-click meanwhile gets a window of its own.
         if (!Job.awaitAll(LAST_WRITES)) {
             Logger.getLogger("heirloom").warning("ended with work still under way");
         }

@@ -2,10 +2,10 @@ package heirloom.app.bench;
 
 import static heirloom.app.ui.Css.styled;
 
-import heirloom.app.state.Benchwork;
+import heirloom.app.state.BenchViewModel;
+import heirloom.app.ui.Controls;
 import heirloom.app.ui.Css;
-import heirloom.app.ui.Parts;
-import heirloom.model.runtime.Reply;
+import heirloom.model.runtime.BenchReply;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -33,11 +33,11 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The bench: its instances, the transcript with a line for Perl, and what is inside the selected instance. */
 public final class BenchPane extends SplitPane {
-    private final Benchwork bench;
+    private final BenchViewModel bench;
     private final Requests requests;
-    private final ListView<Reply.Instance> instances = Parts.list(BenchPane::row, instance -> openMenu());
+    private final ListView<BenchReply.Instance> instances = Controls.list(BenchPane::row, instance -> openMenu());
     private final ContextMenu menu = new ContextMenu();
-    private final TextField line = Parts.growing(styled(new TextField(), Css.CODE));
+    private final TextField line = Controls.growing(styled(new TextField(), Css.CODE));
     private final List<String> entered = new ArrayList<>();
     private final DoubleProperty rowWidth = new SimpleDoubleProperty();
     private int recalled;
@@ -49,10 +49,10 @@ public final class BenchPane extends SplitPane {
 
         void evaluate(String code);
 
-        void show(Reply.Place place);
+        void show(BenchReply.Place place);
     }
 
-    public BenchPane(Benchwork bench, Requests requests) {
+    public BenchPane(BenchViewModel bench, Requests requests) {
         this.bench = bench;
         this.requests = requests;
         setId("bench");
@@ -74,7 +74,7 @@ public final class BenchPane extends SplitPane {
 
     private Optional<String> selected() {
         return Optional.ofNullable(instances.getSelectionModel().getSelectedItem())
-                .map(Reply.Instance::name);
+                .map(BenchReply.Instance::name);
     }
 
     /** A new instance is selected; otherwise the selection stays. */
@@ -94,7 +94,7 @@ public final class BenchPane extends SplitPane {
     private Node shelf() {
         instances.setId("instances");
         instances.setAccessibleText("Instances");
-        instances.setPlaceholder(Parts.paragraph(
+        instances.setPlaceholder(Controls.paragraph(
                 "Select a class, and choose New Instance in the Run menu.", Css.QUIET, "placeholder-text"));
         instances.setOnContextMenuRequested(event -> openMenu());
         instances.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
@@ -104,8 +104,8 @@ public final class BenchPane extends SplitPane {
         });
         HBox buttons = styled(
                 new HBox(
-                        Parts.button("Call\u2026", this::openMenu),
-                        Parts.button("Release", () -> selected().ifPresent(bench::release))),
+                        Controls.button("Call\u2026", this::openMenu),
+                        Controls.button("Release", () -> selected().ifPresent(bench::release))),
                 Css.BAR);
         buttons.disableProperty()
                 .bind(instances
@@ -117,14 +117,14 @@ public final class BenchPane extends SplitPane {
     }
 
     private Node conversation() {
-        ListView<Benchwork.Line> transcript = styled(Parts.list(this::row, this::follow), "transcript");
+        ListView<BenchViewModel.Line> transcript = styled(Controls.list(this::row, this::follow), "transcript");
         transcript.setItems(bench.transcript);
         rowWidth.bind(transcript.widthProperty().subtract(30));
         transcript.setAccessibleText("Transcript");
-        transcript.setPlaceholder(Parts.paragraph(
+        transcript.setPlaceholder(Controls.paragraph(
                 "Calls, their results and what they print appear here.", Css.QUIET, "placeholder-text"));
-        Runnable toEnd = Parts.debounced(20, () -> scrollToEnd(transcript));
-        bench.transcript.addListener((ListChangeListener<Benchwork.Line>) change -> toEnd.run());
+        Runnable toEnd = Controls.debounced(20, () -> scrollToEnd(transcript));
+        bench.transcript.addListener((ListChangeListener<BenchViewModel.Line>) change -> toEnd.run());
         line.setId("expression");
         line.setPromptText("A Perl expression");
         line.setAccessibleText("A Perl expression");
@@ -137,13 +137,13 @@ public final class BenchPane extends SplitPane {
             }
         });
         line.addEventFilter(KeyEvent.KEY_PRESSED, this::recall);
-        Button stop = Parts.button("Stop", bench::stop);
+        Button stop = Controls.button("Stop", bench::stop);
         stop.disableProperty().bind(bench.busy.not());
         return new BorderPane(
                 transcript,
                 null,
                 null,
-                styled(new HBox(line, stop, Parts.button("Reset", bench::reset)), Css.BAR),
+                styled(new HBox(line, stop, Controls.button("Reset", bench::reset)), Css.BAR),
                 null);
     }
 
@@ -176,22 +176,22 @@ public final class BenchPane extends SplitPane {
                         methods.stream()
                                 .sorted(Comparator.comparing(method -> method.startsWith("_")))
                                 .forEach(method -> from.getItems()
-                                        .add(Parts.item(method, () -> requests.call(name, className, method))));
+                                        .add(Controls.item(method, () -> requests.call(name, className, method))));
                         menu.getItems().add(from);
                     });
                     menu.getItems()
-                            .addAll(new SeparatorMenuItem(), Parts.item("Release $" + name, () -> bench.release(name)));
+                            .addAll(new SeparatorMenuItem(), Controls.item("Release $" + name, () -> bench.release(name)));
                     menu.show(instances, Side.RIGHT, -instances.getWidth() / 2, 0);
                 }));
     }
 
-    private void follow(Benchwork.Line entry) {
+    private void follow(BenchViewModel.Line entry) {
         entry.offer().ifPresent(offer -> offer.action().run());
         entry.place().ifPresent(requests::show);
     }
 
-    private Node row(Benchwork.Line entry) {
-        Label text = Parts.label(
+    private Node row(BenchViewModel.Line entry) {
+        Label text = Controls.label(
                 switch (entry.kind()) {
                     case ASKED -> "\u203a " + entry.text();
                     case RESULT -> "= " + entry.text();
@@ -203,18 +203,18 @@ public final class BenchPane extends SplitPane {
         row.prefWidthProperty().bind(rowWidth);
         entry.place()
                 .ifPresent(place -> row.getChildren()
-                        .add(Parts.rigid(Parts.link(
+                        .add(Controls.rigid(Controls.link(
                                 place.file().getFileName() + ":" + place.line(), () -> requests.show(place)))));
-        entry.offer().ifPresent(offer -> row.getChildren().add(Parts.rigid(Parts.link(offer.text(), offer.action()))));
+        entry.offer().ifPresent(offer -> row.getChildren().add(Controls.rigid(Controls.link(offer.text(), offer.action()))));
         return row;
     }
 
-    private static Node row(Reply.Instance instance) {
+    private static Node row(BenchReply.Instance instance) {
         return styled(
                 new HBox(
-                        Parts.icon(Feather.DISC, Css.ACCENT),
-                        Parts.rigid(Parts.label("$" + instance.name(), "object-name")),
-                        Parts.label(instance.text(), Css.QUIET)),
+                        Controls.icon(Feather.DISC, Css.ACCENT),
+                        Controls.rigid(Controls.label("$" + instance.name(), "object-name")),
+                        Controls.label(instance.text(), Css.QUIET)),
                 "row");
     }
 }

@@ -3,10 +3,10 @@ package heirloom.app.bench;
 import static heirloom.app.ui.Css.styled;
 
 import atlantafx.base.theme.Styles;
-import heirloom.app.state.Benchwork;
+import heirloom.app.state.BenchViewModel;
+import heirloom.app.ui.Controls;
 import heirloom.app.ui.Css;
-import heirloom.app.ui.Parts;
-import heirloom.model.runtime.Reply;
+import heirloom.model.runtime.BenchReply;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -24,21 +24,21 @@ import org.jspecify.annotations.Nullable;
 
 /** What is inside one instance. A row asks Perl for its contents when it is opened, and stays open across calls. */
 final class InstanceTree extends StackPane {
-    private final Benchwork bench;
-    private final TreeView<Reply.Slot> tree = styled(new TreeView<>(), Styles.DENSE, "edge-to-edge");
+    private final BenchViewModel bench;
+    private final TreeView<BenchReply.Slot> tree = styled(new TreeView<>(), Styles.DENSE, "edge-to-edge");
     private final Label placeholder =
-            Parts.paragraph("Select an instance to look inside it.", Css.QUIET, "placeholder-text");
+            Controls.paragraph("Select an instance to look inside it.", Css.QUIET, "placeholder-text");
     private final Set<List<String>> open = new HashSet<>();
     private String name = "";
 
-    InstanceTree(Benchwork bench) {
+    InstanceTree(BenchViewModel bench) {
         this.bench = bench;
         tree.setId("inside");
         tree.setAccessibleText("Inside the instance");
         tree.setShowRoot(false);
         tree.setCellFactory(view -> new TreeCell<>() {
             @Override
-            protected void updateItem(Reply.@Nullable Slot slot, boolean empty) {
+            protected void updateItem(BenchReply.@Nullable Slot slot, boolean empty) {
                 super.updateItem(slot, empty);
                 setGraphic(slot == null || empty ? null : row(slot));
                 setAccessibleText(
@@ -56,14 +56,14 @@ final class InstanceTree extends StackPane {
             open.clear();
         }
         name = instance.orElse("");
-        TreeItem<Reply.Slot> root = new TreeItem<>();
+        TreeItem<BenchReply.Slot> root = new TreeItem<>();
         tree.setRoot(root);
         instance.ifPresent(present -> fill(root, List.of()));
     }
 
-    private void fill(TreeItem<Reply.Slot> parent, List<String> path) {
+    private void fill(TreeItem<BenchReply.Slot> parent, List<String> path) {
         bench.inspect(name, path, reply -> {
-            List<TreeItem<Reply.Slot>> rows = new ArrayList<>();
+            List<TreeItem<BenchReply.Slot>> rows = new ArrayList<>();
             reply.slots()
                     .forEach(slot -> rows.add(item(
                             slot,
@@ -77,8 +77,8 @@ final class InstanceTree extends StackPane {
         });
     }
 
-    private TreeItem<Reply.Slot> item(Reply.Slot slot, List<String> path) {
-        TreeItem<Reply.Slot> item = new TreeItem<>(slot);
+    private TreeItem<BenchReply.Slot> item(BenchReply.Slot slot, List<String> path) {
+        TreeItem<BenchReply.Slot> item = new TreeItem<>(slot);
         if (slot.opens()) {
             item.getChildren().add(remark("\u2026"));
             item.expandedProperty().addListener((observable, old, expanded) -> {
@@ -93,17 +93,17 @@ final class InstanceTree extends StackPane {
         return item;
     }
 
-    private static TreeItem<Reply.Slot> remark(String text) {
-        return new TreeItem<>(new Reply.Slot("", text, false, false));
+    private static TreeItem<BenchReply.Slot> remark(String text) {
+        return new TreeItem<>(new BenchReply.Slot("", text, false, false));
     }
 
-    private static Node row(Reply.Slot slot) {
-        HBox row = styled(new HBox(Parts.label(slot.text(), Css.CODE)), "row");
+    private static Node row(BenchReply.Slot slot) {
+        HBox row = styled(new HBox(Controls.label(slot.text(), Css.CODE)), "row");
         if (!slot.label().isEmpty()) {
-            row.getChildren().add(0, Parts.label(slot.label().replaceAll("\\p{Cntrl}", " "), "object-name"));
+            row.getChildren().add(0, Controls.label(slot.label().replaceAll("\\p{Cntrl}", " "), "object-name"));
         }
         if (slot.changed()) {
-            row.getChildren().add(Parts.label("changed", "changed-mark"));
+            row.getChildren().add(Controls.label("changed", "changed-mark"));
         }
         return row;
     }

@@ -43,7 +43,7 @@ final class ClassCommands {
         }
 
         @Override
-        public int run(Session session) {
+        public int run(CommandContext session) {
             List<Problem> failures = new ArrayList<>();
             Hierarchy hierarchy = library.read(session, paths, failures);
             try (JsonGenerator json = new JsonFactoryBuilder()
@@ -66,7 +66,7 @@ final class ClassCommands {
                     .distinct()
                     .forEach(session.terminal()::say);
             failures.forEach(session.terminal()::say);
-            return failures.isEmpty() ? Session.DONE : Session.REFUSED;
+            return failures.isEmpty() ? CommandContext.DONE : CommandContext.REFUSED;
         }
 
         private static void print(JsonGenerator json, PerlClass one) throws IOException {
@@ -121,14 +121,14 @@ final class ClassCommands {
         LibraryOption library = new LibraryOption();
 
         @Override
-        public int run(Session session) throws RefusedException {
+        public int run(CommandContext session) throws RefusedException {
             Library modules = session.workspace().library(library.folders);
             NewClass.caveat(
                             session.workspace()
                                     .create(new NewClass(name, fields, parents, shape, counted).write(folder, modules)),
                             modules)
                     .ifPresent(session.terminal()::say);
-            return Session.DONE;
+            return CommandContext.DONE;
         }
     }
 
@@ -147,7 +147,7 @@ final class ClassCommands {
         LibraryOption library = new LibraryOption();
 
         @Override
-        public int run(Session session) throws RefusedException {
+        public int run(CommandContext session) throws RefusedException {
             List<Problem> failures = new ArrayList<>();
             Terminal terminal = session.terminal();
             Hierarchy hierarchy = library.read(session, List.of(path), failures);
@@ -169,11 +169,11 @@ final class ClassCommands {
             if (lookup.result().isEmpty()) {
                 terminal.say(
                         className + " has no method " + method + "; searched " + String.join(", ", lookup.searched()));
-                return Session.REFUSED;
+                return CommandContext.REFUSED;
             }
             terminal.line(lookup.result().get());
             lookup.searched().forEach(terminal::line);
-            return Session.DONE;
+            return CommandContext.DONE;
         }
     }
 }

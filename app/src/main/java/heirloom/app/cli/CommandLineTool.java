@@ -1,8 +1,8 @@
 package heirloom.app.cli;
 
 import heirloom.model.RefusedException;
+import heirloom.model.loading.ObjectFiles;
 import heirloom.model.storage.History;
-import heirloom.model.workspace.ObjectFiles;
 import heirloom.model.workspace.Workspace;
 import java.io.File;
 import java.nio.file.InvalidPathException;
@@ -39,10 +39,10 @@ public final class CommandLineTool {
             "restore",
             "trust");
 
-    private final Session session;
+    private final CommandContext session;
 
     public CommandLineTool(Terminal terminal, Workspace workspace) {
-        this.session = new Session(terminal, workspace);
+        this.session = new CommandContext(terminal, workspace);
     }
 
     /** Says whether the arguments are a command or an option, rather than paths for the window. */
@@ -56,7 +56,7 @@ public final class CommandLineTool {
     /** Runs the command, and returns its exit status. */
     public int run(List<String> arguments) {
         Terminal terminal = session.terminal();
-        int status = Session.REFUSED;
+        int status = CommandContext.REFUSED;
         try {
             Optional<Subcommand> command = create(arguments.get(0));
             status = command.isPresent()
@@ -81,7 +81,7 @@ public final class CommandLineTool {
         session.workspace().takeWarnings().forEach(terminal::say);
         warnOfInterruptedSaves(arguments);
         // A full disk must not pass for success. This also flushes.
-        return terminal.out().checkError() ? Math.max(status, Session.REFUSED) : status;
+        return terminal.out().checkError() ? Math.max(status, CommandContext.REFUSED) : status;
     }
 
     /** Prints what the window would show, for where there can be none, and returns the exit status. */

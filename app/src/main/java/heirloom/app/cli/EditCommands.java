@@ -3,10 +3,10 @@ package heirloom.app.cli;
 import heirloom.model.Bytes;
 import heirloom.model.Member;
 import heirloom.model.RefusedException;
+import heirloom.model.loading.ObjectFiles;
 import heirloom.model.objects.Change;
 import heirloom.model.objects.PerlObject;
 import heirloom.model.storage.IoErrors;
-import heirloom.model.workspace.ObjectFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -33,7 +33,7 @@ final class EditCommands {
         boolean force;
 
         @Override
-        public int run(Session session) throws RefusedException {
+        public int run(CommandContext session) throws RefusedException {
             Bytes value;
             try {
                 value = Bytes.of(session.terminal().in().readNBytes(ObjectFiles.LARGEST_FILE + 1));
@@ -65,7 +65,7 @@ final class EditCommands {
         List<String> names;
 
         @Override
-        public int run(Session session) throws RefusedException {
+        public int run(CommandContext session) throws RefusedException {
             List<Change> removals =
                     names.stream().distinct().map(Change::remove).toList();
             return session.edit(file, object -> Change.all("Delete", removals));
@@ -91,7 +91,7 @@ final class EditCommands {
         abstract boolean keepsOld();
 
         @Override
-        public int run(Session session) throws RefusedException {
+        public int run(CommandContext session) throws RefusedException {
             return session.edit(file, this::plan);
         }
 

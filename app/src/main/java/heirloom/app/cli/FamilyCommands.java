@@ -1,14 +1,14 @@
 package heirloom.app.cli;
 
 import heirloom.model.RefusedException;
-import heirloom.model.family.Graph;
 import heirloom.model.family.GraphBuilder;
 import heirloom.model.family.Inheritance;
 import heirloom.model.family.Plan;
+import heirloom.model.graph.Graph;
+import heirloom.model.loading.FileRelatives;
+import heirloom.model.loading.ObjectFiles;
 import heirloom.model.objects.ObjectInternals;
 import heirloom.model.objects.PerlObject;
-import heirloom.model.workspace.FileRelatives;
-import heirloom.model.workspace.ObjectFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -48,7 +48,7 @@ final class FamilyCommands {
         }
 
         @Override
-        public int run(Session session) throws RefusedException {
+        public int run(CommandContext session) throws RefusedException {
             if (Files.exists(file)) {
                 throw new RefusedException(file, "it already exists");
             }
@@ -60,7 +60,7 @@ final class FamilyCommands {
                 session.workspace().create(child, parent);
                 plan.notes().forEach(session.terminal()::say);
             }
-            return Session.DONE;
+            return CommandContext.DONE;
         }
     }
 
@@ -76,7 +76,7 @@ final class FamilyCommands {
         String old = "";
 
         @Override
-        boolean execute(Session session, FileRelatives relatives) throws RefusedException {
+        boolean execute(CommandContext session, FileRelatives relatives) throws RefusedException {
             PerlObject found =
                     session.workspace().store().open(session.workspace().program(parent));
             Inheritance inheritance = new Inheritance(relatives);
@@ -98,7 +98,7 @@ final class FamilyCommands {
         String parent;
 
         @Override
-        boolean execute(Session session, FileRelatives relatives) throws RefusedException {
+        boolean execute(CommandContext session, FileRelatives relatives) throws RefusedException {
             carryOut(
                     session,
                     relatives,
@@ -143,8 +143,8 @@ final class FamilyCommands {
         }
 
         @Override
-        boolean execute(Session session, FileRelatives relatives) {
-            Session.Scan<PerlObject> scan = session.scan(paths, object -> object);
+        boolean execute(CommandContext session, FileRelatives relatives) {
+            CommandContext.Scan<PerlObject> scan = session.scan(paths, object -> object);
             scan.failures().forEach(session.terminal()::say);
             List<PerlObject> objects = new ArrayList<>(scan.results().values());
             if (objects.size() > 1) {
@@ -189,7 +189,7 @@ final class FamilyCommands {
         boolean indirect;
 
         @Override
-        boolean execute(Session session, FileRelatives relatives) throws RefusedException {
+        boolean execute(CommandContext session, FileRelatives relatives) throws RefusedException {
             carryOut(session, relatives, file, object -> new Inheritance(relatives).convert(object, indirect));
             return true;
         }

@@ -6,12 +6,12 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import heirloom.model.Bytes;
 import heirloom.model.Problem;
 import heirloom.model.RefusedException;
+import heirloom.model.loading.ObjectFiles;
 import heirloom.model.objects.ObjectFile;
 import heirloom.model.objects.PerlObject;
+import heirloom.model.text.LineSearch;
 import heirloom.model.text.Names;
 import heirloom.model.text.TextForm;
-import heirloom.model.workspace.ObjectFiles;
-import heirloom.model.workspace.Search;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -43,21 +43,21 @@ final class FolderCommands {
         boolean ignoreCase;
 
         @Override
-        public int run(Session session) {
+        public int run(CommandContext session) {
             Pattern wanted = Pattern.compile(
                     pattern.pattern(), ignoreCase ? Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE : 0);
-            Session.Scan<List<String>> scan = session.scan(paths, object -> {
+            CommandContext.Scan<List<String>> scan = session.scan(paths, object -> {
                 session.warnIfIncomplete(object);
                 return lines(object, wanted);
             });
             scan.results().values().forEach(lines -> lines.forEach(session.terminal()::line));
             scan.failures().forEach(session.terminal()::say);
-            return scan.failures().isEmpty() ? Session.DONE : Session.REFUSED;
+            return scan.failures().isEmpty() ? CommandContext.DONE : CommandContext.REFUSED;
         }
 
         private static List<String> lines(PerlObject object, Pattern pattern) {
             List<String> lines = new ArrayList<>();
-            BiConsumer<String, Bytes> search = (name, value) -> Search.in(value, pattern)
+            BiConsumer<String, Bytes> search = (name, value) -> LineSearch.in(value, pattern)
                     .forEach(hit -> lines.add(object.file() + ":" + name + ":" + hit.line() + ":" + hit.text()));
             object.attributes().forEach(search);
             object.freeData().ifPresent(data -> search.accept(PerlObject.FREE_DATA, data));
@@ -80,15 +80,15 @@ final class FolderCommands {
         }
 
         @Override
-        public int run(Session session) {
-            Session.Scan<List<Problem>> scan = session.scan(paths, PerlObject::problems, true);
+        public int run(CommandContext session) {
+            CommandContext.Scan<List<Problem>> scan = session.scan(paths, PerlObject::problems, true);
             List<Problem> problems = new ArrayList<>(scan.failures());
             scan.results().values().forEach(problems::addAll);
             library.join(session, scan.modules()).classes().forEach(one -> problems.addAll(one.problems()));
             problems.sort(Comparator.comparing(Problem::file));
             problems.forEach(problem -> session.terminal().line(problem.toString()));
             boolean errors = problems.stream().anyMatch(problem -> problem.severity() == Problem.Severity.ERROR);
-            return errors ? Session.REFUSED : Session.DONE;
+            return errors ? CommandContext.REFUSED : CommandContext.DONE;
         }
     }
 
@@ -98,7 +98,7 @@ final class FolderCommands {
         List<Path> paths;
 
         @Override
-        public int run(Session session) {
+        public int run(CommandContext session) {
             JsonFactory factory = JsonFactory.builder()
                     .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
                     .build();
@@ -111,7 +111,7 @@ final class FolderCommands {
                 }
             }
             failures.forEach(session.terminal()::say);
-            return failures.isEmpty() ? Session.DONE : Session.REFUSED;
+            return failures.isEmpty() ? CommandContext.DONE : CommandContext.REFUSED;
         }
 
         private static void print(JsonFactory factory, ObjectFile file, Terminal terminal) {

@@ -1,11 +1,11 @@
 package heirloom.app.cli;
 
 import heirloom.app.drawing.Drawing;
+import heirloom.app.drawing.GraphLayout;
 import heirloom.app.drawing.GraphText;
-import heirloom.app.drawing.Layouter;
 import heirloom.model.classes.ClassGraph;
-import heirloom.model.family.Graph;
 import heirloom.model.family.GraphBuilder;
+import heirloom.model.graph.Graph;
 import heirloom.model.objects.PerlObject;
 import java.nio.file.Path;
 import java.util.List;
@@ -35,8 +35,8 @@ final class GraphCommand implements Subcommand {
     LibraryOption library = new LibraryOption();
 
     @Override
-    public int run(Session session) {
-        Session.Scan<PerlObject> scan = session.scan(paths, object -> object, true);
+    public int run(CommandContext session) {
+        CommandContext.Scan<PerlObject> scan = session.scan(paths, object -> object, true);
         Graph graph = GraphBuilder.of(
                         List.copyOf(scan.results().values()),
                         session.workspace().relatives())
@@ -45,7 +45,7 @@ final class GraphCommand implements Subcommand {
                 .out()
                 .print(
                         switch (format) {
-                            case SVG -> GraphText.svg(graph, Layouter.layOut(graph, implied, Drawing.EMPTY));
+                            case SVG -> GraphText.svg(graph, GraphLayout.layOut(graph, implied, Drawing.EMPTY));
                             case DOT -> GraphText.dot(graph, implied);
                             case JSON -> GraphText.json(graph, implied);
                         });
@@ -55,6 +55,6 @@ final class GraphCommand implements Subcommand {
                 .say("cycle: "
                         + String.join(
                                 " \u2192 ", cycle.stream().map(graph::nameOf).toList())));
-        return scan.failures().isEmpty() && cycles.isEmpty() ? Session.DONE : Session.REFUSED;
+        return scan.failures().isEmpty() && cycles.isEmpty() ? CommandContext.DONE : CommandContext.REFUSED;
     }
 }

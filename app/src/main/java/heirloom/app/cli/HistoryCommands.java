@@ -4,9 +4,9 @@ import com.github.difflib.DiffUtils;
 import com.github.difflib.UnifiedDiffUtils;
 import heirloom.model.Bytes;
 import heirloom.model.RefusedException;
+import heirloom.model.loading.ObjectFiles;
 import heirloom.model.text.Names;
-import heirloom.model.workspace.Chronicle;
-import heirloom.model.workspace.ObjectFiles;
+import heirloom.model.workspace.FileVersions;
 import heirloom.model.workspace.Summary;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,17 +45,17 @@ final class HistoryCommands {
         boolean clear;
 
         @Override
-        public int run(Session session) throws RefusedException {
+        public int run(CommandContext session) throws RefusedException {
             Terminal terminal = session.terminal();
             if (clear && part.isEmpty() && since.isEmpty()) {
                 session.workspace().history().clear(file);
-                return Session.DONE;
+                return CommandContext.DONE;
             } else if (file.isEmpty() || clear) {
                 terminal.say(
                         (clear ? "--clear takes at most a FILE" : "name a FILE") + "\nTry 'heirloom history --help'.");
-                return Session.USAGE;
+                return CommandContext.USAGE;
             }
-            Chronicle timeline = new Chronicle(session.workspace(), file.get(), present(file.get()));
+            FileVersions timeline = new FileVersions(session.workspace(), file.get(), present(file.get()));
             if (since.isPresent()) {
                 List<String> before = lines(timeline.past(timeline.get(since.get()), part));
                 UnifiedDiffUtils.generateUnifiedDiff(
@@ -65,17 +65,17 @@ final class HistoryCommands {
                                 DiffUtils.diff(before, lines(timeline.present(part))),
                                 3)
                         .forEach(terminal::line);
-                return Session.DONE;
+                return CommandContext.DONE;
             } else if (timeline.versions().isEmpty() && !Files.exists(file.get())) {
                 throw new RefusedException(file.get(), "there is no such file, and no history of one");
             }
-            for (Chronicle.Past past : part.isEmpty() ? timeline.versions() : timeline.versionsOf(part)) {
+            for (FileVersions.Past past : part.isEmpty() ? timeline.versions() : timeline.versionsOf(part)) {
                 terminal.line(past.number() + "\t" + past.when() + "\t" + past.reason()
                         + past.version()
                                 .map(version -> "\t" + Summary.size(version.size()))
                                 .orElse(""));
             }
-            return Session.DONE;
+            return CommandContext.DONE;
         }
 
         private static List<String> lines(Bytes bytes) {
@@ -98,9 +98,9 @@ final class HistoryCommands {
         String part = "";
 
         @Override
-        public int run(Session session) throws RefusedException {
+        public int run(CommandContext session) throws RefusedException {
             session.workspace().restore(file, number, part);
-            return Session.DONE;
+            return CommandContext.DONE;
         }
     }
 }

@@ -3,8 +3,8 @@ package heirloom.app.cli;
 import heirloom.model.Problem;
 import heirloom.model.RefusedException;
 import heirloom.model.classes.Hierarchy;
+import heirloom.model.loading.ObjectFiles;
 import heirloom.model.modules.ModuleFile;
-import heirloom.model.workspace.ObjectFiles;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -21,7 +21,7 @@ final class LibraryOption {
     List<Path> folders = List.of();
 
     /** Reads the modules at and beneath these paths. A file that is named is one, whatever its name ends in. */
-    Hierarchy read(Session session, List<Path> paths, List<Problem> failures) {
+    Hierarchy read(CommandContext session, List<Path> paths, List<Problem> failures) {
         List<Problem> shared = Collections.synchronizedList(failures);
         List<ModuleFile> modules = ObjectFiles.list(paths, shared::add).parallelStream()
                 .flatMap(candidate -> {
@@ -40,7 +40,7 @@ final class LibraryOption {
         return join(session, modules);
     }
 
-    Hierarchy join(Session session, List<ModuleFile> modules) {
+    Hierarchy join(CommandContext session, List<ModuleFile> modules) {
         return modules.isEmpty()
                 ? Hierarchy.EMPTY
                 : Hierarchy.of(modules, session.workspace().library(folders), Map.of());

@@ -1,7 +1,7 @@
 package heirloom.app.cli;
 
 import heirloom.model.RefusedException;
-import heirloom.model.workspace.AttributeFolder;
+import heirloom.model.unpacked.AttributeFolder;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -20,9 +20,9 @@ final class PackCommands {
         Path folder;
 
         @Override
-        public int run(Session session) throws RefusedException {
+        public int run(CommandContext session) throws RefusedException {
             new AttributeFolder(session.workspace(), folder).unpack(session.open(file));
-            return Session.DONE;
+            return CommandContext.DONE;
         }
     }
 
@@ -40,9 +40,9 @@ final class PackCommands {
         boolean force;
 
         @Override
-        public int run(Session session) throws RefusedException {
+        public int run(CommandContext session) throws RefusedException {
             new AttributeFolder(session.workspace(), folder).pack(file, force).forEach(session.terminal()::say);
-            return Session.DONE;
+            return CommandContext.DONE;
         }
     }
 }

@@ -16,7 +16,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** Arguments, help and misuse, by way of picocli. */
-record Parsing(Session session) {
+record Parsing(CommandContext session) {
     int run(Subcommand command, List<String> arguments) throws RefusedException {
         CommandLine parser = parser(command);
         parser.setCommandName("heirloom " + parser.getCommandName());
@@ -47,7 +47,7 @@ record Parsing(Session session) {
         } else if (arguments.contains("--version")) {
             String version = CommandLineTool.class.getPackage().getImplementationVersion();
             session.terminal().line("heirloom " + Objects.requireNonNullElse(version, "(unpackaged)"));
-            return Session.DONE;
+            return CommandContext.DONE;
         }
         return misuse(parser, "unknown command or option in: " + String.join(" ", arguments));
     }
@@ -72,11 +72,11 @@ record Parsing(Session session) {
 
     private int help(CommandLine parser) {
         parser.usage(new PrintWriter(session.terminal().out(), true, UTF_8), CommandLine.Help.Ansi.OFF);
-        return Session.DONE;
+        return CommandContext.DONE;
     }
 
     private int misuse(CommandLine parser, @Nullable String message) {
         session.terminal().say(message + "\nTry '" + parser.getCommandName() + " --help'.");
-        return Session.USAGE;
+        return CommandContext.USAGE;
     }
 }

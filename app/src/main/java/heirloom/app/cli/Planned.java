@@ -1,10 +1,11 @@
 package heirloom.app.cli;
 
 import heirloom.model.RefusedException;
+import heirloom.model.document.Difference;
 import heirloom.model.family.Plan;
+import heirloom.model.loading.FileRelatives;
 import heirloom.model.objects.Change;
 import heirloom.model.objects.PerlObject;
-import heirloom.model.workspace.FileRelatives;
 import heirloom.model.workspace.ObjectStore;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -31,26 +32,26 @@ abstract class Planned implements Subcommand {
     }
 
     /** Returns whether all went well. */
-    abstract boolean execute(Session session, FileRelatives relatives) throws RefusedException;
+    abstract boolean execute(CommandContext session, FileRelatives relatives) throws RefusedException;
 
     @Override
-    public final int run(Session session) throws RefusedException {
+    public final int run(CommandContext session) throws RefusedException {
         if (keepMine && takeTheirs) {
             session.terminal().say("give --keep-mine or --take-theirs, not both");
-            return Session.USAGE;
+            return CommandContext.USAGE;
         }
-        return execute(session, session.workspace().relatives()) && !partial ? Session.DONE : Session.REFUSED;
+        return execute(session, session.workspace().relatives()) && !partial ? CommandContext.DONE : CommandContext.REFUSED;
     }
 
     /** Plans and changes one file. Later plans see the result, even in a dry run. */
-    final void carryOut(Session session, FileRelatives relatives, Path file, Planner planner) throws RefusedException {
+    final void carryOut(CommandContext session, FileRelatives relatives, Path file, Planner planner) throws RefusedException {
         ObjectStore store = session.workspace().store();
         ObjectStore.Planner printing = object -> {
             Plan plan = planner.plan(object);
             print(session.terminal(), plan);
             partial |= plan.partial();
             return plan.change(
-                    keepMine || takeTheirs ? plan.favouring(keepMine ? Plan.Side.MINE : Plan.Side.THEIRS) : Map.of());
+                    keepMine || takeTheirs ? plan.favouring(keepMine ? Difference.Side.MINE : Difference.Side.THEIRS) : Map.of());
         };
         Change.Outcome outcome;
         if (dryRun) {
@@ -64,9 +65,9 @@ abstract class Planned implements Subcommand {
 
     static void print(Terminal terminal, Plan plan) {
         terminal.line(plan.object().file() + ": " + plan.summary());
-        for (Plan.Entry entry : plan.entries()) {
-            String kind = entry.kind().name().toLowerCase(Locale.ROOT);
-            terminal.line("  " + kind + " ".repeat(10 - kind.length()) + entry.name() + "  (" + entry.parent()
+        for (Difference entry : plan.entries()) {
+            String kind = entry.type().name().toLowerCase(Locale.ROOT);
+            terminal.line("  " + kind + " ".repeat(10 - kind.length()) + entry.name() + "  (" + entry.source()
                     + (entry.remark().isEmpty() ? "" : ": " + entry.remark()) + ")");
         }
         plan.notes().forEach(note -> terminal.say(plan.object().file() + ": " + note));

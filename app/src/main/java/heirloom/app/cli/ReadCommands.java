@@ -44,7 +44,7 @@ final class ReadCommands {
         }
 
         @Override
-        public int run(Session session) throws RefusedException {
+        public int run(CommandContext session) throws RefusedException {
             List<Member> members = new ArrayList<>();
             int width = 1;
             for (Member member : session.open(file).members()) {
@@ -58,7 +58,7 @@ final class ReadCommands {
             for (Member member : members) {
                 session.terminal().line(detailed ? details(member, width) : member.name());
             }
-            return Session.DONE;
+            return CommandContext.DONE;
         }
 
         private boolean wanted(Member.Status status) {
@@ -96,7 +96,7 @@ final class ReadCommands {
         }
 
         @Override
-        public int run(Session session) throws RefusedException {
+        public int run(CommandContext session) throws RefusedException {
             PerlObject object = session.open(file);
             Optional<Bytes> found = name.equals(PerlObject.FREE_DATA)
                     ? object.freeData()
@@ -106,7 +106,7 @@ final class ReadCommands {
             if (session.terminal().interactive() && !value.latin1().endsWith("\n")) {
                 session.terminal().line("");
             }
-            return Session.DONE;
+            return CommandContext.DONE;
         }
     }
 
@@ -124,9 +124,9 @@ final class ReadCommands {
         }
 
         @Override
-        public int run(Session session) throws RefusedException {
+        public int run(CommandContext session) throws RefusedException {
             session.terminal().line(session.open(file).state());
-            return Session.DONE;
+            return CommandContext.DONE;
         }
     }
 }

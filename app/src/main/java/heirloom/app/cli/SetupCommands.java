@@ -2,7 +2,7 @@ package heirloom.app.cli;
 
 import heirloom.model.RefusedException;
 import heirloom.model.storage.TrustedFolders;
-import heirloom.model.workspace.Templates;
+import heirloom.model.templates.Templates;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,9 +20,9 @@ final class SetupCommands {
         Path file;
 
         @Override
-        public int run(Session session) throws RefusedException {
+        public int run(CommandContext session) throws RefusedException {
             Templates.createRoot(file);
-            return Session.DONE;
+            return CommandContext.DONE;
         }
     }
 
@@ -35,7 +35,7 @@ final class SetupCommands {
         boolean revoke;
 
         @Override
-        public int run(Session session) throws RefusedException {
+        public int run(CommandContext session) throws RefusedException {
             TrustedFolders trust = session.workspace().perl().trust();
             if (folders.isEmpty()) {
                 trust.list().forEach(folder -> session.terminal().line(folder.toString()));
@@ -46,7 +46,7 @@ final class SetupCommands {
                 }
                 trust.set(folder, !revoke);
             }
-            return Session.DONE;
+            return CommandContext.DONE;
         }
     }
 }

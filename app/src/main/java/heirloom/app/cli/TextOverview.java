@@ -14,13 +14,13 @@ import java.util.TreeMap;
 /** What the window would show of some paths, as text. */
 record TextOverview(List<Path> paths) implements Subcommand {
     @Override
-    public int run(Session session) {
+    public int run(CommandContext session) {
         if (paths.isEmpty()) {
             session.terminal()
                     .line("Nothing to open. Name an object or a folder, or make one with 'heirloom new FILE'.");
-            return Session.DONE;
+            return CommandContext.DONE;
         }
-        Session.Scan<String> scan = session.scan(paths, object -> describe(object), true);
+        CommandContext.Scan<String> scan = session.scan(paths, object -> describe(object), true);
         scan.results().values().forEach(session.terminal()::line);
         new LibraryOption()
                 .join(session, scan.modules())
@@ -32,7 +32,7 @@ record TextOverview(List<Path> paths) implements Subcommand {
                 && scan.failures().isEmpty()) {
             session.terminal().line("No self-modifying Perl objects or Perl modules there.");
         }
-        return scan.failures().isEmpty() ? Session.DONE : Session.REFUSED;
+        return scan.failures().isEmpty() ? CommandContext.DONE : CommandContext.REFUSED;
     }
 
     private static String describe(PerlObject object) {

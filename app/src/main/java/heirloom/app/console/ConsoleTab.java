@@ -5,8 +5,8 @@ import static heirloom.app.ui.Css.styled;
 import com.techsenger.jeditermfx.ui.JediTermFxWidget;
 import heirloom.app.state.Running;
 import heirloom.app.state.Running.Session;
+import heirloom.app.ui.Controls;
 import heirloom.app.ui.Css;
-import heirloom.app.ui.Parts;
 import java.util.Set;
 import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableBooleanValue;
@@ -36,14 +36,14 @@ public final class ConsoleTab extends Tab {
     ConsoleTab(Session session, ObservableBooleanValue dark) {
         this.session = session;
         this.dark = dark;
-        terminal = new JediTermFxWidget(new Look(dark::get));
-        terminal.setTtyConnector(new Wire(session.run()));
+        terminal = new JediTermFxWidget(new TerminalSettings(dark::get));
+        terminal.setTtyConnector(new RunTtyConnector(session.run()));
         terminal.start();
         repaint = (observable, old, value) -> terminal.getTerminalPanel().repaint();
         dark.addListener(repaint);
 
-        Label state = Parts.rigid(Parts.label("Running", Css.QUIET));
-        Button stop = Parts.button("Stop", this::stop);
+        Label state = Controls.rigid(Controls.label("Running", Css.QUIET));
+        Button stop = Controls.button("Stop", this::stop);
         session.status().addListener((observable, old, status) -> {
             state.setText(stopped ? "Stopped" : "Exit status " + status);
             Css.toggle(state, Css.ERROR, status.intValue() != 0);
@@ -60,13 +60,13 @@ public final class ConsoleTab extends Tab {
             }
         });
         frame.setTop(styled(
-                new HBox(Parts.label(command, Css.CODE, Css.QUIET), Parts.spacer(), state, stop),
+                new HBox(Controls.label(command, Css.CODE, Css.QUIET), Controls.spacer(), state, stop),
                 Css.BAR,
                 "console-bar"));
         frame.setCenter(screen);
         setContent(frame);
         setText(session.object().current().name() + ": " + session.arguments().get(0));
-        setGraphic(Parts.icon(Feather.TERMINAL));
+        setGraphic(Controls.icon(Feather.TERMINAL));
         terminal.getTerminalPanel().getCanvas().setAccessibleText("Terminal of " + command);
     }
 

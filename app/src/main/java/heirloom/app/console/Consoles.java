@@ -3,8 +3,8 @@ package heirloom.app.console;
 import static heirloom.app.ui.Css.styled;
 
 import heirloom.app.state.Running.Session;
+import heirloom.app.ui.Controls;
 import heirloom.app.ui.Css;
-import heirloom.app.ui.Parts;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -26,8 +26,8 @@ public final class Consoles {
         this.dark = dark;
         this.closeRequested = closeRequested;
         VBox hint = new VBox(
-                Parts.label("Run the selected object's own shell here, or a function with Run Function.", Css.QUIET),
-                Parts.button("Open Shell", openShell));
+                Controls.label("Run the selected object's own shell here, or a function with Run Function.", Css.QUIET),
+                Controls.button("Open Shell", openShell));
         idle = new Tab("Console", styled(hint, "welcome"));
         idle.setClosable(false);
         pane.getTabs().add(idle);

@@ -2,7 +2,7 @@ package heirloom.app.drawing;
 
 import heirloom.app.drawing.Drawing.Box;
 import heirloom.app.drawing.Drawing.Point;
-import heirloom.model.family.Graph;
+import heirloom.model.graph.Graph;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -2,7 +2,7 @@ package heirloom.app.drawing;
 
 import heirloom.model.classes.ClassGraph;
 import heirloom.model.classes.PerlClass;
-import heirloom.model.family.Graph;
+import heirloom.model.graph.Graph;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

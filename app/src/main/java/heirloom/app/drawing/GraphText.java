@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import heirloom.app.drawing.Drawing.Box;
 import heirloom.app.drawing.Drawing.Point;
-import heirloom.model.family.Graph;
+import heirloom.model.graph.Graph;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -85,7 +85,7 @@ public final class GraphText {
                     Drawing.caption(node),
                     node.definition().isEmpty() ? ", style=\"rounded,dashed\"" : ""));
         }
-        for (Graph.Edge edge : Layouter.visible(graph, implied)) {
+        for (Graph.Edge edge : GraphLayout.visible(graph, implied)) {
             out.append("  n" + numbers.get(edge.child()) + " -> n" + numbers.get(edge.parent()))
                     .append(
                             graph.isCyclic(edge)
@@ -108,7 +108,7 @@ public final class GraphText {
                         .put("divergent", node.divergent())
                         .put("uncertain", Drawing.isUncertain(node)));
         ArrayNode edges = root.putArray("edges");
-        Layouter.visible(graph, implied)
+        GraphLayout.visible(graph, implied)
                 .forEach(edge -> edges.addObject()
                         .put("child", edge.child())
                         .put("parent", edge.parent())

@@ -1,7 +1,7 @@
 package heirloom.app.editor;
 
 import heirloom.app.highlight.Language;
-import heirloom.app.ui.Parts;
+import heirloom.app.ui.Controls;
 import java.util.List;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableBooleanValue;
@@ -88,11 +88,11 @@ public final class CodeEditor extends BorderPane {
     }
 
     private ContextMenu contextMenu() {
-        MenuItem cut = Parts.item("Cut", area::cut);
-        MenuItem paste = Parts.item("Paste", area::paste);
+        MenuItem cut = Controls.item("Cut", area::cut);
+        MenuItem paste = Controls.item("Paste", area::paste);
         List.of(cut, paste)
                 .forEach(item ->
                         item.disableProperty().bind(area.editableProperty().not()));
-        return new ContextMenu(cut, Parts.item("Copy", area::copy), paste, Parts.item("Select All", area::selectAll));
+        return new ContextMenu(cut, Controls.item("Copy", area::copy), paste, Controls.item("Select All", area::selectAll));
     }
 }

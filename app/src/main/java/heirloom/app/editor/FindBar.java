@@ -2,11 +2,11 @@ package heirloom.app.editor;
 
 import static heirloom.app.ui.Css.styled;
 
-import heirloom.app.state.Latest;
+import heirloom.app.state.LatestTask;
+import heirloom.app.ui.Controls;
 import heirloom.app.ui.Css;
-import heirloom.app.ui.Parts;
 import heirloom.app.ui.PatternField;
-import heirloom.model.workspace.Search;
+import heirloom.model.text.LineSearch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,11 +25,11 @@ import org.kordamp.ikonli.feather.Feather;
 /** Find and replace in one editor. Matching runs off the JavaFX thread, so no pattern can freeze the window. */
 final class FindBar extends VBox {
     private final CodeArea area;
-    private final PatternField query = Parts.growing(new PatternField("Find"));
-    private final TextField replacement = Parts.growing(Parts.searchField("Replace with", Feather.EDIT_2));
-    private final Label count = Parts.rigid(Parts.label("", Css.QUIET, "find-count"));
+    private final PatternField query = Controls.growing(new PatternField("Find"));
+    private final TextField replacement = Controls.growing(Controls.searchField("Replace with", Feather.EDIT_2));
+    private final Label count = Controls.rigid(Controls.label("", Css.QUIET, "find-count"));
     private final HBox replaceRow;
-    private final Latest jobs = new Latest();
+    private final LatestTask jobs = new LatestTask();
 
     private record Match(int start, int end, String replacement) {}
 
@@ -38,19 +38,19 @@ final class FindBar extends VBox {
         replaceRow = styled(
                 new HBox(
                         replacement,
-                        Parts.button("Replace", this::replace),
-                        Parts.button("Replace All", this::replaceAll)),
+                        Controls.button("Replace", this::replace),
+                        Controls.button("Replace All", this::replaceAll)),
                 Css.BAR);
         replaceRow.disableProperty().bind(area.editableProperty().not());
         HBox findRow = new HBox(
                 query,
                 count,
-                Parts.iconButton(Feather.CHEVRON_UP, "Previous match (Shift+Enter)", () -> step(false)),
-                Parts.iconButton(Feather.CHEVRON_DOWN, "Next match (Enter)", () -> step(true)),
-                Parts.iconButton(Feather.X, "Close (Esc)", this::close));
+                Controls.iconButton(Feather.CHEVRON_UP, "Previous match (Shift+Enter)", () -> step(false)),
+                Controls.iconButton(Feather.CHEVRON_DOWN, "Next match (Enter)", () -> step(true)),
+                Controls.iconButton(Feather.X, "Close (Esc)", this::close));
         getStyleClass().add("find-bar");
         getChildren().addAll(styled(findRow, Css.BAR), replaceRow);
-        Parts.show(this, false);
+        Controls.show(this, false);
 
         query.text().setId("find");
         replacement.setId("replacement");
@@ -68,8 +68,8 @@ final class FindBar extends VBox {
     }
 
     void open(boolean replacing) {
-        Parts.show(this, true);
-        Parts.show(replaceRow, replacing);
+        Controls.show(this, true);
+        Controls.show(replaceRow, replacing);
         String selected = area.getSelectedText();
         if (!selected.isEmpty() && !selected.contains("\n") && !query.isRegex()) {
             query.text().setText(selected);
@@ -83,7 +83,7 @@ final class FindBar extends VBox {
 
     void close() {
         jobs.cancel();
-        Parts.show(this, false);
+        Controls.show(this, false);
         area.requestFocus();
     }
 
@@ -158,7 +158,7 @@ final class FindBar extends VBox {
 
     private static List<Match> matches(Pattern pattern, String text, String template) {
         List<Match> matches = new ArrayList<>();
-        Matcher matcher = pattern.matcher(Search.interruptible(text));
+        Matcher matcher = pattern.matcher(LineSearch.interruptible(text));
         int last = 0;
         while (matcher.find()) {
             StringBuilder expanded = new StringBuilder();

@@ -2,8 +2,8 @@ package heirloom.app.editor;
 
 import heirloom.app.highlight.Language;
 import heirloom.app.highlight.Painted;
-import heirloom.app.state.Latest;
-import heirloom.app.ui.Parts;
+import heirloom.app.state.LatestTask;
+import heirloom.app.ui.Controls;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -25,8 +25,8 @@ final class Highlighter {
     private static final int PAUSE_MILLIS = 40;
 
     private final CodeArea area;
-    private final Latest jobs = new Latest();
-    private final Runnable soon = Parts.debounced(PAUSE_MILLIS, this::repaint);
+    private final LatestTask jobs = new LatestTask();
+    private final Runnable soon = Controls.debounced(PAUSE_MILLIS, this::repaint);
     private final List<Selection<Collection<String>, String, Collection<String>>> marks;
     private Language language = Language.PLAIN;
 

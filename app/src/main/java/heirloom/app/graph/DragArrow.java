@@ -2,8 +2,8 @@ package heirloom.app.graph;
 
 import heirloom.app.drawing.Drawing.Point;
 import heirloom.app.state.Family.Verdict;
+import heirloom.app.ui.Controls;
 import heirloom.app.ui.Css;
-import heirloom.app.ui.Parts;
 import java.util.List;
 import java.util.Optional;
 import javafx.geometry.Point2D;
@@ -14,7 +14,7 @@ import javafx.scene.layout.Pane;
 final class DragArrow extends Pane {
     private static final double OFFSET = 16;
 
-    private final Label label = Parts.label("", "drop-label");
+    private final Label label = Controls.label("", "drop-label");
     private Optional<Verdict> verdict = Optional.empty();
     private boolean upwards;
     private Point2D pointer = Point2D.ZERO;

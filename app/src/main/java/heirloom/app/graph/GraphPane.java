@@ -3,19 +3,19 @@ package heirloom.app.graph;
 import static heirloom.app.ui.Css.styled;
 
 import heirloom.app.drawing.Drawing;
-import heirloom.app.drawing.Layouter;
+import heirloom.app.drawing.GraphLayout;
 import heirloom.app.state.Address;
 import heirloom.app.state.Family;
-import heirloom.app.state.Latest;
+import heirloom.app.state.LatestTask;
 import heirloom.app.state.Navigator;
 import heirloom.app.state.Subject;
 import heirloom.app.state.Workbench;
+import heirloom.app.ui.Controls;
 import heirloom.app.ui.Css;
 import heirloom.app.ui.Drags;
-import heirloom.app.ui.Parts;
 import heirloom.model.Member;
 import heirloom.model.classes.ClassGraph;
-import heirloom.model.family.Graph;
+import heirloom.model.graph.Graph;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -55,9 +55,9 @@ public final class GraphPane extends BorderPane {
     private static final double LARGEST_IMAGE = 4096;
 
     private final ToggleButton implied =
-            Parts.toggle("Implied", "Show the edges to parents that another parent brings in");
+            Controls.toggle("Implied", "Show the edges to parents that another parent brings in");
     private final ToggleButton oneFamily =
-            Parts.toggle("One family", "Show only the selection, its ancestors and its descendants");
+            Controls.toggle("One family", "Show only the selection, its ancestors and its descendants");
 
     private final Workbench workbench;
     private final Family family;
@@ -67,12 +67,12 @@ public final class GraphPane extends BorderPane {
     private final DragArrow arrow = new DragArrow();
     private final Group edgeLayer = new Group();
     private final Group nodeLayer = new Group();
-    private final TextField search = Parts.growing(Parts.searchField("Find", Feather.SEARCH));
-    private final HBox legend = Parts.rigid(styled(new HBox(), "row"));
-    private final Label notice = Parts.label("", Css.QUIET);
+    private final TextField search = Controls.growing(Controls.searchField("Find", Feather.SEARCH));
+    private final HBox legend = Controls.rigid(styled(new HBox(), "row"));
+    private final Label notice = Controls.label("", Css.QUIET);
     private final Map<String, NodeView> nodes = new HashMap<>();
     private final Map<Graph.Edge, EdgeView> edges = new HashMap<>();
-    private final Latest jobs = new Latest();
+    private final LatestTask jobs = new LatestTask();
     private Picture picture = new Picture(Graph.EMPTY, Drawing.EMPTY, false);
     private Optional<Graph.Edge> selectedEdge = Optional.empty();
     private boolean showing;
@@ -96,13 +96,13 @@ public final class GraphPane extends BorderPane {
                         search,
                         oneFamily,
                         implied,
-                        Parts.iconButton(Feather.ZOOM_OUT, "Zoom out (-)", () -> viewport.zoom(1 / ZOOM_STEP)),
-                        Parts.iconButton(Feather.ZOOM_IN, "Zoom in (+)", () -> viewport.zoom(ZOOM_STEP)),
-                        Parts.iconButton(Feather.MAXIMIZE, "Fit (0)", viewport::fit)),
+                        Controls.iconButton(Feather.ZOOM_OUT, "Zoom out (-)", () -> viewport.zoom(1 / ZOOM_STEP)),
+                        Controls.iconButton(Feather.ZOOM_IN, "Zoom in (+)", () -> viewport.zoom(ZOOM_STEP)),
+                        Controls.iconButton(Feather.MAXIMIZE, "Fit (0)", viewport::fit)),
                 Css.BAR,
                 "graph-bar"));
         setCenter(new StackPane(viewport, arrow));
-        setBottom(styled(new HBox(notice, Parts.spacer(), legend), Css.BAR));
+        setBottom(styled(new HBox(notice, Controls.spacer(), legend), Css.BAR));
 
         oneFamily.setSelected(isCrowded(family.graph.get()));
         family.graph.addListener((observable, old, graph) -> {
@@ -220,7 +220,7 @@ public final class GraphPane extends BorderPane {
         jobs.run(() -> {
                     Graph graph = centre.map(node -> whole.around(node.id(), MOST_NODES))
                             .orElse(whole);
-                    return new Picture(graph, Layouter.layOut(graph, all, previous), all);
+                    return new Picture(graph, GraphLayout.layOut(graph, all, previous), all);
                 })
                 .then(this::draw);
     }
@@ -246,11 +246,11 @@ public final class GraphPane extends BorderPane {
                 .setAll(
                         hasClasses(graph)
                                 ? List.of(
-                                        legend(Parts.label("1", "badge"), "lookup order"),
-                                        legend(Parts.icon(Feather.HELP_CIRCLE, Css.WARNING), "uncertain"))
+                                        legend(Controls.label("1", "badge"), "lookup order"),
+                                        legend(Controls.icon(Feather.HELP_CIRCLE, Css.WARNING), "uncertain"))
                                 : List.of(
-                                        legend(Parts.icon(Feather.REFRESH_CW, Css.WARNING), "out of date"),
-                                        legend(Parts.icon(Member.Status.DIVERGENT), "divergent")));
+                                        legend(Controls.icon(Feather.REFRESH_CW, Css.WARNING), "out of date"),
+                                        legend(Controls.icon(Member.Status.DIVERGENT), "divergent")));
         viewport.show(next.drawing(), selectedId());
         viewport.cull(true);
         mark();
@@ -375,7 +375,7 @@ public final class GraphPane extends BorderPane {
     }
 
     private static Label legend(Node icon, String meaning) {
-        Label label = Parts.rigid(Parts.label(meaning, Css.QUIET));
+        Label label = Controls.rigid(Controls.label(meaning, Css.QUIET));
         label.setGraphic(icon);
         return label;
     }

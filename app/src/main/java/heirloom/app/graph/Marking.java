@@ -5,7 +5,7 @@ import heirloom.app.state.Subject;
 import heirloom.app.state.Workbench;
 import heirloom.app.ui.Css;
 import heirloom.model.classes.ClassGraph;
-import heirloom.model.family.Graph;
+import heirloom.model.graph.Graph;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

@@ -4,11 +4,11 @@ import static heirloom.app.ui.Css.styled;
 
 import heirloom.app.drawing.Drawing;
 import heirloom.app.state.Subject;
+import heirloom.app.ui.Controls;
 import heirloom.app.ui.Css;
-import heirloom.app.ui.Parts;
 import heirloom.model.Member;
 import heirloom.model.classes.ClassGraph;
-import heirloom.model.family.Graph;
+import heirloom.model.graph.Graph;
 import java.util.Optional;
 import javafx.geometry.BoundingBox;
 import javafx.scene.AccessibleRole;
@@ -52,28 +52,28 @@ final class NodeView extends VBox {
             return;
         }
         described = description;
-        Label name = Parts.label(Drawing.title(node), "object-name");
+        Label name = Controls.label(Drawing.title(node), "object-name");
         name.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
         String count = Drawing.count(node);
         HBox marks = styled(
-                new HBox(Parts.label(role.isEmpty() ? count : role, role.isEmpty() ? Css.QUIET : "role")), "marks");
+                new HBox(Controls.label(role.isEmpty() ? count : role, role.isEmpty() ? Css.QUIET : "role")), "marks");
         if (rank > 0) {
-            marks.getChildren().add(0, Parts.rigid(Parts.label(Integer.toString(rank), "badge")));
+            marks.getChildren().add(0, Controls.rigid(Controls.label(Integer.toString(rank), "badge")));
         }
         if (Drawing.isUncertain(node)) {
-            marks.getChildren().add(Parts.icon(Feather.HELP_CIRCLE, Css.WARNING));
+            marks.getChildren().add(Controls.icon(Feather.HELP_CIRCLE, Css.WARNING));
         }
         if (node.outOfDate()) {
-            marks.getChildren().add(Parts.icon(Feather.REFRESH_CW, Css.WARNING));
+            marks.getChildren().add(Controls.icon(Feather.REFRESH_CW, Css.WARNING));
         }
         if (node.divergent()) {
-            marks.getChildren().add(Parts.icon(Member.Status.DIVERGENT));
+            marks.getChildren().add(Controls.icon(Member.Status.DIVERGENT));
         }
         if (locked) {
-            marks.getChildren().add(Parts.icon(Feather.LOCK, Css.QUIET));
+            marks.getChildren().add(Controls.icon(Feather.LOCK, Css.QUIET));
         }
         if (unsaved) {
-            marks.getChildren().add(Parts.rigid(Parts.label("\u25cf")));
+            marks.getChildren().add(Controls.rigid(Controls.label("\u25cf")));
         }
         // They are replaced as the selection changes, and a drag that began on one would end with it.
         name.setMouseTransparent(true);

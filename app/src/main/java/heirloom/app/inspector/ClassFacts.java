@@ -8,11 +8,11 @@ import heirloom.app.state.Navigator;
 import heirloom.app.state.OpenClass;
 import heirloom.app.state.OpenModule;
 import heirloom.app.state.Workbench;
+import heirloom.app.ui.Controls;
 import heirloom.app.ui.Css;
-import heirloom.app.ui.Parts;
-import heirloom.model.classes.Doubt;
 import heirloom.model.classes.Lookup;
 import heirloom.model.classes.Method;
+import heirloom.model.classes.ParentDoubt;
 import heirloom.model.classes.PerlClass;
 import heirloom.model.modules.Remark;
 import heirloom.model.perl.Pod;
@@ -43,7 +43,7 @@ record ClassFacts(Workbench workbench, Navigator navigator, Sections sections) {
                             : "A package variable. It is not inherited.");
             sections.add(
                     "Declared at",
-                    List.of(Parts.link("Line " + one.lineOf(local).getAsInt(), () -> navigator.show(address))));
+                    List.of(Controls.link("Line " + one.lineOf(local).getAsInt(), () -> navigator.show(address))));
         } else {
             whole(subject, one);
         }
@@ -55,12 +55,12 @@ record ClassFacts(Workbench workbench, Navigator navigator, Sections sections) {
                 "File",
                 file.label() + (file.unsaved().get() ? ", unsaved" : "") + (file.isLocked() ? ", read-only" : ""));
         if (one.isUncertain()) {
-            Doubt doubt = one.doubts().get(0);
+            ParentDoubt doubt = one.doubts().get(0);
             sections.add(
                     "Parents uncertain",
                     List.of(
-                            Parts.paragraph("Here " + doubt.reason() + ":"),
-                            Parts.link("Line " + doubt.line(), () -> navigator.showLine(doubt.file(), doubt.line()))));
+                            Controls.paragraph("Here " + doubt.reason() + ":"),
+                            Controls.link("Line " + doubt.line(), () -> navigator.showLine(doubt.file(), doubt.line()))));
         }
         classes(one.isObserved() ? "Parents, as Perl gave them" : "Parents", one, one.parents(), "None");
         if (!one.roles().isEmpty()) {
@@ -112,10 +112,10 @@ record ClassFacts(Workbench workbench, Navigator navigator, Sections sections) {
                             List<Label> text = blocks.stream()
                                     .filter(block -> block.kind() != Pod.Kind.CODE)
                                     .limit(MOST_PARAGRAPHS)
-                                    .map(block -> Parts.paragraph(block.text()))
+                                    .map(block -> Controls.paragraph(block.text()))
                                     .toList();
                             if (!text.isEmpty()) {
-                                documentation.getChildren().add(Parts.label("Documentation", Css.QUIET));
+                                documentation.getChildren().add(Controls.label("Documentation", Css.QUIET));
                                 documentation.getChildren().addAll(text);
                             }
                         }));

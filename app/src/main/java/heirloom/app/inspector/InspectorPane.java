@@ -6,8 +6,8 @@ import heirloom.app.state.Navigator;
 import heirloom.app.state.OpenClass;
 import heirloom.app.state.OpenObject;
 import heirloom.app.state.Workbench;
+import heirloom.app.ui.Controls;
 import heirloom.app.ui.Css;
-import heirloom.app.ui.Parts;
 import heirloom.model.Member;
 import heirloom.model.objects.ObjectInternals;
 import heirloom.model.objects.PerlObject;
@@ -39,10 +39,10 @@ public final class InspectorPane extends ScrollPane {
     }
 
     private void describe() {
-        content.getChildren().setAll(Parts.label("Inspector", Css.QUIET, "pane-title"));
+        content.getChildren().setAll(Controls.label("Inspector", Css.QUIET, "pane-title"));
         if (workbench.selection.get().isEmpty()) {
             content.getChildren()
-                    .add(Parts.paragraph("Select something in the tree to see where it comes from.", Css.QUIET));
+                    .add(Controls.paragraph("Select something in the tree to see where it comes from.", Css.QUIET));
             return;
         }
         Address address = workbench.selection.get().get();
@@ -63,18 +63,18 @@ public final class InspectorPane extends ScrollPane {
 
     private void describeMember(Address address, Member member) {
         OpenObject object = address.object();
-        Label status = Parts.paragraph(
+        Label status = Controls.paragraph(
                 switch (member.status()) {
                     case OWN -> "Own";
                     case INHERITED -> "Inherited, unchanged";
                     case DIVERGENT -> "Divergent: changed here";
                 });
-        status.setGraphic(Parts.icon(member.status()));
+        status.setGraphic(Controls.icon(member.status()));
         content.add("Status", List.of(status));
-        content.add("Object", List.of(Parts.link(object.label(), () -> navigator.show(Address.of(object)))));
+        content.add("Object", List.of(Controls.link(object.label(), () -> navigator.show(Address.of(object)))));
         member.origin()
                 .ifPresent(origin -> content.add(
-                        "Comes from", List.of(Parts.link(origin, () -> navigator.showInParent(address, origin)))));
+                        "Comes from", List.of(Controls.link(origin, () -> navigator.showInParent(address, origin)))));
         content.add("Size", Summary.size(member.value().length()));
         content.add("Language", Language.forExtension(member.extension()).name());
         links(
@@ -95,9 +95,9 @@ public final class InspectorPane extends ScrollPane {
         }
         content.add("Form", object.isIndirect() ? "Indirect: loads its parents at each run" : "Self-contained");
         List<Node> parents = object.parents().stream()
-                .<Node>map(parent -> Parts.link(parent, () -> navigator.showInParent(address, parent)))
+                .<Node>map(parent -> Controls.link(parent, () -> navigator.showInParent(address, parent)))
                 .toList();
-        content.add("Parents", parents.isEmpty() ? List.of(Parts.label("None")) : parents);
+        content.add("Parents", parents.isEmpty() ? List.of(Controls.label("None")) : parents);
         links(
                 "Descendants",
                 workbench.family.descendants(open).stream().map(Address::of).toList());
@@ -111,7 +111,7 @@ public final class InspectorPane extends ScrollPane {
         for (Member.Status status : Member.Status.values()) {
             long count =
                     members.stream().filter(member -> member.status() == status).count();
-            String word = Parts.word(status);
+            String word = Controls.word(status);
             content.add(Character.toUpperCase(word.charAt(0)) + word.substring(1), Workbench.count(count, "attribute"));
         }
         content.add(

@@ -7,10 +7,10 @@ import heirloom.app.state.Navigator;
 import heirloom.app.state.OpenClass;
 import heirloom.app.state.Subject;
 import heirloom.app.state.Workbench;
+import heirloom.app.ui.Controls;
 import heirloom.app.ui.Css;
-import heirloom.app.ui.Parts;
 import heirloom.model.Problem;
-import heirloom.model.family.Graph;
+import heirloom.model.graph.Graph;
 import heirloom.model.modules.ModuleFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -37,7 +37,7 @@ public final class ProblemsPane extends BorderPane {
 
     public ProblemsPane(Workbench workbench, Navigator navigator) {
         this.workbench = workbench;
-        list = Parts.list(
+        list = Controls.list(
                 ProblemsPane::row,
                 entry -> entry.address().ifPresent(address -> {
                     if (address.isInObject()) {
@@ -48,7 +48,7 @@ public final class ProblemsPane extends BorderPane {
                 }));
         list.setId("problems");
         list.setAccessibleText("Problems");
-        list.setPlaceholder(Parts.label("No problems in the open files.", Css.QUIET));
+        list.setPlaceholder(Controls.label("No problems in the open files.", Css.QUIET));
         setCenter(list);
         workbench.onChange(() -> collect());
         workbench.family.graph.addListener((observable, old, graph) -> collect());
@@ -99,10 +99,10 @@ public final class ProblemsPane extends BorderPane {
 
     private static Node row(Entry entry) {
         Problem problem = entry.problem();
-        Label place = Parts.rigid(
-                Parts.label(entry.label() + (problem.line() > 0 ? ":" + problem.line() : ""), "object-name"));
-        Label message = Parts.label(problem.message());
+        Label place = Controls.rigid(
+                Controls.label(entry.label() + (problem.line() > 0 ? ":" + problem.line() : ""), "object-name"));
+        Label message = Controls.label(problem.message());
         message.setTooltip(new Tooltip(problem.toString()));
-        return styled(new HBox(Parts.icon(problem.severity()), place, message), "row");
+        return styled(new HBox(Controls.icon(problem.severity()), place, message), "row");
     }
 }

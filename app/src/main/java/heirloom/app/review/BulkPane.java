@@ -4,8 +4,8 @@ import static heirloom.app.ui.Css.styled;
 
 import heirloom.app.state.BulkUpdate;
 import heirloom.app.state.BulkUpdate.Outcome;
+import heirloom.app.ui.Controls;
 import heirloom.app.ui.Css;
-import heirloom.app.ui.Parts;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -20,7 +20,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** The objects of an update of many, and what has become of each. */
 public final class BulkPane extends VBox {
     public BulkPane(BulkUpdate update) {
-        ListView<BulkUpdate.Row> list = Parts.list(BulkPane::row, row -> {});
+        ListView<BulkUpdate.Row> list = Controls.list(BulkPane::row, row -> {});
         list.setItems(update.rows);
         list.setAccessibleText("Descendants");
         VBox.setVgrow(list, Priority.ALWAYS);
@@ -28,7 +28,7 @@ public final class BulkPane extends VBox {
         bar.setMaxWidth(Double.MAX_VALUE);
         bar.progressProperty().bind(update.progress);
         bar.visibleProperty().bind(update.busy);
-        Label summary = Parts.label("", Css.QUIET);
+        Label summary = Controls.label("", Css.QUIET);
         summary.textProperty()
                 .bind(Bindings.createStringBinding(
                         () -> update.count(Outcome.CHANGED) + " changed, " + update.count(Outcome.PLANNED)
@@ -41,13 +41,13 @@ public final class BulkPane extends VBox {
 
     private static Node row(BulkUpdate.Row row) {
         Node icon = switch (row.outcome()) {
-            case PLANNED -> Parts.icon(Feather.REFRESH_CW, Css.WARNING);
-            case UNTOUCHED -> Parts.icon(Feather.MINUS, Css.QUIET);
-            case CHANGED -> Parts.icon(Feather.CHECK, Css.ACCENT);
-            case FAILED -> Parts.icon(Feather.X_OCTAGON, Css.ERROR);
+            case PLANNED -> Controls.icon(Feather.REFRESH_CW, Css.WARNING);
+            case UNTOUCHED -> Controls.icon(Feather.MINUS, Css.QUIET);
+            case CHANGED -> Controls.icon(Feather.CHECK, Css.ACCENT);
+            case FAILED -> Controls.icon(Feather.X_OCTAGON, Css.ERROR);
         };
-        Label text = Parts.label(row.text());
+        Label text = Controls.label(row.text());
         text.setTooltip(new Tooltip(row.text()));
-        return styled(new HBox(icon, Parts.rigid(Parts.label(row.object().label(), "object-name")), text), "row");
+        return styled(new HBox(icon, Controls.rigid(Controls.label(row.object().label(), "object-name")), text), "row");
     }
 }

@@ -2,8 +2,8 @@ package heirloom.app.review;
 
 import static heirloom.app.ui.Css.styled;
 
+import heirloom.app.ui.Controls;
 import heirloom.app.ui.Css;
-import heirloom.app.ui.Parts;
 import heirloom.model.text.Merge;
 import heirloom.model.text.Merge.Changed;
 import heirloom.model.text.Merge.Hunk;
@@ -53,13 +53,13 @@ final class DiffView extends BorderPane {
                 }
             }
         }
-        ListView<Row> list = Parts.list(this::row, row -> {});
+        ListView<Row> list = Controls.list(this::row, row -> {});
         list.getStyleClass().add("diff");
         list.getItems().setAll(rows);
         list.setAccessibleText("Differences");
         HBox titles = styled(new HBox(), "diff-titles");
         (merge.threeWay() ? List.of(left, "Before either changed", right) : List.of(left, right))
-                .forEach(title -> titles.getChildren().add(cell(Parts.label(title, "object-name"))));
+                .forEach(title -> titles.getChildren().add(cell(Controls.label(title, "object-name"))));
         setTop(titles);
         setCenter(list);
     }
@@ -78,7 +78,7 @@ final class DiffView extends BorderPane {
         Hunk hunk = merge.hunks().get(row.hunk());
         if (row.line() < 0) {
             return hunk.changed() == Changed.NEITHER
-                    ? Parts.label("\u22ef", Css.QUIET, "diff-gap")
+                    ? Controls.label("\u22ef", Css.QUIET, "diff-gap")
                     : heading(row.hunk(), hunk);
         }
         HBox box = styled(new HBox(), "diff-row");
@@ -86,7 +86,7 @@ final class DiffView extends BorderPane {
         for (int i = 0; i < columns.size(); i++) {
             boolean present = row.line() < columns.get(i).size();
             String line = present ? columns.get(i).get(row.line()) : "";
-            Label label = cell(Parts.paragraph(line.substring(0, Math.min(line.length(), LONGEST_LINE)), Css.CODE));
+            Label label = cell(Controls.paragraph(line.substring(0, Math.min(line.length(), LONGEST_LINE)), Css.CODE));
             boolean last = i == columns.size() - 1;
             if (present && hunk.changed() != Changed.NEITHER) {
                 label.getStyleClass().add(i == 0 ? "diff-mine" : last ? "diff-theirs" : "diff-original");
@@ -115,13 +115,13 @@ final class DiffView extends BorderPane {
             case THEIRS -> "Changed only there";
             default -> merge.threeWay() ? "Changed on both sides" : "Differs";
         };
-        return styled(new HBox(choice, Parts.label(who, Css.QUIET)), "row", "diff-heading");
+        return styled(new HBox(choice, Controls.label(who, Css.QUIET)), "row", "diff-heading");
     }
 
     private static Label cell(Label label) {
         label.setPrefWidth(1);
         label.setMinWidth(0);
         label.setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);
-        return Parts.growing(label);
+        return Controls.growing(label);
     }
 }

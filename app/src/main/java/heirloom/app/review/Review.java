@@ -1,7 +1,7 @@
 package heirloom.app.review;
 
 import heirloom.model.Bytes;
-import heirloom.model.family.Plan;
+import heirloom.model.document.Difference;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -15,10 +15,10 @@ import java.util.function.Function;
 public record Review(
         String title,
         String mine,
-        List<Plan.Entry> entries,
+        List<Difference> entries,
         List<String> notes,
-        Function<Plan.Entry, Optional<Bytes>> originals) {
-    public Review(String title, String mine, List<Plan.Entry> entries, String... notes) {
+        Function<Difference, Optional<Bytes>> originals) {
+    public Review(String title, String mine, List<Difference> entries, String... notes) {
         this(title, mine, entries, List.of(notes), entry -> Optional.empty());
     }
 }

@@ -4,12 +4,11 @@ import static heirloom.app.ui.Css.styled;
 
 import heirloom.app.editor.CodeEditor;
 import heirloom.app.highlight.Language;
-import heirloom.app.state.Latest;
+import heirloom.app.state.LatestTask;
+import heirloom.app.ui.Controls;
 import heirloom.app.ui.Css;
-import heirloom.app.ui.Parts;
 import heirloom.model.Bytes;
-import heirloom.model.family.Plan.Entry;
-import heirloom.model.family.Plan.Kind;
+import heirloom.model.document.Difference;
 import heirloom.model.text.Merge;
 import heirloom.model.text.TextForm;
 import java.util.HashMap;
@@ -37,10 +36,10 @@ import org.kordamp.ikonli.feather.Feather;
 public final class ReviewPane extends SplitPane {
     private final Review review;
     private final Function<String, Language> languages;
-    private final ListView<Entry> list = Parts.list(this::row, entry -> {});
+    private final ListView<Difference> list = Controls.list(this::row, entry -> {});
     private final BorderPane detail = new BorderPane();
     private final ObservableMap<String, Choice> choices = FXCollections.observableHashMap();
-    private final Latest jobs = new Latest();
+    private final LatestTask jobs = new LatestTask();
 
     private enum Way {
         MINE,
@@ -74,7 +73,7 @@ public final class ReviewPane extends SplitPane {
     public BooleanBinding undecided() {
         return Bindings.createBooleanBinding(
                 () -> review.entries().stream()
-                        .anyMatch(entry -> entry.kind() == Kind.CONFLICT && !choices.containsKey(entry.name())),
+                        .anyMatch(entry -> entry.type() == Difference.Type.CONFLICT && !choices.containsKey(entry.name())),
                 choices);
     }
 
@@ -85,37 +84,37 @@ public final class ReviewPane extends SplitPane {
         return values;
     }
 
-    private Node row(Entry entry) {
+    private Node row(Difference entry) {
         Optional<Choice> choice = Optional.ofNullable(choices.get(entry.name()));
-        Node icon = switch (entry.kind()) {
+        Node icon = switch (entry.type()) {
             case CONFLICT ->
                 choice.isPresent()
-                        ? Parts.icon(Feather.CHECK, Css.ACCENT)
-                        : Parts.icon(Feather.ALERT_TRIANGLE, Css.ERROR);
-            case ADDED -> Parts.icon(Feather.PLUS, Css.ACCENT);
-            case CHANGED -> Parts.icon(Feather.EDIT_2, Css.ACCENT);
-            case REMOVED -> Parts.icon(Feather.MINUS, Css.ERROR);
-            case KEPT -> Parts.icon(Feather.GIT_BRANCH, Css.WARNING);
+                        ? Controls.icon(Feather.CHECK, Css.ACCENT)
+                        : Controls.icon(Feather.ALERT_TRIANGLE, Css.ERROR);
+            case ADDED -> Controls.icon(Feather.PLUS, Css.ACCENT);
+            case CHANGED -> Controls.icon(Feather.EDIT_2, Css.ACCENT);
+            case REMOVED -> Controls.icon(Feather.MINUS, Css.ERROR);
+            case KEPT -> Controls.icon(Feather.GIT_BRANCH, Css.WARNING);
         };
         String word = choice.map(made -> made.way().name())
-                .orElse(entry.kind().name())
+                .orElse(entry.type().name())
                 .toLowerCase(Locale.ROOT);
         return styled(
-                new HBox(icon, Parts.label(entry.name()), Parts.rigid(Parts.label(word, Css.QUIET, "row-mark"))),
+                new HBox(icon, Controls.label(entry.name()), Controls.rigid(Controls.label(word, Css.QUIET, "row-mark"))),
                 "row");
     }
 
-    private void show(Entry entry) {
+    private void show(Difference entry) {
         detail.setTop(null);
         detail.setCenter(null);
         jobs.run(() -> compare(entry)).then(compared -> {
             HBox bar = styled(
                     new HBox(
-                            Parts.growing(Parts.paragraph(
+                            Controls.growing(Controls.paragraph(
                                     entry.remark().isEmpty() ? entry.name() : entry.name() + ": " + entry.remark())),
-                            Parts.spacer()),
+                            Controls.spacer()),
                     Css.BAR);
-            if (entry.kind() == Kind.CONFLICT || entry.kind() == Kind.KEPT) {
+            if (entry.type() == Difference.Type.CONFLICT || entry.type() == Difference.Type.KEPT) {
                 bar.getChildren().add(ways(entry, compared));
             }
             detail.setTop(bar);
@@ -123,20 +122,20 @@ public final class ReviewPane extends SplitPane {
         });
     }
 
-    private Compared compare(Entry entry) {
+    private Compared compare(Difference entry) {
         Optional<TextForm> mine = TextForm.of(entry.mine().orElse(Bytes.EMPTY));
         Optional<TextForm> theirs = TextForm.of(entry.theirs().orElse(Bytes.EMPTY));
         if (mine.isEmpty() || theirs.isEmpty()) {
             return new Compared(Optional.empty(), Optional.empty());
         }
-        Optional<String> original = entry.kind() == Kind.CONFLICT
+        Optional<String> original = entry.type() == Difference.Type.CONFLICT
                 ? review.originals().apply(entry).flatMap(TextForm::of).map(TextForm::text)
                 : Optional.empty();
         return new Compared(
                 Optional.of(Merge.of(original, mine.get().text(), theirs.get().text())), mine);
     }
 
-    private Node ways(Entry entry, Compared compared) {
+    private Node ways(Difference entry, Compared compared) {
         Map<Way, ToggleButton> buttons = Map.of(
                 Way.MINE,
                 new ToggleButton("Keep Mine"),
@@ -146,8 +145,8 @@ public final class ReviewPane extends SplitPane {
                 new ToggleButton("Merge"));
         Optional<Way> current = Optional.ofNullable(choices.get(entry.name()))
                 .map(Choice::way)
-                .or(() -> Optional.of(Way.MINE).filter(way -> entry.kind() == Kind.KEPT));
-        SegmentedButton ways = Parts.rigid(new SegmentedButton());
+                .or(() -> Optional.of(Way.MINE).filter(way -> entry.type() == Difference.Type.KEPT));
+        SegmentedButton ways = Controls.rigid(new SegmentedButton());
         for (Way way : Way.values()) {
             ToggleButton button = Objects.requireNonNull(buttons.get(way));
             button.setSelected(current.equals(Optional.of(way)));
@@ -165,13 +164,13 @@ public final class ReviewPane extends SplitPane {
         return ways;
     }
 
-    private void display(Entry entry, Compared compared) {
+    private void display(Difference entry, Compared compared) {
         if (compared.merge().isEmpty() || compared.form().isEmpty()) {
-            detail.setCenter(Parts.label("A binary value, which cannot be compared by line.", Css.QUIET));
+            detail.setCenter(Controls.label("A binary value, which cannot be compared by line.", Css.QUIET));
             return;
         }
         String left = review.mine() + (entry.mine().isEmpty() ? " (has none)" : "");
-        String right = entry.parent() + (entry.theirs().isEmpty() ? " (has none)" : "");
+        String right = entry.source() + (entry.theirs().isEmpty() ? " (has none)" : "");
         Optional<Choice> merged =
                 Optional.ofNullable(choices.get(entry.name())).filter(choice -> choice.way() == Way.MERGED);
         if (merged.isEmpty()) {
@@ -197,14 +196,14 @@ public final class ReviewPane extends SplitPane {
         keep.run();
         BorderPane below = new BorderPane(result);
         below.setTop(styled(
-                new HBox(Parts.label("Result. Pick hunks first: each pick writes it afresh.", Css.QUIET)), Css.BAR));
+                new HBox(Controls.label("Result. Pick hunks first: each pick writes it afresh.", Css.QUIET)), Css.BAR));
         SplitPane both = new SplitPane(diff, below);
         both.setOrientation(Orientation.VERTICAL);
         both.setDividerPositions(0.58);
         detail.setCenter(both);
     }
 
-    private void choose(Entry entry, Way way, Optional<Bytes> value) {
+    private void choose(Difference entry, Way way, Optional<Bytes> value) {
         choices.put(entry.name(), new Choice(way, value));
         list.refresh();
     }

@@ -1,12 +1,12 @@
 package heirloom.app.review;
 
 import heirloom.app.state.Job;
-import heirloom.app.state.Latest;
+import heirloom.app.state.LatestTask;
+import heirloom.app.ui.Controls;
 import heirloom.app.ui.Css;
-import heirloom.app.ui.Parts;
 import heirloom.model.text.Merge;
 import heirloom.model.text.TextForm;
-import heirloom.model.workspace.Chronicle;
+import heirloom.model.workspace.FileVersions;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -18,11 +18,11 @@ import javafx.scene.layout.VBox;
 
 /** The earlier versions of a file or of one part, each beside what there is now. */
 public final class TimelinePane extends SplitPane {
-    private final ListView<Chronicle.Past> list = Parts.list(TimelinePane::row, past -> {});
+    private final ListView<FileVersions.Past> list = Controls.list(TimelinePane::row, past -> {});
     private final BorderPane detail = new BorderPane();
-    private final Latest jobs = new Latest();
+    private final LatestTask jobs = new LatestTask();
 
-    public TimelinePane(Chronicle timeline, List<Chronicle.Past> versions, String part) {
+    public TimelinePane(FileVersions timeline, List<FileVersions.Past> versions, String part) {
         getStyleClass().addAll("review", "timeline");
         list.setId("plan");
         list.setAccessibleText("Earlier versions");
@@ -36,7 +36,7 @@ public final class TimelinePane extends SplitPane {
         SplitPane.setResizableWithParent(list, false);
     }
 
-    public ReadOnlyObjectProperty<Chronicle.Past> selected() {
+    public ReadOnlyObjectProperty<FileVersions.Past> selected() {
         return list.getSelectionModel().selectedItemProperty();
     }
 
@@ -44,7 +44,7 @@ public final class TimelinePane extends SplitPane {
         list.requestFocus();
     }
 
-    private void show(Chronicle timeline, Chronicle.Past past, String part) {
+    private void show(FileVersions timeline, FileVersions.Past past, String part) {
         jobs.run(() -> {
                     Optional<TextForm> then = TextForm.of(timeline.past(past, part));
                     return TextForm.of(timeline.present(part))
@@ -52,13 +52,13 @@ public final class TimelinePane extends SplitPane {
                 })
                 .then(merge -> detail.setCenter(
                         merge.<Node>map(lines -> new DiffView(lines, "Now", past.when(), Optional.empty()))
-                                .orElseGet(() -> Parts.label(
+                                .orElseGet(() -> Controls.label(
                                         "It holds binary data, which cannot be compared by line.", Css.QUIET))))
                 .orElse(failure ->
-                        detail.setCenter(Parts.paragraph(Job.explain(failure), Css.ERROR, "placeholder-text")));
+                        detail.setCenter(Controls.paragraph(Job.explain(failure), Css.ERROR, "placeholder-text")));
     }
 
-    private static Node row(Chronicle.Past past) {
-        return new VBox(Parts.label(past.when()), Parts.label(past.reason(), Css.QUIET, "row-mark"));
+    private static Node row(FileVersions.Past past) {
+        return new VBox(Controls.label(past.when()), Controls.label(past.reason(), Css.QUIET, "row-mark"));
     }
 }

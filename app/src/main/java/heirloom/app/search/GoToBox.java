@@ -3,12 +3,12 @@ package heirloom.app.search;
 import static heirloom.app.ui.Css.styled;
 
 import heirloom.app.state.Address;
-import heirloom.app.state.Latest;
+import heirloom.app.state.LatestTask;
 import heirloom.app.state.Navigator;
 import heirloom.app.state.Subject;
 import heirloom.app.state.Workbench;
+import heirloom.app.ui.Controls;
 import heirloom.app.ui.Css;
-import heirloom.app.ui.Parts;
 import heirloom.model.Definition;
 import heirloom.model.Member;
 import java.util.ArrayList;
@@ -34,9 +34,9 @@ public final class GoToBox extends VBox {
 
     private final Workbench workbench;
     private final Navigator navigator;
-    private final TextField query = Parts.searchField("Go to an object, a class or a member", Feather.SEARCH);
-    private final ListView<Address> list = Parts.list(GoToBox::row, this::go);
-    private final Latest jobs = new Latest();
+    private final TextField query = Controls.searchField("Go to an object, a class or a member", Feather.SEARCH);
+    private final ListView<Address> list = Controls.list(GoToBox::row, this::go);
+    private final LatestTask jobs = new LatestTask();
     private @Nullable Node previousFocus;
     private boolean searching;
     private boolean goWhenFound;
@@ -50,12 +50,12 @@ public final class GoToBox extends VBox {
 
         setVisible(false);
         list.setFocusTraversable(false);
-        list.setPlaceholder(Parts.label("No name matches.", Css.QUIET));
+        list.setPlaceholder(Controls.label("No name matches.", Css.QUIET));
         list.setOnMouseClicked(event -> goToSelected());
         query.setId("go-to");
         query.textProperty().addListener((observable, old, text) -> search());
         addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
-        Parts.onFocusMoved(this, () -> setVisible(isVisible() && Parts.hasFocus(this)));
+        Controls.onFocusMoved(this, () -> setVisible(isVisible() && Controls.hasFocus(this)));
     }
 
     public void open() {
@@ -151,13 +151,13 @@ public final class GoToBox extends VBox {
     }
 
     private static Node row(Address address) {
-        Node icon = Parts.icon(address);
+        Node icon = Controls.icon(address);
         boolean object = address.name().isEmpty();
         return styled(
                 new HBox(
                         icon,
-                        Parts.label(object ? address.subject().label() : address.name()),
-                        Parts.label(object ? "" : address.subject().label(), Css.QUIET)),
+                        Controls.label(object ? address.subject().label() : address.name()),
+                        Controls.label(object ? "" : address.subject().label(), Css.QUIET)),
                 "row");
     }
 }

@@ -3,19 +3,19 @@ package heirloom.app.search;
 import static heirloom.app.ui.Css.styled;
 
 import heirloom.app.state.Address;
-import heirloom.app.state.Latest;
+import heirloom.app.state.LatestTask;
 import heirloom.app.state.Navigator;
 import heirloom.app.state.OpenClass;
 import heirloom.app.state.OpenFile;
 import heirloom.app.state.Subject;
 import heirloom.app.state.Workbench;
+import heirloom.app.ui.Controls;
 import heirloom.app.ui.Css;
-import heirloom.app.ui.Parts;
 import heirloom.app.ui.PatternField;
 import heirloom.model.Bytes;
 import heirloom.model.Member;
 import heirloom.model.modules.ModuleFile;
-import heirloom.model.workspace.Search;
+import heirloom.model.text.LineSearch;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -39,20 +39,20 @@ public final class SearchPane extends BorderPane {
     private static final int CONTEXT = 40;
 
     private final Workbench workbench;
-    private final PatternField query = Parts.growing(new PatternField("Search in all open files"));
-    private final CheckBox inherited = Parts.rigid(new CheckBox("Inherited too"));
-    private final Label count = Parts.rigid(Parts.label("", Css.QUIET, "find-count"));
-    private final Label placeholder = Parts.label("", Css.QUIET);
+    private final PatternField query = Controls.growing(new PatternField("Search in all open files"));
+    private final CheckBox inherited = Controls.rigid(new CheckBox("Inherited too"));
+    private final Label count = Controls.rigid(Controls.label("", Css.QUIET, "find-count"));
+    private final Label placeholder = Controls.label("", Css.QUIET);
     private final ListView<Result> list;
-    private final Latest jobs = new Latest();
+    private final LatestTask jobs = new LatestTask();
 
-    private record Result(Address address, Search.Hit hit) {}
+    private record Result(Address address, LineSearch.Hit hit) {}
 
     private record Source(Subject object, List<Member> members, Map<String, Bytes> drafts) {}
 
     public SearchPane(Workbench workbench, Navigator navigator) {
         this.workbench = workbench;
-        list = Parts.list(
+        list = Controls.list(
                 SearchPane::row,
                 result -> navigator.show(
                         result.address(),
@@ -65,7 +65,7 @@ public final class SearchPane extends BorderPane {
         setTop(styled(new HBox(query, inherited, count), Css.BAR));
         setCenter(list);
 
-        Runnable soon = Parts.debounced(150, this::search);
+        Runnable soon = Controls.debounced(150, this::search);
         query.text().setId("search");
         query.onChange(soon);
         query.text().setOnKeyPressed(event -> {
@@ -135,7 +135,7 @@ public final class SearchPane extends BorderPane {
     private static List<Result> results(List<Source> sources, Pattern pattern, boolean all) {
         List<Result> results = new ArrayList<>();
         // Siblings share the values that they inherit.
-        IdentityHashMap<Bytes, List<Search.Hit>> searched = new IdentityHashMap<>();
+        IdentityHashMap<Bytes, List<LineSearch.Hit>> searched = new IdentityHashMap<>();
         for (boolean copies : all ? List.of(false, true) : List.of(false)) {
             for (Source source : sources) {
                 for (Member member : source.members()) {
@@ -145,7 +145,7 @@ public final class SearchPane extends BorderPane {
                         Address address = new Address(source.object(), member.name());
                         searched.computeIfAbsent(
                                         source.drafts().getOrDefault(member.name(), member.value()),
-                                        value -> Search.in(value, pattern))
+                                        value -> LineSearch.in(value, pattern))
                                 .forEach(hit -> results.add(new Result(address, hit)));
                     }
                 }
@@ -155,28 +155,28 @@ public final class SearchPane extends BorderPane {
     }
 
     private static Node row(Result result) {
-        Search.Hit hit = result.hit();
+        LineSearch.Hit hit = result.hit();
         String text = hit.text();
         int from = Math.max(0, hit.start() - CONTEXT);
         int end = Math.min(hit.end(), hit.start() + 2 * CONTEXT);
         HBox line = new HBox(
-                Parts.rigid(code((from > 0 ? "\u2026" : "")
+                Controls.rigid(code((from > 0 ? "\u2026" : "")
                         + text.substring(from, hit.start()).stripLeading())),
-                Parts.rigid(styled(code(text.substring(hit.start(), end)), "match")),
+                Controls.rigid(styled(code(text.substring(hit.start(), end)), "match")),
                 code(text.substring(end, Math.min(text.length(), end + 4 * CONTEXT))));
         line.setAlignment(Pos.CENTER_LEFT);
         Address address = result.address();
         return styled(
                 new HBox(
-                        Parts.icon(address),
-                        Parts.rigid(Parts.label(address.subject().file().label(), "object-name")),
-                        Parts.rigid(Parts.label(
+                        Controls.icon(address),
+                        Controls.rigid(Controls.label(address.subject().file().label(), "object-name")),
+                        Controls.rigid(Controls.label(
                                 (address.isInObject() ? address.name() + ":" : "line ") + hit.line(), Css.QUIET)),
                         line),
                 "row");
     }
 
     private static Label code(String text) {
-        return Parts.label(text.replaceAll("\\p{Cntrl}", " "), Css.CODE);
+        return Controls.label(text.replaceAll("\\p{Cntrl}", " "), Css.CODE);
     }
 }

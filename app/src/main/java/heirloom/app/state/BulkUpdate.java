@@ -2,13 +2,13 @@ package heirloom.app.state;
 
 import heirloom.model.Bytes;
 import heirloom.model.RefusedException;
+import heirloom.model.document.Document;
+import heirloom.model.document.Edit;
 import heirloom.model.family.Inheritance;
 import heirloom.model.family.Plan;
+import heirloom.model.loading.FileRelatives;
+import heirloom.model.loading.ObjectFiles;
 import heirloom.model.objects.PerlObject;
-import heirloom.model.workspace.Document;
-import heirloom.model.workspace.Edit;
-import heirloom.model.workspace.FileRelatives;
-import heirloom.model.workspace.ObjectFiles;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

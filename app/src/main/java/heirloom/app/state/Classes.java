@@ -7,11 +7,11 @@ import heirloom.model.classes.Hierarchy;
 import heirloom.model.classes.Library;
 import heirloom.model.classes.Observation;
 import heirloom.model.classes.PerlClass;
-import heirloom.model.family.Graph;
+import heirloom.model.graph.Graph;
+import heirloom.model.loading.ClassLibrary;
 import heirloom.model.modules.ModuleFile;
-import heirloom.model.runtime.Reply;
+import heirloom.model.runtime.BenchReply;
 import heirloom.model.support.Lazy;
-import heirloom.model.workspace.ClassLibrary;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -123,7 +123,7 @@ public final class Classes {
     }
 
     /** Takes the parents that Perl has given: for one class, and for any other whose own were uncertain. */
-    void observe(Reply reply, PerlClass asked) {
+    void observe(BenchReply reply, PerlClass asked) {
         reply.parents()
                 .forEach((name, real) -> (name.equals(asked.name())
                                 ? Optional.of(asked)

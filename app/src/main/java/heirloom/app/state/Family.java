@@ -2,8 +2,8 @@ package heirloom.app.state;
 
 import heirloom.model.Member;
 import heirloom.model.classes.ClassGraph;
-import heirloom.model.family.Graph;
 import heirloom.model.family.GraphBuilder;
+import heirloom.model.graph.Graph;
 import heirloom.model.objects.Offer;
 import heirloom.model.objects.PerlObject;
 import java.util.List;
@@ -21,7 +21,7 @@ public final class Family {
     public final ObjectProperty<Optional<Address>> dragged = new SimpleObjectProperty<>(Optional.empty());
 
     private final Workbench workbench;
-    private final Latest jobs = new Latest();
+    private final LatestTask jobs = new LatestTask();
     private Graph objects = Graph.EMPTY;
     private List<?> basis = List.of();
 

@@ -1,6 +1,6 @@
 package heirloom.app.state;
 
-import heirloom.model.family.Graph;
+import heirloom.model.graph.Graph;
 import java.nio.file.Path;
 
 /** How the tree and the graph ask the window for a change of family. Targets are ids of the graph's nodes. */

@@ -1,9 +1,9 @@
 package heirloom.app.state;
 
 import heirloom.model.Problem;
+import heirloom.model.loading.ObjectLoader;
 import heirloom.model.modules.ModuleFile;
 import heirloom.model.objects.PerlObject;
-import heirloom.model.workspace.ObjectLoader;
 import heirloom.model.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.ArrayList;

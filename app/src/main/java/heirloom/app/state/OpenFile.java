@@ -2,12 +2,12 @@ package heirloom.app.state;
 
 import heirloom.model.Bytes;
 import heirloom.model.RefusedException;
+import heirloom.model.document.Document;
+import heirloom.model.document.Format;
+import heirloom.model.loading.ObjectFiles;
 import heirloom.model.objects.PerlObject;
 import heirloom.model.storage.DraftStore;
 import heirloom.model.storage.SafeFile;
-import heirloom.model.workspace.Document;
-import heirloom.model.workspace.Format;
-import heirloom.model.workspace.ObjectFiles;
 import heirloom.model.workspace.Workspace;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -241,7 +241,7 @@ public abstract class OpenFile<T> {
         return () -> {
             Map<String, Bytes> typed = new TreeMap<>();
             snapshots.forEach((name, draft) -> typed.put(name, draft.value().orElseGet(draft::asUtf8)));
-            // With a clash open, the version on disk is not yet one that this work has been merged with.
+            // With a conflict open, the version on disk is not yet one that this work has been merged with.
             return new DraftStore.Work(path, format.bytes(now.agreed()), format.bytes(now.current()), typed);
         };
     }

@@ -1,10 +1,10 @@
 package heirloom.app.state;
 
 import heirloom.model.classes.PerlClass;
+import heirloom.model.document.Document;
+import heirloom.model.loading.ObjectFiles;
 import heirloom.model.modules.ModuleFile;
-import heirloom.model.workspace.Document;
 import heirloom.model.workspace.ModuleFormat;
-import heirloom.model.workspace.ObjectFiles;
 import heirloom.model.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;

@@ -1,10 +1,10 @@
 package heirloom.app.state;
 
 import heirloom.model.Member;
+import heirloom.model.document.Document;
+import heirloom.model.document.Edit;
 import heirloom.model.objects.Change;
 import heirloom.model.objects.PerlObject;
-import heirloom.model.workspace.Document;
-import heirloom.model.workspace.Edit;
 import heirloom.model.workspace.ObjectFormat;
 import heirloom.model.workspace.Workspace;
 import java.util.List;

@@ -1,9 +1,9 @@
 package heirloom.app.state;
 
 import heirloom.model.Problem;
+import heirloom.model.document.Document;
 import heirloom.model.storage.DraftStore;
 import heirloom.model.storage.History;
-import heirloom.model.workspace.Document;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;

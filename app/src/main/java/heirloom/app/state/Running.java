@@ -2,7 +2,7 @@ package heirloom.app.state;
 
 import heirloom.model.objects.PerlObject;
 import heirloom.model.runtime.Perl;
-import heirloom.model.runtime.Run;
+import heirloom.model.runtime.TerminalProcess;
 import heirloom.model.storage.SafeFile;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,7 +37,7 @@ public final class Running {
     private final Perl perl;
 
     /** One run, and its exit status once it has one. */
-    public record Session(OpenObject object, List<String> arguments, Run run, ReadOnlyIntegerProperty status) {}
+    public record Session(OpenObject object, List<String> arguments, TerminalProcess run, ReadOnlyIntegerProperty status) {}
 
     public Running(Workbench workbench) {
         this.workbench = workbench;
@@ -81,7 +81,7 @@ public final class Running {
                     return new Session(
                             object,
                             arguments,
-                            Run.start(perl, saved, arguments, COLUMNS, ROWS),
+                            TerminalProcess.start(perl, saved, arguments, COLUMNS, ROWS),
                             status.getReadOnlyProperty());
                 })
                 .then(session -> {
@@ -99,7 +99,7 @@ public final class Running {
     /** Notices which files of one folder have appeared. */
     private final class Follower {
         private final Path folder;
-        private final Latest looks = new Latest();
+        private final LatestTask looks = new LatestTask();
         private volatile Set<Path> seen = Set.of();
 
         Follower(Path folder) {

@@ -1,7 +1,7 @@
 package heirloom.app.tabs;
 
+import heirloom.app.ui.Controls;
 import heirloom.app.ui.Css;
-import heirloom.app.ui.Parts;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -17,12 +17,12 @@ final class Banner extends HBox {
     }
 
     void say(Ikon ikon, String message, Node... actions) {
-        Label text = Parts.growing(Parts.paragraph(message));
+        Label text = Controls.growing(Controls.paragraph(message));
         text.setMaxWidth(Double.MAX_VALUE);
-        getChildren().setAll(Parts.icon(ikon), text);
+        getChildren().setAll(Controls.icon(ikon), text);
         getChildren().addAll(actions);
         Css.toggle(this, URGENT, false);
-        Parts.show(this, true);
+        Controls.show(this, true);
     }
 
     /** Draws the eye, for when the user has just tried what the message rules out. */
@@ -32,6 +32,6 @@ final class Banner extends HBox {
 
     void clear() {
         getChildren().clear();
-        Parts.show(this, false);
+        Controls.show(this, false);
     }
 }

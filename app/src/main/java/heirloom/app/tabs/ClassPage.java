@@ -6,13 +6,13 @@ import heirloom.app.state.Address;
 import heirloom.app.state.Gestures;
 import heirloom.app.state.Navigator;
 import heirloom.app.state.OpenClass;
+import heirloom.app.ui.Controls;
 import heirloom.app.ui.Css;
 import heirloom.app.ui.Facts;
-import heirloom.app.ui.Parts;
 import heirloom.model.classes.ClassGraph;
-import heirloom.model.classes.Doubt;
+import heirloom.model.classes.ParentDoubt;
 import heirloom.model.classes.PerlClass;
-import heirloom.model.family.Graph;
+import heirloom.model.graph.Graph;
 import heirloom.model.modules.ModuleFile;
 import heirloom.model.workspace.Summary;
 import java.nio.file.Path;
@@ -49,18 +49,18 @@ public final class ClassPage extends Page {
         views.put(new ToggleButton("Overview"), this::overview);
         views.put(new ToggleButton("Methods"), one -> new MethodList(subject, navigator));
         views.put(new ToggleButton("Documentation"), one -> new PodView(one.module()));
-        SegmentedButton choice = Parts.rigid(new SegmentedButton(views.keySet().toArray(ToggleButton[]::new)));
+        SegmentedButton choice = Controls.rigid(new SegmentedButton(views.keySet().toArray(ToggleButton[]::new)));
         choice.getButtons().get(0).setSelected(true);
         views.keySet()
                 .forEach(button -> button.setOnAction(event -> {
                     button.setSelected(true);
                     build();
                 }));
-        Label title = Parts.label(subject.current().name(), Css.HEADING);
+        Label title = Controls.label(subject.current().name(), Css.HEADING);
         title.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
-        frame.setTop(styled(new HBox(title, Parts.spacer(), choice), Css.BAR, "class-bar"));
+        frame.setTop(styled(new HBox(title, Controls.spacer(), choice), Css.BAR, "class-bar"));
         setBody(frame);
-        setGraphic(Parts.icon(subject));
+        setGraphic(Controls.icon(subject));
     }
 
     @Override
@@ -89,10 +89,10 @@ public final class ClassPage extends Page {
 
     private Node overview(PerlClass one) {
         VBox page = styled(new VBox(), Css.PAGE, "overview");
-        for (Doubt doubt : one.isUncertain() ? one.doubts().stream().limit(3).toList() : List.<Doubt>of()) {
+        for (ParentDoubt doubt : one.isUncertain() ? one.doubts().stream().limit(3).toList() : List.<ParentDoubt>of()) {
             page.getChildren()
                     .add(remark(
-                            Parts.icon(Feather.HELP_CIRCLE, Css.WARNING),
+                            Controls.icon(Feather.HELP_CIRCLE, Css.WARNING),
                             "Its parents are uncertain: " + doubt.reason() + ".",
                             doubt.file(),
                             doubt.line()));
@@ -101,12 +101,12 @@ public final class ClassPage extends Page {
                 .limit(10)
                 .forEach(problem -> page.getChildren()
                         .add(remark(
-                                Parts.icon(problem.severity()), problem.message(), problem.file(), problem.line())));
+                                Controls.icon(problem.severity()), problem.message(), problem.file(), problem.line())));
         Facts facts = new Facts();
         Summary.facts(one).forEach(facts::add);
         facts.add(
                 "Source",
-                Parts.link(
+                Controls.link(
                         String.valueOf(one.file().getFileName()),
                         () -> navigator.show(new Address(subject, ModuleFile.SOURCE))));
         facts.add(one.isObserved() ? "Parents, observed" : "Parents", parents(one));
@@ -124,12 +124,12 @@ public final class ClassPage extends Page {
             order.getChildren()
                     .add(styled(
                             new HBox(
-                                    Parts.rigid(Parts.label(
+                                    Controls.rigid(Controls.label(
                                             Integer.toString(order.getChildren().size() + 1), Css.QUIET, "rank")),
                                     name(one, name)),
                             "row"));
         }
-        order.getChildren().add(Parts.paragraph("Then UNIVERSAL, and then the same again for AUTOLOAD.", Css.QUIET));
+        order.getChildren().add(Controls.paragraph("Then UNIVERSAL, and then the same again for AUTOLOAD.", Css.QUIET));
         facts.add("Lookup order", order);
         page.getChildren().add(facts);
         ScrollPane scroll = new ScrollPane(page);
@@ -142,15 +142,15 @@ public final class ClassPage extends Page {
         return styled(
                 new HBox(
                         icon,
-                        Parts.rigid(Parts.link("Line " + line, () -> navigator.showLine(file, line))),
-                        Parts.paragraph(message)),
+                        Controls.rigid(Controls.link("Line " + line, () -> navigator.showLine(file, line))),
+                        Controls.paragraph(message)),
                 "row");
     }
 
     private Node parents(PerlClass one) {
         List<String> parents = one.parents();
         if (parents.isEmpty()) {
-            return Parts.paragraph(
+            return Controls.paragraph(
                     "None. Drag the class onto another, in the tree or the graph, to give it one.", Css.QUIET);
         }
         VBox rows = styled(new VBox(), "rows");
@@ -159,13 +159,13 @@ public final class ClassPage extends Page {
             if (!subject.file().isLocked()) {
                 if (!rows.getChildren().isEmpty()) {
                     row.getChildren()
-                            .add(Parts.iconButton(
+                            .add(Controls.iconButton(
                                     Feather.ARROW_UP,
                                     "Search " + parent + " earlier",
                                     () -> gestures.promote(subject, parent)));
                 }
                 row.getChildren()
-                        .add(Parts.iconButton(
+                        .add(Controls.iconButton(
                                 Feather.X,
                                 "Unlink " + parent,
                                 () -> gestures.unlink(
@@ -179,7 +179,7 @@ public final class ClassPage extends Page {
     private Node name(PerlClass one, String name) {
         return one.hierarchy()
                 .find(name)
-                .<Node>map(found -> Parts.link(name, () -> navigator.showClass(found)))
-                .orElseGet(() -> Parts.label(name + " (not found)", Css.QUIET));
+                .<Node>map(found -> Controls.link(name, () -> navigator.showClass(found)))
+                .orElseGet(() -> Controls.label(name + " (not found)", Css.QUIET));
     }
 }

@@ -7,7 +7,7 @@ import heirloom.app.state.Address;
 import heirloom.app.state.Draft;
 import heirloom.app.state.OpenFile;
 import heirloom.app.state.Workbench;
-import heirloom.app.ui.Parts;
+import heirloom.app.ui.Controls;
 import heirloom.model.Bytes;
 import heirloom.model.support.Lazy;
 import heirloom.model.text.TextForm;
@@ -29,7 +29,7 @@ public abstract class EditorPage extends Page implements Draft {
     /** The stored value that the editor started from, and its text. */
     Bytes stored = Bytes.EMPTY;
 
-    Shown shown = Shown.of(Bytes.EMPTY);
+    DisplayedValue shown = DisplayedValue.of(Bytes.EMPTY);
 
     private final BorderPane frame = new BorderPane();
     private final ReadOnlyStringWrapper position = new ReadOnlyStringWrapper("");
@@ -77,7 +77,7 @@ public abstract class EditorPage extends Page implements Draft {
         Lazy<String> text = new Lazy<>(editor.area().getContent().snapshot()::getText);
         return new Snapshot(text, shown.form(), value -> {
             stored = value;
-            shown = new Shown(value, shown.form(), text.get(), false);
+            shown = new DisplayedValue(value, shown.form(), text.get(), false);
             overtaken = false;
             noteDraft();
         });
@@ -97,7 +97,7 @@ public abstract class EditorPage extends Page implements Draft {
         }
         Bytes value = present.orElse(Bytes.EMPTY);
         if (!value.equals(stored) && hasDraft()) {
-            shown = new Shown(value, shown.form(), Shown.of(value).text(), false);
+            shown = new DisplayedValue(value, shown.form(), DisplayedValue.of(value).text(), false);
             overtaken = true;
             noteDraft();
         } else if (!value.equals(stored)) {
@@ -109,7 +109,7 @@ public abstract class EditorPage extends Page implements Draft {
             banner.say(
                     Feather.ALERT_TRIANGLE,
                     "This changed on disk while you were editing. Saving replaces it with your text.",
-                    Parts.button("Take the Disk's Version", () -> {
+                    Controls.button("Take the Disk's Version", () -> {
                         load(stored);
                         file.drafts().remove(name);
                         refresh();
@@ -130,7 +130,7 @@ public abstract class EditorPage extends Page implements Draft {
         editor.dispose();
     }
 
-    final void display(Shown next, Language chosen) {
+    final void display(DisplayedValue next, Language chosen) {
         shown = next;
         language = chosen;
         overtaken = false;

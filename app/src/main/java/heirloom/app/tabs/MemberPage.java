@@ -7,8 +7,8 @@ import heirloom.app.state.Job;
 import heirloom.app.state.Navigator;
 import heirloom.app.state.OpenObject;
 import heirloom.app.state.Workbench;
+import heirloom.app.ui.Controls;
 import heirloom.app.ui.Css;
-import heirloom.app.ui.Parts;
 import heirloom.model.Bytes;
 import heirloom.model.Member;
 import heirloom.model.Problem;
@@ -52,25 +52,25 @@ public final class MemberPage extends EditorPage {
     @Override
     void load(Bytes value) {
         unpacked = false;
-        display(Shown.of(value), name);
+        display(DisplayedValue.of(value), name);
     }
 
     @Override
     void explain() {
         Optional<Member> member = address.member();
         setTitle(name, object.isUnsaved(name));
-        setGraphic(Parts.icon(member.map(Member::status).orElse(Member.Status.OWN)));
+        setGraphic(Controls.icon(member.map(Member::status).orElse(Member.Status.OWN)));
         Optional<Problem> obstacle = ObjectInternals.obstacle(object.current());
         boolean editable = obstacle.isEmpty() && shown.isEditable() && !awaitsOverride() && !Compressed.holds(name);
         editor.area().setEditable(editable || hasDraft());
         String origin = member.flatMap(Member::origin).orElse("");
         var parent =
-                Parts.link("Open in " + origin.replaceFirst(".*/", ""), () -> navigator.showInParent(address, origin));
+                Controls.link("Open in " + origin.replaceFirst(".*/", ""), () -> navigator.showInParent(address, origin));
         if (Compressed.holds(name)) {
             banner.say(
                     Feather.ARCHIVE,
                     unpacked ? "Shown unpacked, for reading." : "Compressed with bzip2.",
-                    Parts.button(unpacked ? "Show as Stored" : "Show Unpacked", this::toggleUnpacked));
+                    Controls.button(unpacked ? "Show as Stored" : "Show Unpacked", this::toggleUnpacked));
         } else if (obstacle.isPresent()) {
             banner.say(Feather.X_OCTAGON, "Read-only: " + obstacle.get().message() + ".");
         } else if (!shown.isEditable()) {
@@ -79,12 +79,12 @@ public final class MemberPage extends EditorPage {
             banner.say(
                     Feather.ARROW_UP,
                     "Inherited from " + origin + ". Editing it here will override it in " + object.label() + ".",
-                    Parts.rigid(parent),
-                    Css.styled(Parts.button("Override", this::override), Styles.ACCENT, Styles.SMALL));
+                    Controls.rigid(parent),
+                    Css.styled(Controls.button("Override", this::override), Styles.ACCENT, Styles.SMALL));
         } else if (object.isLocked()) {
             banner.say(Feather.LOCK, object.label() + " is locked (read-only). Changes can be saved only to a copy.");
         } else if (!origin.isEmpty()) {
-            banner.say(Feather.GIT_BRANCH, "Overrides the version in " + origin + ".", Parts.rigid(parent));
+            banner.say(Feather.GIT_BRANCH, "Overrides the version in " + origin + ".", Controls.rigid(parent));
         } else if (name.equals(PerlObject.FREE_DATA)) {
             banner.say(Feather.INFO, "Free data: the bytes at the end of the file, which the object can read.");
         } else {
@@ -92,7 +92,7 @@ public final class MemberPage extends EditorPage {
         }
     }
 
-    private void display(Shown next, String attribute) {
+    private void display(DisplayedValue next, String attribute) {
         // Objects keep their web page among their Perl.
         boolean page = next.text().regionMatches(true, 0, "<html", 0, "<html".length());
         display(
@@ -107,7 +107,7 @@ public final class MemberPage extends EditorPage {
             refresh();
             return;
         }
-        Job.run(() -> Shown.of(Compressed.unpack(value)))
+        Job.run(() -> DisplayedValue.of(Compressed.unpack(value)))
                 .then(inner -> {
                     unpacked = true;
                     display(inner, Names.local(name));

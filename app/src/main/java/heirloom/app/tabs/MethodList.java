@@ -6,8 +6,8 @@ import heirloom.app.state.Address;
 import heirloom.app.state.Navigator;
 import heirloom.app.state.OpenClass;
 import heirloom.app.state.Workbench;
+import heirloom.app.ui.Controls;
 import heirloom.app.ui.Css;
-import heirloom.app.ui.Parts;
 import heirloom.model.Member;
 import heirloom.model.classes.Method;
 import heirloom.model.classes.PerlClass;
@@ -36,12 +36,12 @@ final class MethodList extends BorderPane {
                         member -> Math.floorMod(one.linear().indexOf(from(one, member)), Integer.MAX_VALUE)))
                 .map(member -> new Address(subject, member.name()))
                 .toList();
-        ListView<Address> list = Parts.list(address -> row(subject, address), navigator::show);
+        ListView<Address> list = Controls.list(address -> row(subject, address), navigator::show);
         list.setId("methods");
         list.setAccessibleText("Methods");
-        list.setPlaceholder(Parts.label("No method matches.", Css.QUIET));
+        list.setPlaceholder(Controls.label("No method matches.", Css.QUIET));
         TextField filter =
-                Parts.growing(Parts.searchField("Filter " + Workbench.count(methods.size(), "method"), Feather.FILTER));
+                Controls.growing(Controls.searchField("Filter " + Workbench.count(methods.size(), "method"), Feather.FILTER));
         Runnable fill = () -> list.getItems()
                 .setAll(methods.stream()
                         .filter(address -> Names.local(address.name())
@@ -73,13 +73,13 @@ final class MethodList extends BorderPane {
                             .map(method -> method.home().name())
                             .collect(Collectors.joining(", ")));
         }
-        Label home = Parts.label(
+        Label home = Controls.label(
                 definitions.isEmpty() ? "UNIVERSAL" : definitions.get(0).home().name(), "home-column");
         home.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
-        Label note = Parts.label(String.join("; ", notes), Css.QUIET);
+        Label note = Controls.label(String.join("; ", notes), Css.QUIET);
 
         return styled(
-                new HBox(Parts.icon(address), Parts.label(name, Css.CODE, "method-column"), home, Parts.yielding(note)),
+                new HBox(Controls.icon(address), Controls.label(name, Css.CODE, "method-column"), home, Controls.yielding(note)),
                 "row");
     }
 }

@@ -3,13 +3,13 @@ package heirloom.app.tabs;
 import static heirloom.app.ui.Css.styled;
 
 import heirloom.app.state.Address;
-import heirloom.app.state.Latest;
+import heirloom.app.state.LatestTask;
 import heirloom.app.state.Navigator;
 import heirloom.app.state.OpenObject;
 import heirloom.app.state.Workbench;
+import heirloom.app.ui.Controls;
 import heirloom.app.ui.Css;
 import heirloom.app.ui.Facts;
-import heirloom.app.ui.Parts;
 import heirloom.model.Member;
 import heirloom.model.Problem;
 import heirloom.model.objects.PerlObject;
@@ -35,7 +35,7 @@ final class OverviewPage extends Page {
     private final Navigator navigator;
     private final VBox page = styled(new VBox(), Css.PAGE, "overview");
     private final ScrollPane scroll = new ScrollPane(page);
-    private final Latest jobs = new Latest();
+    private final LatestTask jobs = new LatestTask();
     private @Nullable PerlObject described;
 
     OverviewPage(Address address, Workbench workbench, Navigator navigator) {
@@ -46,7 +46,7 @@ final class OverviewPage extends Page {
         scroll.setFitToWidth(true);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         setBody(scroll);
-        setGraphic(Parts.icon(Feather.BOX));
+        setGraphic(Controls.icon(Feather.BOX));
     }
 
     @Override
@@ -69,12 +69,12 @@ final class OverviewPage extends Page {
     private void build(PerlObject object, Map<String, String> summary) {
         page.getChildren()
                 .setAll(new VBox(
-                        Parts.paragraph(object.name(), Css.TITLE),
-                        Parts.paragraph(object.file().toString(), Css.QUIET)));
+                        Controls.paragraph(object.name(), Css.TITLE),
+                        Controls.paragraph(object.file().toString(), Css.QUIET)));
         for (Problem problem : object.problems().stream().limit(MOST_LISTED).toList()) {
             Label line =
-                    Parts.paragraph((problem.line() > 0 ? "Line " + problem.line() + ": " : "") + problem.message());
-            page.getChildren().add(styled(new HBox(Parts.icon(problem.severity()), line), "row"));
+                    Controls.paragraph((problem.line() > 0 ? "Line " + problem.line() + ": " : "") + problem.message());
+            page.getChildren().add(styled(new HBox(Controls.icon(problem.severity()), line), "row"));
         }
         Facts facts = new Facts();
         summary.forEach(facts::add);
@@ -86,23 +86,23 @@ final class OverviewPage extends Page {
         VBox rows = styled(new VBox(), "rows");
         own.stream().limit(MOST_LISTED).map(this::row).forEach(rows.getChildren()::add);
         if (own.size() > MOST_LISTED) {
-            rows.getChildren().add(Parts.label("and " + (own.size() - MOST_LISTED) + " more, in the tree", Css.QUIET));
+            rows.getChildren().add(Controls.label("and " + (own.size() - MOST_LISTED) + " more, in the tree", Css.QUIET));
         }
-        page.getChildren().addAll(facts, Parts.label("Own attributes", Css.HEADING), rows);
+        page.getChildren().addAll(facts, Controls.label("Own attributes", Css.HEADING), rows);
     }
 
     private Node parents(PerlObject object) {
         if (object.parents().isEmpty()) {
-            return Parts.label("none");
+            return Controls.label("none");
         }
         FlowPane links = styled(new FlowPane(), "links");
         for (String parent : object.parents()) {
-            Hyperlink link = Parts.link(parent, () -> navigator.showInParent(address(), parent));
+            Hyperlink link = Controls.link(parent, () -> navigator.showInParent(address(), parent));
             links.getChildren().add(link);
             workbench.parentFile(address().object(), parent).then(file -> {
                 if (file.isEmpty()) {
                     links.getChildren()
-                            .set(links.getChildren().indexOf(link), Parts.label(parent + " (not found)", Css.QUIET));
+                            .set(links.getChildren().indexOf(link), Controls.label(parent + " (not found)", Css.QUIET));
                 }
             });
         }
@@ -110,17 +110,17 @@ final class OverviewPage extends Page {
     }
 
     private Node row(Member member) {
-        Hyperlink link = Parts.link(
+        Hyperlink link = Controls.link(
                 member.name(), () -> navigator.show(new Address(address().object(), member.name())));
         link.getStyleClass().add("name-column");
         String start = member.value()
                 .slice(0, Math.min(PREVIEW_BYTES, member.value().length()))
                 .toString();
         String first = start.strip().lines().findFirst().orElse("").replaceAll("\\p{Cntrl}", " ");
-        Label preview = Parts.label(
+        Label preview = Controls.label(
                 member.status() == Member.Status.DIVERGENT ? "(divergent) " + first : first, Css.QUIET, Css.CODE);
 
-        Label size = Parts.rigid(Parts.label(Summary.size(member.value().length()), Css.QUIET));
-        return styled(new HBox(Parts.icon(member.status()), link, Parts.yielding(preview), size), "row");
+        Label size = Controls.rigid(Controls.label(Summary.size(member.value().length()), Css.QUIET));
+        return styled(new HBox(Controls.icon(member.status()), link, Controls.yielding(preview), size), "row");
     }
 }

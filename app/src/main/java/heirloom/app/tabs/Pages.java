@@ -6,7 +6,7 @@ import heirloom.app.state.Gestures;
 import heirloom.app.state.Navigator;
 import heirloom.app.state.OpenClass;
 import heirloom.app.state.Workbench;
-import heirloom.app.ui.Parts;
+import heirloom.app.ui.Controls;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -37,7 +37,7 @@ public final class Pages extends TabPane {
         this.gestures = gestures;
         graphTab = new Tab("Graph");
         graphTab.setClosable(false);
-        graphTab.setGraphic(Parts.icon(Feather.SHARE_2));
+        graphTab.setGraphic(Controls.icon(Feather.SHARE_2));
         getSelectionModel()
                 .selectedItemProperty()
                 .addListener((observable, old, tab) -> Platform.runLater(this::followGraphTab));
@@ -57,8 +57,8 @@ public final class Pages extends TabPane {
         });
         Runnable follow = () -> active().ifPresent(page -> workbench.selection.set(Optional.of(page.address())));
         getSelectionModel().selectedItemProperty().addListener((observable, old, tab) -> follow.run());
-        Parts.onFocusMoved(this, () -> {
-            if (Parts.hasFocus(this)) {
+        Controls.onFocusMoved(this, () -> {
+            if (Controls.hasFocus(this)) {
                 follow.run();
             }
         });
@@ -123,7 +123,7 @@ public final class Pages extends TabPane {
 
     /** Closes a tab, dropping its draft. */
     public void close(Page page) {
-        boolean focused = Parts.hasFocus(this);
+        boolean focused = Controls.hasFocus(this);
         if (getTabs().remove(page)) {
             page.dispose();
             refreshSoon();

@@ -3,8 +3,8 @@ package heirloom.app.tabs;
 import static heirloom.app.ui.Css.styled;
 
 import heirloom.app.state.Job;
+import heirloom.app.ui.Controls;
 import heirloom.app.ui.Css;
-import heirloom.app.ui.Parts;
 import heirloom.model.modules.ModuleFile;
 import heirloom.model.perl.Pod;
 import java.util.Collection;
@@ -26,7 +26,7 @@ final class PodView extends BorderPane {
     PodView(ModuleFile module) {
         Job.run(() -> Pod.parse(module.pod()))
                 .then(blocks ->
-                        setCenter(blocks.isEmpty() ? Parts.label("This file has no POD.", Css.QUIET) : render(blocks)));
+                        setCenter(blocks.isEmpty() ? Controls.label("This file has no POD.", Css.QUIET) : render(blocks)));
     }
 
     private static Node render(List<Pod.Block> blocks) {

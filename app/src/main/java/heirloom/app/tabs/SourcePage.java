@@ -7,7 +7,7 @@ import heirloom.app.state.Navigator;
 import heirloom.app.state.OpenClass;
 import heirloom.app.state.OpenModule;
 import heirloom.app.state.Workbench;
-import heirloom.app.ui.Parts;
+import heirloom.app.ui.Controls;
 import heirloom.model.Bytes;
 import heirloom.model.classes.Hierarchy;
 import heirloom.model.classes.Lookup;
@@ -32,7 +32,7 @@ public final class SourcePage extends EditorPage {
         this.workbench = workbench;
         this.navigator = navigator;
         setTooltip(new Tooltip(module.path().toString()));
-        setGraphic(Parts.icon(Feather.CODE));
+        setGraphic(Controls.icon(Feather.CODE));
         stored = module.content().bytes();
         load(stored);
         editor.area().addEventHandler(MouseEvent.MOUSE_CLICKED, event -> {
@@ -61,7 +61,7 @@ public final class SourcePage extends EditorPage {
 
     @Override
     void load(Bytes value) {
-        display(Shown.of(value), Language.forExtension(".pm"));
+        display(DisplayedValue.of(value), Language.forExtension(".pm"));
     }
 
     @Override

@@ -6,8 +6,8 @@ import heirloom.app.state.Address;
 import heirloom.app.state.Family;
 import heirloom.app.state.OpenClass;
 import heirloom.app.state.Subject;
+import heirloom.app.ui.Controls;
 import heirloom.app.ui.Css;
-import heirloom.app.ui.Parts;
 import heirloom.model.Member;
 import heirloom.model.Problem;
 import java.util.Comparator;
@@ -46,40 +46,40 @@ final class RowCell extends TreeCell<Address> {
         boolean unsaved = top
                 ? object.file().unsaved().get()
                 : branch.member().isPresent() && object.file().isUnsaved(address.name());
-        Label name = Parts.label(branch.label() + (unsaved ? " \u25cf" : ""), "row-name");
+        Label name = Controls.label(branch.label() + (unsaved ? " \u25cf" : ""), "row-name");
         Css.toggle(name, Css.QUIET, !top && branch.isInherited());
         Css.toggle(name, "object-name", top);
         name.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
         HBox box = styled(
-                new HBox(Parts.icon(address), top && !address.isInObject() ? qualified(name) : name, Parts.spacer()),
+                new HBox(Controls.icon(address), top && !address.isInObject() ? qualified(name) : name, Controls.spacer()),
                 "row");
         if (top) {
             object.current().problems().stream()
                     .map(Problem::severity)
                     .min(Comparator.naturalOrder())
-                    .ifPresent(severity -> box.getChildren().add(Parts.icon(severity)));
+                    .ifPresent(severity -> box.getChildren().add(Controls.icon(severity)));
             if (family.isOutOfDate(object)) {
-                box.getChildren().add(Parts.icon(Feather.REFRESH_CW, Css.WARNING));
+                box.getChildren().add(Controls.icon(Feather.REFRESH_CW, Css.WARNING));
             }
             if (object instanceof OpenClass one && one.current().isUncertain()) {
-                box.getChildren().add(Parts.icon(Feather.HELP_CIRCLE, Css.WARNING));
+                box.getChildren().add(Controls.icon(Feather.HELP_CIRCLE, Css.WARNING));
             }
             if (object.file().isLocked()) {
-                box.getChildren().add(Parts.icon(Feather.LOCK, Css.QUIET));
+                box.getChildren().add(Controls.icon(Feather.LOCK, Css.QUIET));
             }
         }
         if (address.isInObject() && branch.member().isEmpty() && branch.hasDivergent()) {
-            box.getChildren().add(Parts.icon(Member.Status.DIVERGENT));
+            box.getChildren().add(Controls.icon(Member.Status.DIVERGENT));
         }
         String mark = branch.member().map(object::mark).orElse(Long.toString(branch.count()));
-        Label note = Parts.label(mark, Css.QUIET, "row-mark");
+        Label note = Controls.label(mark, Css.QUIET, "row-mark");
         note.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
         // Where room is short, a parent's name gives way to the member's.
         if (branch.member().isPresent() && branch.isInherited()) {
-            Parts.yielding(note).setAlignment(Pos.CENTER_RIGHT);
+            Controls.yielding(note).setAlignment(Pos.CENTER_RIGHT);
             box.getChildren().remove(2);
         } else {
-            Parts.rigid(note);
+            Controls.rigid(note);
         }
         box.getChildren().add(note);
         setGraphic(box);
@@ -102,7 +102,7 @@ final class RowCell extends TreeCell<Address> {
         if (last < 2) {
             return name;
         }
-        Label prefix = Parts.label(text.substring(0, last), Css.QUIET);
+        Label prefix = Controls.label(text.substring(0, last), Css.QUIET);
         prefix.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
         name.setText(text.substring(last));
         name.setMinWidth(text.length() - last > LONGEST_WHOLE ? 0 : USE_PREF_SIZE);

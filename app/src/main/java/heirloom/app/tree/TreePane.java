@@ -5,13 +5,13 @@ import static heirloom.app.ui.Css.styled;
 import atlantafx.base.theme.Styles;
 import heirloom.app.state.Address;
 import heirloom.app.state.Family;
-import heirloom.app.state.Latest;
+import heirloom.app.state.LatestTask;
 import heirloom.app.state.Navigator;
 import heirloom.app.state.Subject;
 import heirloom.app.state.Workbench;
+import heirloom.app.ui.Controls;
 import heirloom.app.ui.Css;
 import heirloom.app.ui.Drags;
-import heirloom.app.ui.Parts;
 import heirloom.model.Definition;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -49,13 +49,13 @@ public final class TreePane extends BorderPane {
 
     private final Workbench workbench;
     private final Navigator navigator;
-    private final TextField filterText = Parts.searchField("Filter", Feather.FILTER);
+    private final TextField filterText = Controls.searchField("Filter", Feather.FILTER);
     private final TreeItem<Address> root = new TreeItem<>();
     private final TreeView<Address> tree = styled(new TreeView<>(root), Styles.DENSE, "edge-to-edge");
-    private final Label placeholder = Parts.paragraph("", Css.QUIET, "placeholder-text");
+    private final Label placeholder = Controls.paragraph("", Css.QUIET, "placeholder-text");
     private final Set<Address> expanded = new HashSet<>();
     private Map<Subject, Built> built = Map.of();
-    private final Latest filtering = new Latest();
+    private final LatestTask filtering = new LatestTask();
     private Filter filter;
     private boolean updating;
 
@@ -73,7 +73,7 @@ public final class TreePane extends BorderPane {
         setUpTree(drags);
 
         filterText.setId("filter");
-        Runnable refilter = Parts.debounced(120, () -> refilter(() -> {}));
+        Runnable refilter = Controls.debounced(120, () -> refilter(() -> {}));
         filterText.textProperty().addListener((observable, old, text) -> refilter.run());
         inherited.selectedProperty().addListener((observable, old, shown) -> refilter(() -> {}));
         filterText.setOnKeyPressed(event -> {

@@ -12,11 +12,11 @@ public final class Facts extends GridPane {
     }
 
     public void add(String label, String value) {
-        add(label, Parts.paragraph(value));
+        add(label, Controls.paragraph(value));
     }
 
     public void add(String label, Node value) {
-        Node name = Parts.rigid(Parts.label(label, Css.QUIET));
+        Node name = Controls.rigid(Controls.label(label, Css.QUIET));
         GridPane.setValignment(name, VPos.TOP);
         GridPane.setValignment(value, VPos.TOP);
         GridPane.setHgrow(value, Priority.ALWAYS);

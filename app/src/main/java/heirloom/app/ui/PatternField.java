@@ -13,11 +13,11 @@ import org.kordamp.ikonli.feather.Feather;
 /** A field for something to look for, with switches for case and regular expressions. */
 public final class PatternField extends HBox {
     private final TextField text;
-    private final ToggleButton matchCase = Parts.toggle("Aa", "Match case");
-    private final ToggleButton regex = Parts.toggle(".*", "Regular expression");
+    private final ToggleButton matchCase = Controls.toggle("Aa", "Match case");
+    private final ToggleButton regex = Controls.toggle(".*", "Regular expression");
 
     public PatternField(String prompt) {
-        text = Parts.growing(Parts.searchField(prompt, Feather.SEARCH));
+        text = Controls.growing(Controls.searchField(prompt, Feather.SEARCH));
         getStyleClass().add("pattern-field");
         getChildren().addAll(text, matchCase, regex);
     }

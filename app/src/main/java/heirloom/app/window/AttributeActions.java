@@ -7,18 +7,18 @@ import heirloom.app.state.OpenFile;
 import heirloom.app.state.OpenObject;
 import heirloom.app.state.Workbench;
 import heirloom.app.tabs.Pages;
+import heirloom.app.ui.Controls;
 import heirloom.app.ui.Css;
-import heirloom.app.ui.Parts;
 import heirloom.app.window.Dialogs.Choice;
 import heirloom.model.Bytes;
 import heirloom.model.Member;
+import heirloom.model.document.Document;
+import heirloom.model.loading.ObjectFiles;
 import heirloom.model.objects.Change;
 import heirloom.model.objects.PerlObject;
 import heirloom.model.storage.SafeFile;
 import heirloom.model.text.Names;
-import heirloom.model.workspace.AttributePaths;
-import heirloom.model.workspace.Document;
-import heirloom.model.workspace.ObjectFiles;
+import heirloom.model.unpacked.AttributePaths;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -65,16 +65,16 @@ record AttributeActions(Workbench workbench, Dialogs dialogs, Navigator navigato
     }
 
     void defineNamespace(OpenObject object) {
-        TextField name = Parts.field("namespace-name", "", "recipe");
-        TextField extension = Parts.field("namespace-extension", "", ".txt");
+        TextField name = Controls.field("namespace-name", "", "recipe");
+        TextField extension = Controls.field("namespace-extension", "", ".txt");
         CheckBox inherit = new CheckBox("Children inherit its attributes");
         dialogs.form(
                 "New namespace in " + object.label(),
                 "Define",
                 List.of(
-                        Parts.label("Name"),
+                        Controls.label("Name"),
                         name,
-                        Parts.label("File extension, which chooses the highlighting"),
+                        Controls.label("File extension, which chooses the highlighting"),
                         extension,
                         inherit),
                 name,
@@ -172,13 +172,13 @@ record AttributeActions(Workbench workbench, Dialogs dialogs, Navigator navigato
 
     private void askName(
             OpenObject object, String heading, String verb, String suggestion, Function<String, Job<?>> submit) {
-        TextField name = Parts.field("attribute-name", suggestion, "namespace::name");
+        TextField name = Controls.field("attribute-name", suggestion, "namespace::name");
         String namespaces = "Namespaces of " + object.label() + ": "
                 + String.join(", ", object.current().namespaceNames());
         dialogs.form(
                 heading,
                 verb,
-                List.of(name, Parts.paragraph(namespaces, Css.QUIET)),
+                List.of(name, Controls.paragraph(namespaces, Css.QUIET)),
                 name,
                 () -> submit.apply(name.getText()));
         name.selectRange(new Address(object, suggestion).prefix().length(), suggestion.length());

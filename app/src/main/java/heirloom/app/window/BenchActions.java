@@ -1,18 +1,18 @@
 package heirloom.app.window;
 
 import heirloom.app.bench.BenchPane;
-import heirloom.app.state.Benchwork;
+import heirloom.app.state.BenchViewModel;
 import heirloom.app.state.Job;
 import heirloom.app.state.Navigator;
 import heirloom.app.state.OpenClass;
 import heirloom.app.state.Workbench;
-import heirloom.app.ui.Parts;
+import heirloom.app.ui.Controls;
 import heirloom.model.RefusedException;
 import heirloom.model.classes.PerlClass;
+import heirloom.model.loading.ObjectFiles;
 import heirloom.model.modules.ModuleFile;
 import heirloom.model.runtime.Bench;
-import heirloom.model.runtime.Reply;
-import heirloom.model.workspace.ObjectFiles;
+import heirloom.model.runtime.BenchReply;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,7 +23,7 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
 
 /** Running a class's code, once there is Perl, trust, and a saved file. */
-record BenchActions(Workbench workbench, Benchwork bench, RunActions runs, Navigator navigator, Runnable showBench)
+record BenchActions(Workbench workbench, BenchViewModel bench, RunActions runs, Navigator navigator, Runnable showBench)
         implements BenchPane.Requests {
     private static final String HINT = "Arguments, in Perl. They can use the names on the bench.";
 
@@ -34,12 +34,12 @@ record BenchActions(Workbench workbench, Benchwork bench, RunActions runs, Navig
     void construct(OpenClass subject) {
         runs.whenReady(subject.file(), () -> {
             PerlClass one = subject.current();
-            TextField name = Parts.field("instance-name", bench.nameFor(one.name()), "");
+            TextField name = Controls.field("instance-name", bench.nameFor(one.name()), "");
             askForConstructor(
                     one,
                     "New instance of " + one.name(),
                     "Create",
-                    List.of(Parts.label("Name on the bench"), name),
+                    List.of(Controls.label("Name on the bench"), name),
                     (constructor, arguments) -> {
                         String chosen = name.getText().strip().replaceFirst("^\\$", "");
                         if (!Bench.isName(chosen) || !bench.isFree(chosen)) {
@@ -75,12 +75,12 @@ record BenchActions(Workbench workbench, Benchwork bench, RunActions runs, Navig
 
     @Override
     public void call(String instance, String className, String method) {
-        TextField arguments = Parts.field("arguments", "", "");
+        TextField arguments = Controls.field("arguments", "", "");
         runs.dialogs()
                 .form(
                         "Call $" + instance + "->" + method,
                         "Call",
-                        List.of(Parts.paragraph(HINT), arguments),
+                        List.of(Controls.paragraph(HINT), arguments),
                         arguments,
                         () -> {
                             bench.call(instance, className, method, arguments.getText());
@@ -107,7 +107,7 @@ record BenchActions(Workbench workbench, Benchwork bench, RunActions runs, Navig
     }
 
     @Override
-    public void show(Reply.Place place) {
+    public void show(BenchReply.Place place) {
         Job.run(() -> ModuleFile.parse(place.file(), ObjectFiles.bytes(place.file())))
                 .then(module -> workbench.withModule(module, open -> navigator.showLine(open.path(), place.line())))
                 .orElse(failure -> runs.dialogs().failed("The line cannot be shown", failure));
@@ -126,9 +126,9 @@ record BenchActions(Workbench workbench, Benchwork bench, RunActions runs, Navig
                 .getEditor()
                 .setText(constructor.getItems().stream().findFirst().orElse("new"));
         constructor.setAccessibleText("Constructor");
-        TextField arguments = Parts.field("arguments", "", "name => 'Rex'");
+        TextField arguments = Controls.field("arguments", "", "name => 'Rex'");
         List<Node> fields =
-                new ArrayList<>(List.of(Parts.label("Constructor"), constructor, Parts.paragraph(HINT), arguments));
+                new ArrayList<>(List.of(Controls.label("Constructor"), constructor, Controls.paragraph(HINT), arguments));
         fields.addAll(more);
         runs.dialogs().form(heading, verb, fields, arguments, () -> {
             Optional<String> refusal =

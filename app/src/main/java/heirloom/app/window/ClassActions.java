@@ -8,15 +8,15 @@ import heirloom.app.state.OpenClass;
 import heirloom.app.state.OpenFile;
 import heirloom.app.state.OpenModule;
 import heirloom.app.state.Workbench;
-import heirloom.app.ui.Parts;
+import heirloom.app.ui.Controls;
 import heirloom.model.RefusedException;
 import heirloom.model.classes.Method;
 import heirloom.model.classes.Overriding;
 import heirloom.model.classes.ParentEdit;
 import heirloom.model.classes.PerlClass;
-import heirloom.model.family.Plan;
+import heirloom.model.document.Difference;
+import heirloom.model.document.Edit;
 import heirloom.model.modules.ModuleFile;
-import heirloom.model.workspace.Edit;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -101,7 +101,7 @@ record ClassActions(Workbench workbench, Dialogs dialogs, Navigator navigator) {
             text.setId("library-folders");
             text.setAccessibleText("Library folders");
             text.setPrefRowCount(8);
-            Button add = Parts.button(
+            Button add = Controls.button(
                     "Add a Folder\u2026",
                     () -> dialogs.chooseFolder("Add a Library Folder")
                             .ifPresent(folder -> text.insertText(0, folder + "\n")));
@@ -109,7 +109,7 @@ record ClassActions(Workbench workbench, Dialogs dialogs, Navigator navigator) {
                     "Library folders",
                     "Save",
                     List.of(
-                            Parts.paragraph(
+                            Controls.paragraph(
                                     "Parents that you have not opened are looked for here, in order, and shown read-only. One folder a line; with none, Perl's own are used."),
                             text,
                             add),
@@ -159,9 +159,9 @@ record ClassActions(Workbench workbench, Dialogs dialogs, Navigator navigator) {
     private static Planned describe(ParentEdit edit) {
         PerlClass before = edit.before();
         List<ParentEdit.Shift> shifts = edit.shifts();
-        List<Plan.Entry> entries = new ArrayList<>();
-        entries.add(new Plan.Entry(
-                Plan.Kind.CHANGED,
+        List<Difference> entries = new ArrayList<>();
+        entries.add(new Difference(
+                Difference.Type.CHANGED,
                 String.valueOf(before.file().getFileName()),
                 "After",
                 Optional.of(before.module().bytes()),
@@ -169,15 +169,15 @@ record ClassActions(Workbench workbench, Dialogs dialogs, Navigator navigator) {
                 "",
                 "the edit"));
         for (ParentEdit.Shift shift : shifts) {
-            Plan.Kind kind = shift.before().isEmpty()
-                    ? Plan.Kind.ADDED
-                    : shift.after().isEmpty() ? Plan.Kind.REMOVED : Plan.Kind.CHANGED;
+            Difference.Type kind = shift.before().isEmpty()
+                    ? Difference.Type.ADDED
+                    : shift.after().isEmpty() ? Difference.Type.REMOVED : Difference.Type.CHANGED;
             String remark = Stream.concat(
                             shift.before().stream().map(method -> "was " + method.fullName()),
                             shift.after().stream().map(method -> "will be " + method.fullName()))
                     .collect(Collectors.joining(", "));
             String name = (shift.className().equals(before.name()) ? "" : shift.className() + "->") + shift.method();
-            entries.add(new Plan.Entry(
+            entries.add(new Difference(
                     kind,
                     name,
                     "After",

@@ -1,6 +1,6 @@
 package heirloom.app.window;
 
-import heirloom.app.ui.Parts;
+import heirloom.app.ui.Controls;
 import java.util.function.BooleanSupplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -52,7 +52,7 @@ final class Command {
     }
 
     MenuItem menuItem() {
-        MenuItem item = Parts.item(text, this::run);
+        MenuItem item = Controls.item(text, this::run);
         item.disableProperty().bind(disabled);
         item.setAccelerator(key.equals(KeyCombination.NO_MATCH) ? null : key);
         return item;
@@ -73,13 +73,13 @@ final class Command {
 
     /** Without the key, which would otherwise be registered twice; and only there while it can be done. */
     MenuItem contextItem() {
-        MenuItem item = Parts.item(text, this::run);
+        MenuItem item = Controls.item(text, this::run);
         item.visibleProperty().bind(disabled.not());
         return item;
     }
 
     Button button(Ikon ikon) {
-        Button button = Parts.iconButton(ikon, text.replace("\u2026", "") + " (" + keyText() + ")", this::run);
+        Button button = Controls.iconButton(ikon, text.replace("\u2026", "") + " (" + keyText() + ")", this::run);
         button.setFocusTraversable(false);
         button.disableProperty().bind(disabled);
         return button;

@@ -3,8 +3,8 @@ package heirloom.app.window;
 import static heirloom.app.ui.Css.styled;
 
 import heirloom.app.state.Job;
+import heirloom.app.ui.Controls;
 import heirloom.app.ui.Css;
-import heirloom.app.ui.Parts;
 import heirloom.model.RefusedException;
 import java.io.File;
 import java.nio.file.Path;
@@ -67,7 +67,7 @@ final class Dialogs {
     }
 
     private Dialog<ButtonType> question(String heading, String message, Choice... choices) {
-        Dialog<ButtonType> dialog = create(heading, List.of(Parts.paragraph(message)));
+        Dialog<ButtonType> dialog = create(heading, List.of(Controls.paragraph(message)));
         List<ButtonType> buttons = new ArrayList<>();
         for (Choice choice : choices) {
             buttons.add(new ButtonType(choice.text(), buttons.isEmpty() ? ButtonData.OK_DONE : ButtonData.OTHER));
@@ -97,10 +97,10 @@ final class Dialogs {
 
     /** Shows a form that stays open, with the reason, until its job succeeds. */
     void form(String heading, String verb, List<Node> fields, Node first, Supplier<Job<?>> submit) {
-        Label reason = Parts.paragraph("", Css.ERROR, "form-error");
+        Label reason = Controls.paragraph("", Css.ERROR, "form-error");
         List<Node> content = new ArrayList<>(fields);
         content.add(reason);
-        Parts.show(reason, false);
+        Controls.show(reason, false);
         Dialog<ButtonType> dialog = create(heading, content);
         // A form whose content can grow is given room to.
         Css.toggle(dialog.getDialogPane().getContent(), "roomy", VBox.getVgrow(fields.get(0)) == Priority.ALWAYS);
@@ -113,7 +113,7 @@ final class Dialogs {
             submit.get().then(result -> dialog.close()).orElse(failure -> {
                 button.setDisable(false);
                 reason.setText(sentence(Job.explain(failure)));
-                Parts.show(reason, true);
+                Controls.show(reason, true);
                 growToFit(dialog);
                 first.requestFocus();
             });
@@ -124,14 +124,14 @@ final class Dialogs {
 
     /** Lets the user pick one of a list, by typing part of its name or with the arrow keys. */
     void pick(String heading, Map<String, Runnable> options) {
-        TextField filter = Parts.searchField("Filter", Feather.FILTER);
+        TextField filter = Controls.searchField("Filter", Feather.FILTER);
         filter.setId("pick");
         Runnable[] confirm = new Runnable[1];
-        ListView<String> list = styled(Parts.list(Dialogs::option, name -> confirm[0].run()), "picker");
+        ListView<String> list = styled(Controls.list(Dialogs::option, name -> confirm[0].run()), "picker");
         list.setAccessibleText(heading);
         VBox.setVgrow(list, Priority.ALWAYS);
         list.setPlaceholder(
-                Parts.label(options.isEmpty() ? "Nothing that is open will do." : "Nothing matches.", Css.QUIET));
+                Controls.label(options.isEmpty() ? "Nothing that is open will do." : "Nothing matches.", Css.QUIET));
         Runnable refill = () -> {
             list.getItems()
                     .setAll(options.keySet().stream()
@@ -168,9 +168,9 @@ final class Dialogs {
     private static Node option(String text) {
         String[] parts = text.split("\t", 2);
         HBox row = new HBox(
-                Parts.label(parts[0]),
-                Parts.spacer(),
-                Parts.rigid(Parts.label(parts.length > 1 ? parts[1] : "", Css.QUIET)));
+                Controls.label(parts[0]),
+                Controls.spacer(),
+                Controls.rigid(Controls.label(parts.length > 1 ? parts[1] : "", Css.QUIET)));
         return styled(row, "row", "option");
     }
 
@@ -226,7 +226,7 @@ final class Dialogs {
                 dialog.close();
             }
         });
-        VBox box = styled(new VBox(Parts.paragraph(heading, Css.HEADING)), "dialog-body");
+        VBox box = styled(new VBox(Controls.paragraph(heading, Css.HEADING)), "dialog-body");
         box.getChildren().addAll(content);
         dialog.getDialogPane().setContent(box);
         dialog.setOnShowing(event -> {

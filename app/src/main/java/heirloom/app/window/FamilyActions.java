@@ -12,15 +12,16 @@ import heirloom.app.window.ReviewDialogs.Action;
 import heirloom.model.Bytes;
 import heirloom.model.Member;
 import heirloom.model.RefusedException;
-import heirloom.model.family.Graph;
+import heirloom.model.document.Difference;
+import heirloom.model.document.Document;
+import heirloom.model.document.Edit;
 import heirloom.model.family.Inheritance;
 import heirloom.model.family.Plan;
+import heirloom.model.graph.Graph;
+import heirloom.model.loading.FileRelatives;
 import heirloom.model.objects.Manifest;
 import heirloom.model.objects.PerlObject;
-import heirloom.model.workspace.Chronicle;
-import heirloom.model.workspace.Document;
-import heirloom.model.workspace.Edit;
-import heirloom.model.workspace.FileRelatives;
+import heirloom.model.workspace.FileVersions;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -211,7 +212,7 @@ final class FamilyActions {
                             FileRelatives relatives = workbench.workspace().relatives();
                             Plan plan = planner.plan(new Inheritance(relatives), relatives.refresh(document.current()));
                             // A plan that could not apply is refused now, not after the user has gone through it.
-                            Bytes result = plan.change(plan.favouring(Plan.Side.MINE))
+                            Bytes result = plan.change(plan.favouring(Difference.Side.MINE))
                                     .applyTo(plan.object())
                                     .object()
                                     .bytes();
@@ -236,7 +237,7 @@ final class FamilyActions {
                 plan.description() + (plan.entries().isEmpty() ? "" : ": " + plan.summary()),
                 object.label(),
                 plan.entries().stream()
-                        .sorted(Comparator.comparing(Plan.Entry::kind))
+                        .sorted(Comparator.comparing(Difference::type))
                         .toList(),
                 plan.notes(),
                 originals(object));
@@ -253,7 +254,7 @@ final class FamilyActions {
     }
 
     /** A manifest holds only the old value's hash, but an open object or a relative's history may hold the value. */
-    private Function<Plan.Entry, Optional<Bytes>> originals(OpenObject object) {
+    private Function<Difference, Optional<Bytes>> originals(OpenObject object) {
         List<PerlObject> relatives = Stream.concat(
                         graph().ancestors(object.id()).stream()
                                 .flatMap(id -> graph().node(id).flatMap(Graph.Node::definition).stream())
@@ -273,9 +274,9 @@ final class FamilyActions {
                         .findFirst());
     }
 
-    private Optional<Bytes> fromHistory(PerlObject relative, Plan.Entry entry) {
+    private Optional<Bytes> fromHistory(PerlObject relative, Difference entry) {
         try {
-            return new Chronicle(workbench.workspace(), relative.file(), relative.bytes())
+            return new FileVersions(workbench.workspace(), relative.file(), relative.bytes())
                     .find(entry.name(), value -> Manifest.isHashOf(entry.oldHash(), value));
         } catch (RefusedException e) {
             return Optional.empty();

@@ -12,9 +12,9 @@ import heirloom.app.tabs.Page;
 import heirloom.app.tabs.Pages;
 import heirloom.app.window.Dialogs.Choice;
 import heirloom.model.Bytes;
-import heirloom.model.family.Plan;
+import heirloom.model.document.Difference;
+import heirloom.model.document.MergeConflict;
 import heirloom.model.runtime.PerlRefusal;
-import heirloom.model.workspace.Clash;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,20 +48,20 @@ record FileActions(Workbench workbench, Dialogs dialogs, Navigator navigator, Pa
 
     /** Asks about each part that changed both here and on disk, if there is any, and then goes on. */
     <T> void settle(OpenFile<T> file, Runnable then) {
-        if (file.document().get().clashes().isEmpty()) {
+        if (file.document().get().conflicts().isEmpty()) {
             then.run();
             return;
         }
         file.takeDrafts().orElse(failure -> notSaved(file, failure)).then(document -> {
             Map<String, Optional<Bytes>> originals =
-                    document.clashes().stream().collect(Collectors.toMap(Clash::name, Clash::original));
-            List<Plan.Entry> entries = document.clashes().stream()
-                    .map(clash -> new Plan.Entry(
-                            Plan.Kind.CONFLICT,
-                            clash.name(),
+                    document.conflicts().stream().collect(Collectors.toMap(MergeConflict::name, MergeConflict::original));
+            List<Difference> entries = document.conflicts().stream()
+                    .map(conflict -> new Difference(
+                            Difference.Type.CONFLICT,
+                            conflict.name(),
                             "On disk",
-                            file.value(clash.name()),
-                            clash.theirs(),
+                            file.value(conflict.name()),
+                            conflict.theirs(),
                             "",
                             "changed here and on disk"))
                     .toList();

@@ -82,14 +82,14 @@ public final class HeirloomApplication extends Application {
         });
 
         showWhenFilled(stage, workbench);
-        Arrivals.receive(paths -> {
+        OpenRequests.receive(paths -> {
             stage.setIconified(false);
             stage.toFront();
             stage.requestFocus();
             window.open(paths);
         });
         if (Keys.isMac()) {
-            FinderEvents.listen(Arrivals::announce, window::quit);
+            FinderEvents.listen(OpenRequests::announce, window::quit);
         }
         if (Boolean.getBoolean(REHEARSING)) {
             rehearse(window, workbench);

@@ -10,7 +10,7 @@ import heirloom.app.state.Workbench;
 import heirloom.model.Member;
 import heirloom.model.storage.DraftStore;
 import heirloom.model.storage.History;
-import heirloom.model.workspace.Chronicle;
+import heirloom.model.workspace.FileVersions;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -26,7 +26,7 @@ import javafx.scene.layout.VBox;
 record HistoryActions(Workbench workbench, Dialogs dialogs, Navigator navigator, Consumer<List<Path>> open) {
     private static final int MOST_NAMED = 8;
 
-    private record Listed(Chronicle timeline, List<Chronicle.Past> versions) {}
+    private record Listed(FileVersions timeline, List<FileVersions.Past> versions) {}
 
     /** Returns the part that an address stands for in its file's timeline. */
     static Optional<String> partOf(Address address) {
@@ -44,7 +44,7 @@ record HistoryActions(Workbench workbench, Dialogs dialogs, Navigator navigator,
         file.takeDrafts()
                 .orElse(failed)
                 .then(document -> Job.run(() -> {
-                            Chronicle timeline = new Chronicle(
+                            FileVersions timeline = new FileVersions(
                                     workbench.workspace(),
                                     file.path(),
                                     document.format().bytes(document.current()));
@@ -137,11 +137,11 @@ record HistoryActions(Workbench workbench, Dialogs dialogs, Navigator navigator,
         Dialog<ButtonType> dialog = dialogs.create("History of " + name, List.of(pane));
         dialog.getDialogPane().getContent().getStyleClass().add("wide");
         ReviewDialogs.add(dialog, "Restore", ButtonBar.ButtonData.OK_DONE, button -> {
-                    Chronicle.Past past = pane.selected().get();
+                    FileVersions.Past past = pane.selected().get();
                     String step = "Restore " + name + " from " + past.when();
                     file.step(document -> document.replace(
                                     step,
-                                    new Chronicle(
+                                    new FileVersions(
                                                     workbench.workspace(),
                                                     file.path(),
                                                     document.format().bytes(document.current()))

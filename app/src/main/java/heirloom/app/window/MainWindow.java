@@ -7,7 +7,7 @@ import heirloom.app.graph.GraphPane;
 import heirloom.app.inspector.InspectorPane;
 import heirloom.app.search.GoToBox;
 import heirloom.app.state.Address;
-import heirloom.app.state.Benchwork;
+import heirloom.app.state.BenchViewModel;
 import heirloom.app.state.Job;
 import heirloom.app.state.OpenObject;
 import heirloom.app.state.Running;
@@ -19,8 +19,8 @@ import heirloom.app.ui.Drags;
 import heirloom.model.Problem;
 import heirloom.model.RefusedException;
 import heirloom.model.support.Lazy;
-import heirloom.model.workspace.Samples;
-import heirloom.model.workspace.Templates;
+import heirloom.model.templates.Samples;
+import heirloom.model.templates.Templates;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -55,7 +55,7 @@ public final class MainWindow {
     private final GoToBox goTo;
     final BottomPane bottom;
     final Palette palette;
-    private final Layout layout;
+    private final PaneArrangement layout;
     private final Menus menus;
     final Commands commands = new Commands();
     final GraphExport export;
@@ -85,13 +85,13 @@ public final class MainWindow {
         bottom = new BottomPane(workbench, navigator, this::benchPane);
         consoles = new Consoles(bottom, workbench.preferences.dark, this::openShell, this::closeConsole);
 
-        runs = new RunActions(new Running(workbench), dialogs, files, consoles, new Benchwork(workbench));
+        runs = new RunActions(new Running(workbench), dialogs, files, consoles, new BenchViewModel(workbench));
         bench = new BenchActions(workbench, runs.bench(), runs, navigator, bottom::revealBench);
         ClassMenu classes = new ClassMenu(commands, bench, dialogs, this::open);
         tree = new TreePane(workbench, navigator, drags);
         inspector = new InspectorPane(workbench, navigator);
         goTo = new GoToBox(workbench, navigator);
-        layout = new Layout(workbench.preferences, tree, centre(), inspector, bottom);
+        layout = new PaneArrangement(workbench.preferences, tree, centre(), inspector, bottom);
         FamilyMenu familyMenu = new FamilyMenu(commands, relinking, export, pages::showGraph, graphMenu);
         menus = new Menus(
                 this,

@@ -9,8 +9,8 @@ import heirloom.app.tabs.EditorPage;
 import heirloom.app.tabs.MemberPage;
 import heirloom.app.tabs.Pages;
 import heirloom.app.tabs.SourcePage;
+import heirloom.app.ui.Controls;
 import heirloom.app.ui.Css;
-import heirloom.app.ui.Parts;
 import heirloom.model.objects.PerlObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -73,10 +73,10 @@ final class Menus {
         Button search = Css.styled(goTo.button(Feather.SEARCH), "go-to-button");
         search.getStyleClass().removeAll("button-icon", "flat");
         search.setText("Go to anything    " + goTo.keyText());
-        bar.getChildren().add(Parts.rigid(menus));
+        bar.getChildren().add(Controls.rigid(menus));
         bar.getChildren().addAll(tools);
         bar.getChildren().add(family.showGraph.button(Feather.SHARE_2));
-        bar.getChildren().addAll(Parts.spacer(), search, new TrustButton(workbench, runs));
+        bar.getChildren().addAll(Controls.spacer(), search, new TrustButton(workbench, runs));
     }
 
     private Menu fileMenu(FileActions files, HistoryActions history) {
@@ -174,7 +174,7 @@ final class Menus {
 
     /** Undo takes back typing while an editor has the focus and has any; otherwise the object's last change. */
     private Menu editMenu(AttributeActions attributes) {
-        Supplier<Optional<CodeEditor>> typing = () -> editor().filter(Parts::hasFocus);
+        Supplier<Optional<CodeEditor>> typing = () -> editor().filter(Controls::hasFocus);
         Supplier<Optional<Runnable>> undoStep = () -> typing.get()
                 .filter(editor -> editor.area().isUndoAvailable())
                 .<Runnable>map(editor -> editor.area()::undo)

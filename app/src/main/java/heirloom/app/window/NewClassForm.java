@@ -5,11 +5,11 @@ import static heirloom.app.ui.Css.styled;
 import heirloom.app.editor.CodeEditor;
 import heirloom.app.highlight.Language;
 import heirloom.app.state.Job;
-import heirloom.app.state.Latest;
+import heirloom.app.state.LatestTask;
 import heirloom.app.state.OpenClass;
 import heirloom.app.state.Workbench;
+import heirloom.app.ui.Controls;
 import heirloom.app.ui.Css;
-import heirloom.app.ui.Parts;
 import heirloom.model.RefusedException;
 import heirloom.model.classes.Library;
 import heirloom.model.modules.ModuleFile;
@@ -41,16 +41,16 @@ import org.kordamp.ikonli.feather.Feather;
 final class NewClassForm {
     private final Workbench workbench;
     private final Dialogs dialogs;
-    private final TextField folder = Parts.growing(Parts.field("library-folder", "", "The lib folder"));
-    private final TextField name = Parts.field("class-name", "", "Zoo::Keeper");
-    private final TextField fields = Parts.field("fields", "", "name age");
-    private final TextField parents = Parts.field("parents", "", "None");
+    private final TextField folder = Controls.growing(Controls.field("library-folder", "", "The lib folder"));
+    private final TextField name = Controls.field("class-name", "", "Zoo::Keeper");
+    private final TextField fields = Controls.field("fields", "", "name age");
+    private final TextField parents = Controls.field("parents", "", "None");
     private final ComboBox<String> shape = new ComboBox<>();
-    private final Label meaning = Parts.paragraph("", Css.QUIET);
+    private final Label meaning = Controls.paragraph("", Css.QUIET);
     private final CheckBox counted = new CheckBox("Count its instances");
     private final CodeEditor preview = new CodeEditor("Preview", new SimpleBooleanProperty(false));
-    private final Label obstacle = Parts.paragraph("", Css.QUIET, "placeholder-text");
-    private final Latest jobs = new Latest();
+    private final Label obstacle = Controls.paragraph("", Css.QUIET, "placeholder-text");
+    private final LatestTask jobs = new LatestTask();
 
     NewClassForm(Workbench workbench, Dialogs dialogs) {
         this.workbench = workbench;
@@ -72,7 +72,7 @@ final class NewClassForm {
         shape.setMaxWidth(Double.MAX_VALUE);
         preview.area().setEditable(false);
         preview.area().setFocusTraversable(false);
-        Runnable soon = Parts.debounced(120, this::refresh);
+        Runnable soon = Controls.debounced(120, this::refresh);
         Stream.of(
                         folder.textProperty(),
                         name.textProperty(),
@@ -81,28 +81,28 @@ final class NewClassForm {
                         shape.valueProperty(),
                         counted.selectedProperty())
                 .forEach(part -> part.addListener((InvalidationListener) observable -> soon.run()));
-        Button browse = Parts.iconButton(
+        Button browse = Controls.iconButton(
                 Feather.FOLDER,
                 "Choose the folder",
                 () -> dialogs.chooseFolder("The Library's Folder")
                         .ifPresent(chosen -> folder.setText(chosen.toString())));
         VBox left = styled(
                 new VBox(
-                        Parts.label("Name"),
+                        Controls.label("Name"),
                         name,
-                        Parts.label("Fields"),
+                        Controls.label("Fields"),
                         fields,
-                        Parts.label("Parents"),
+                        Controls.label("Parents"),
                         parents,
-                        Parts.label("Shape"),
+                        Controls.label("Shape"),
                         shape,
                         meaning,
                         counted,
-                        Parts.label("In"),
+                        Controls.label("In"),
                         styled(new HBox(folder, browse), "row")),
                 "form-column");
         HBox both =
-                styled(new HBox(left, Parts.growing(styled(new StackPane(preview, obstacle), "review"))), "new-class");
+                styled(new HBox(left, Controls.growing(styled(new StackPane(preview, obstacle), "review"))), "new-class");
         VBox.setVgrow(both, Priority.ALWAYS);
         refresh();
         dialogs.form(
@@ -125,7 +125,7 @@ final class NewClassForm {
 
     private void refresh() {
         meaning.setText(chosenShape().map(Shape::meaning).orElse(""));
-        Parts.show(meaning, chosenShape().isPresent());
+        Controls.show(meaning, chosenShape().isPresent());
         Callable<ModuleFile> plan = plan();
         Library library = workbench.classes.asLibrary();
         jobs.run(() -> {
@@ -136,7 +136,7 @@ final class NewClassForm {
                     ModuleFile module = planned.getKey();
                     planned.getValue().ifPresent(caveat -> {
                         meaning.setText(Dialogs.sentence(caveat));
-                        Parts.show(meaning, true);
+                        Controls.show(meaning, true);
                     });
                     preview.load(module.bytes().toString(), Language.forExtension(".pm"));
                     preview.area().moveTo(0);

@@ -3,9 +3,9 @@ package heirloom.app.window;
 import heirloom.app.state.OpenFile;
 import heirloom.app.state.OpenModule;
 import heirloom.app.state.Workbench;
+import heirloom.app.ui.Controls;
 import heirloom.app.ui.Css;
-import heirloom.app.ui.Parts;
-import heirloom.model.workspace.Clash;
+import heirloom.model.document.MergeConflict;
 import java.util.List;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -35,33 +35,33 @@ final class Notices extends HBox {
                         .filter(file -> needsUser(file) && file.unsaved().get())
                         .findFirst())
                 .ifPresent(this::describe);
-        Parts.show(this, !getChildren().isEmpty());
+        Controls.show(this, !getChildren().isEmpty());
     }
 
     private static boolean needsUser(OpenFile<?> file) {
         return !file.trouble().get().isEmpty()
-                || !file.document().get().clashes().isEmpty();
+                || !file.document().get().conflicts().isEmpty();
     }
 
     private void describe(OpenFile<?> file) {
-        List<Clash> clashes = file.document().get().clashes();
+        List<MergeConflict> conflicts = file.document().get().conflicts();
         boolean troubled = !file.trouble().get().isEmpty();
         String what = file instanceof OpenModule
                 ? "the same lines"
-                : clashes.size() == 1 ? clashes.get(0).name() : Workbench.count(clashes.size(), "attribute");
-        Label text = Parts.growing(Parts.paragraph(
+                : conflicts.size() == 1 ? conflicts.get(0).name() : Workbench.count(conflicts.size(), "attribute");
+        Label text = Controls.growing(Controls.paragraph(
                 troubled
                         ? file.label() + " " + file.trouble().get() + "."
                         : "You and another program have both changed " + what + " in " + file.label() + "."));
         text.setMaxWidth(Double.MAX_VALUE);
-        getChildren().addAll(Parts.icon(Feather.ALERT_TRIANGLE, Css.WARNING), text);
+        getChildren().addAll(Controls.icon(Feather.ALERT_TRIANGLE, Css.WARNING), text);
         if (troubled) {
             getChildren()
                     .addAll(
-                            Parts.button("Write This Version", () -> files.overwrite(file)),
-                            Parts.button("Save As\u2026", () -> files.saveAs(file)));
+                            Controls.button("Write This Version", () -> files.overwrite(file)),
+                            Controls.button("Save As\u2026", () -> files.saveAs(file)));
         } else {
-            getChildren().add(Parts.button("Choose\u2026", () -> files.settle(file, () -> {})));
+            getChildren().add(Controls.button("Choose\u2026", () -> files.settle(file, () -> {})));
         }
     }
 }

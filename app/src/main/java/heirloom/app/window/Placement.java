@@ -1,6 +1,6 @@
 package heirloom.app.window;
 
-import heirloom.app.ui.Parts;
+import heirloom.app.ui.Controls;
 import heirloom.model.storage.Settings;
 import java.util.Comparator;
 import javafx.beans.value.ChangeListener;
@@ -95,7 +95,7 @@ final class Placement {
         setBounds(stage, bounds);
         stage.setMinWidth(bounds.getWidth());
         stage.setMinHeight(bounds.getHeight());
-        Runnable relax = Parts.debounced(SETTLING_MILLIS, () -> {
+        Runnable relax = Controls.debounced(SETTLING_MILLIS, () -> {
             stage.setMinWidth(minWidth);
             stage.setMinHeight(minHeight);
         });
@@ -108,14 +108,14 @@ final class Placement {
      * moves there. So until it has had the focus for a while, a window that lands there is sent back.
      */
     private static void keepOutOfCorner(Stage stage, Rectangle2D bounds) {
-        Runnable sendBack = Parts.debounced(RESTING_MILLIS, () -> {
+        Runnable sendBack = Controls.debounced(RESTING_MILLIS, () -> {
             if (stage.isShowing() && !stage.isMaximized() && CORNER.contains(stage.getX(), stage.getY())) {
                 stage.setX(bounds.getMinX());
                 stage.setY(bounds.getMinY());
             }
         });
         ChangeListener<Number> moved = (observable, old, place) -> sendBack.run();
-        Runnable stop = Parts.debounced(SETTLING_MILLIS, () -> {
+        Runnable stop = Controls.debounced(SETTLING_MILLIS, () -> {
             stage.xProperty().removeListener(moved);
             stage.yProperty().removeListener(moved);
         });

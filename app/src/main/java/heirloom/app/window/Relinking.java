@@ -7,7 +7,7 @@ import heirloom.app.state.OpenObject;
 import heirloom.app.state.Subject;
 import heirloom.app.state.Workbench;
 import heirloom.model.classes.ClassGraph;
-import heirloom.model.family.Graph;
+import heirloom.model.graph.Graph;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 

@@ -8,8 +8,8 @@ import heirloom.app.state.BulkUpdate;
 import heirloom.app.state.BulkUpdate.Outcome;
 import heirloom.app.state.Job;
 import heirloom.app.state.OpenFile;
+import heirloom.app.ui.Controls;
 import heirloom.app.ui.Css;
-import heirloom.app.ui.Parts;
 import heirloom.model.Bytes;
 import heirloom.model.objects.ObjectInternals;
 import heirloom.model.objects.PerlObject;
@@ -46,18 +46,18 @@ record ReviewDialogs(Dialogs dialogs) {
                 review,
                 name -> Language.forExtension(
                         version instanceof PerlObject object ? ObjectInternals.extensionFor(object, name) : ".pm"));
-        Label reason = Parts.paragraph("", Css.ERROR);
-        Parts.show(reason, false);
+        Label reason = Controls.paragraph("", Css.ERROR);
+        Controls.show(reason, false);
         List<Node> content = new ArrayList<>();
         review.notes().stream()
                 .limit(MOST_NOTES)
-                .forEach(note -> content.add(Parts.paragraph(Dialogs.sentence(note), Css.QUIET)));
+                .forEach(note -> content.add(Controls.paragraph(Dialogs.sentence(note), Css.QUIET)));
         if (review.notes().size() > MOST_NOTES) {
-            content.add(Parts.label("And " + (review.notes().size() - MOST_NOTES) + " more notes.", Css.QUIET));
+            content.add(Controls.label("And " + (review.notes().size() - MOST_NOTES) + " more notes.", Css.QUIET));
         }
         content.add(
                 review.entries().isEmpty()
-                        ? Parts.label(actions.length == 0 ? "They have the same attributes." : "No attribute changes.")
+                        ? Controls.label(actions.length == 0 ? "They have the same attributes." : "No attribute changes.")
                         : pane);
         content.add(reason);
         VBox.setVgrow(pane, Priority.ALWAYS);
@@ -79,7 +79,7 @@ record ReviewDialogs(Dialogs dialogs) {
                                 .orElse(failure -> {
                                     working.set(false);
                                     reason.setText(Dialogs.sentence(Job.explain(failure)));
-                                    Parts.show(reason, true);
+                                    Controls.show(reason, true);
                                     Dialogs.growToFit(dialog);
                                 });
                     });

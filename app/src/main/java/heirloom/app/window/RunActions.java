@@ -3,13 +3,13 @@ package heirloom.app.window;
 import heirloom.app.console.ConsoleTab;
 import heirloom.app.console.Consoles;
 import heirloom.app.state.Address;
-import heirloom.app.state.Benchwork;
+import heirloom.app.state.BenchViewModel;
 import heirloom.app.state.Job;
 import heirloom.app.state.OpenFile;
 import heirloom.app.state.OpenObject;
 import heirloom.app.state.Running;
+import heirloom.app.ui.Controls;
 import heirloom.app.ui.Css;
-import heirloom.app.ui.Parts;
 import heirloom.app.window.Dialogs.Choice;
 import heirloom.model.runtime.Perl;
 import heirloom.model.text.Names;
@@ -21,7 +21,7 @@ import java.util.stream.Collectors;
 import javafx.scene.control.TextField;
 
 /** Running an object's shell or one of its functions, once there is Perl, trust, and a saved file. */
-record RunActions(Running running, Dialogs dialogs, FileActions files, Consoles consoles, Benchwork bench) {
+record RunActions(Running running, Dialogs dialogs, FileActions files, Consoles consoles, BenchViewModel bench) {
     private static final List<String> SHELL = List.of("shell");
     private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"(?!\\S)|(\\S+)");
 
@@ -57,12 +57,12 @@ record RunActions(Running running, Dialogs dialogs, FileActions files, Consoles 
                             .limit(8))
                     .map(line -> line.substring(2))
                     .collect(Collectors.joining("\n"));
-            TextField field = Parts.field("arguments", "", "");
+            TextField field = Controls.field("arguments", "", "");
             String hint = "Arguments, with spaces between them. Double quotes keep words together.";
             dialogs.form(
                     "Run " + command + " in " + address.object().label(),
                     "Run",
-                    List.of(Parts.paragraph(hint), field, Parts.paragraph(help, Css.QUIET)),
+                    List.of(Controls.paragraph(hint), field, Controls.paragraph(help, Css.QUIET)),
                     field,
                     () -> {
                         List<String> words = new ArrayList<>(List.of(command));

@@ -3,8 +3,8 @@ package heirloom.app.window;
 import heirloom.app.state.Workbench;
 import heirloom.app.tabs.EditorPage;
 import heirloom.app.tabs.Pages;
+import heirloom.app.ui.Controls;
 import heirloom.app.ui.Css;
-import heirloom.app.ui.Parts;
 import javafx.beans.binding.IntegerBinding;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
@@ -17,18 +17,18 @@ final class StatusLine extends StatusBar {
         textProperty().bind(workbench.status);
         progressProperty().bind(workbench.progress);
 
-        Hyperlink stop = Parts.rigid(Parts.link("Stop", workbench::stopLoading));
+        Hyperlink stop = Controls.rigid(Controls.link("Stop", workbench::stopLoading));
         stop.visibleProperty().bind(workbench.progress.isNotEqualTo(0));
         stop.managedProperty().bind(stop.visibleProperty());
 
-        Label position = Parts.rigid(Parts.label("", Css.QUIET));
+        Label position = Controls.rigid(Controls.label("", Css.QUIET));
         position.textProperty()
                 .bind(pages.getSelectionModel()
                         .selectedItemProperty()
                         .flatMap(tab -> tab instanceof EditorPage page ? page.position() : null)
                         .orElse(""));
 
-        Hyperlink problems = Parts.rigid(Parts.link("", showProblems));
+        Hyperlink problems = Controls.rigid(Controls.link("", showProblems));
         problems.textProperty()
                 .bind(problemCount.map(
                         count -> count.intValue() == 0 ? "No problems" : Workbench.count(count.intValue(), "problem")));

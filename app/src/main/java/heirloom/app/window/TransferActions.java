@@ -7,12 +7,12 @@ import heirloom.app.state.Job;
 import heirloom.app.state.OpenObject;
 import heirloom.app.state.Workbench;
 import heirloom.app.window.ReviewDialogs.Action;
+import heirloom.model.document.Difference;
+import heirloom.model.document.Edit;
 import heirloom.model.family.Overrides;
-import heirloom.model.family.Plan.Entry;
 import heirloom.model.family.Transfers;
+import heirloom.model.loading.FileRelatives;
 import heirloom.model.objects.PerlObject;
-import heirloom.model.workspace.Edit;
-import heirloom.model.workspace.FileRelatives;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
@@ -53,7 +53,7 @@ record TransferActions(Workbench workbench, Dialogs dialogs, ReviewDialogs revie
                 });
     }
 
-    private void reviewTransfer(Address source, OpenObject target, boolean up, List<Entry> entries) {
+    private void reviewTransfer(Address source, OpenObject target, boolean up, List<Difference> entries) {
         String title = (up ? "Move " + source.name() + " up" : "Copy " + source.name()) + " to " + target.label();
         if (up) {
             String note = target.label() + " is saved, so that "
@@ -98,7 +98,7 @@ record TransferActions(Workbench workbench, Dialogs dialogs, ReviewDialogs revie
                                                         plan.description() + " \u00b7 not saved yet"))))));
     }
 
-    private Action applying(OpenObject object, String title, List<Entry> entries) {
+    private Action applying(OpenObject object, String title, List<Difference> entries) {
         return new Action(
                 "Apply",
                 choices -> object.apply(Transfers.change(title, entries, choices))

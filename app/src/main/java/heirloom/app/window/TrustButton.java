@@ -2,8 +2,8 @@ package heirloom.app.window;
 
 import atlantafx.base.theme.Styles;
 import heirloom.app.state.Workbench;
+import heirloom.app.ui.Controls;
 import heirloom.app.ui.Css;
-import heirloom.app.ui.Parts;
 import javafx.beans.InvalidationListener;
 import javafx.scene.control.Button;
 import org.kordamp.ikonli.feather.Feather;
@@ -19,8 +19,8 @@ final class TrustButton extends Button {
             boolean trusted =
                     workbench.selectedFile().filter(runs.running()::isTrusted).isPresent();
             setText(trusted ? "Trusted" : "Not trusted");
-            setGraphic(trusted ? Parts.icon(Feather.SHIELD, Css.ACCENT) : Parts.icon(Feather.SHIELD_OFF, Css.QUIET));
-            Parts.show(this, workbench.selectedFile().isPresent());
+            setGraphic(trusted ? Controls.icon(Feather.SHIELD, Css.ACCENT) : Controls.icon(Feather.SHIELD_OFF, Css.QUIET));
+            Controls.show(this, workbench.selectedFile().isPresent());
         };
         workbench.selection.addListener((observable, old, selection) -> update.run());
         runs.running().trusted.addListener((InvalidationListener) observable -> update.run());

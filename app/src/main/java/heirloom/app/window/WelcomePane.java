@@ -4,8 +4,8 @@ import static heirloom.app.ui.Css.styled;
 
 import atlantafx.base.theme.Styles;
 import heirloom.app.state.Workbench;
+import heirloom.app.ui.Controls;
 import heirloom.app.ui.Css;
-import heirloom.app.ui.Parts;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.collections.ListChangeListener;
@@ -23,7 +23,7 @@ final class WelcomePane extends VBox {
 
     private final MainWindow window;
     private final Workbench workbench;
-    private final Label hint = Parts.paragraph(
+    private final Label hint = Controls.paragraph(
             "Open a self-modifying Perl object, a Perl module or a folder of them, or drop one here. Opening never runs it.",
             Css.QUIET,
             "placeholder-text");
@@ -37,16 +37,16 @@ final class WelcomePane extends VBox {
         logo.setFitWidth(LOGO_SIZE);
         logo.setFitHeight(LOGO_SIZE);
         HBox buttons = new HBox(
-                styled(Parts.button("Open\u2026", window::chooseFiles), Styles.ACCENT),
-                Parts.button("Open Folder\u2026", window::chooseFolder),
-                Parts.button("New Object\u2026", window::newObject));
+                styled(Controls.button("Open\u2026", window::chooseFiles), Styles.ACCENT),
+                Controls.button("Open Folder\u2026", window::chooseFolder),
+                Controls.button("New Object\u2026", window::newObject));
         samples.getChildren()
                 .addAll(
-                        Parts.label("No objects yet?", Css.QUIET),
-                        Parts.link("Open your own copy of the samples", window::openSamples));
+                        Controls.label("No objects yet?", Css.QUIET),
+                        Controls.link("Open your own copy of the samples", window::openSamples));
         getStyleClass().add("welcome");
         getChildren()
-                .addAll(logo, Parts.label("Heirloom", Css.TITLE), hint, styled(buttons, "buttons"), samples, recent);
+                .addAll(logo, Controls.label("Heirloom", Css.TITLE), hint, styled(buttons, "buttons"), samples, recent);
         workbench.preferences.recent.addListener((ListChangeListener<String>) change -> update());
 
         update();
@@ -56,9 +56,9 @@ final class WelcomePane extends VBox {
 
         recent.getChildren().clear();
         if (!workbench.preferences.recent.isEmpty()) {
-            recent.getChildren().add(Parts.label("Recent", Css.QUIET));
+            recent.getChildren().add(Controls.label("Recent", Css.QUIET));
             workbench.preferences.recent.stream().limit(MOST_RECENT).forEach(path -> {
-                Hyperlink link = Parts.link(path, () -> window.open(List.of(Path.of(path))));
+                Hyperlink link = Controls.link(path, () -> window.open(List.of(Path.of(path))));
                 link.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
                 recent.getChildren().add(link);
             });

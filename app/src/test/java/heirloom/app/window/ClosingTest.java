@@ -3,12 +3,12 @@ package heirloom.app.window;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import heirloom.app.state.Job;
-import heirloom.app.state.Latest;
+import heirloom.app.state.LatestTask;
 import heirloom.app.state.OpenObject;
 import heirloom.model.Bytes;
+import heirloom.model.document.Edit;
 import heirloom.model.objects.Change;
 import heirloom.model.storage.Settings;
-import heirloom.model.workspace.Edit;
 import java.nio.file.Files;
 import java.time.Duration;
 import java.util.List;
@@ -72,7 +72,7 @@ class ClosingTest extends WindowDriver {
     @Test
     void theProgramDoesNotWaitForWorkThatWritesNothing() {
         Semaphore gate = new Semaphore(0);
-        interact(() -> new Latest().run(() -> {
+        interact(() -> new LatestTask().run(() -> {
             gate.acquire();
             return gate;
         }));

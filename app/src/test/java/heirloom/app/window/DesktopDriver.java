@@ -3,7 +3,7 @@ package heirloom.app.window;
 import static heirloom.app.window.XServer.xdotool;
 
 import heirloom.model.Fixtures;
-import heirloom.model.workspace.Samples;
+import heirloom.model.templates.Samples;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

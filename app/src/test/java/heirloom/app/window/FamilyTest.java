@@ -6,7 +6,7 @@ import heirloom.app.drawing.Drawing;
 import heirloom.app.state.Address;
 import heirloom.model.Fixtures;
 import heirloom.model.Member;
-import heirloom.model.workspace.Samples;
+import heirloom.model.templates.Samples;
 import java.nio.file.Files;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;

@@ -3,7 +3,7 @@ package heirloom.app.window;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import heirloom.model.Fixtures;
-import heirloom.model.workspace.Samples;
+import heirloom.model.templates.Samples;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;

@@ -6,7 +6,7 @@ import com.sun.glass.ui.Application;
 import com.sun.jna.Platform;
 import heirloom.app.state.Address;
 import heirloom.app.state.OpenObject;
-import heirloom.model.workspace.Templates;
+import heirloom.model.templates.Templates;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.scene.input.KeyCode;

@@ -6,7 +6,7 @@ import heirloom.app.console.ConsoleTab;
 import heirloom.app.state.OpenObject;
 import heirloom.model.Bytes;
 import heirloom.model.objects.Change;
-import heirloom.model.workspace.Templates;
+import heirloom.model.templates.Templates;
 import java.util.List;
 import javafx.scene.input.KeyCode;
 import org.fxmisc.richtext.CodeArea;

@@ -80,8 +80,8 @@ final class ClassCheck {
                             + cyclic.get().parent() + ", a cycle; remove one of the links");
         } else if (one.links().isEmpty()) {
             return;
-        } else if (one.linear().size() > Orders.DEEPEST && hierarchy.orders.levelsAbove(one.name()) > Orders.DEEPEST) {
-            add(Severity.ERROR, one.links().get(0), "the family is deeper than the limit of " + Orders.DEEPEST);
+        } else if (one.linear().size() > LookupOrders.DEEPEST && hierarchy.orders.levelsAbove(one.name()) > LookupOrders.DEEPEST) {
+            add(Severity.ERROR, one.links().get(0), "the family is deeper than the limit of " + LookupOrders.DEEPEST);
         } else if (one.usesC3()
                 && hierarchy.orders.c3(one.name(), one.parents()).isEmpty()) {
             add(
@@ -165,7 +165,7 @@ final class ClassCheck {
                 .ifPresent(used -> {
                     Optional<String> has = used.source().version();
                     if (has.isPresent()
-                            ? Versions.isBefore(has.get(), use.detail())
+                            ? VersionOrder.isBefore(has.get(), use.detail())
                             : !used.module().source().contains("VERSION")) {
                         add(
                                 Severity.ERROR,

@@ -1,7 +1,7 @@
 package heirloom.model.classes;
 
 import heirloom.model.Definition;
-import heirloom.model.family.Graph;
+import heirloom.model.graph.Graph;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 public final class Hierarchy {
     public static final Hierarchy EMPTY = of(List.of(), Library.NONE, Map.of());
 
-    final Orders orders = new Orders(name -> find(name).map(PerlClass::parents).orElse(List.of()));
+    final LookupOrders orders = new LookupOrders(name -> find(name).map(PerlClass::parents).orElse(List.of()));
     private final List<ModuleFile> files;
     private final Set<ModuleFile> openedFiles;
     private final Library library;
@@ -49,7 +49,7 @@ public final class Hierarchy {
         Hierarchy hierarchy = new Hierarchy(files, library, observed);
         files.forEach(file -> hierarchy.opened.addAll(hierarchy.add(file)));
         hierarchy.unresolved.addAll(hierarchy.opened);
-        Ancestors ancestors = new Ancestors(hierarchy);
+        ParentResolver ancestors = new ParentResolver(hierarchy);
         while (!hierarchy.unresolved.isEmpty()) {
             if (Thread.currentThread().isInterrupted()) {
                 throw new CancellationException();

@@ -27,7 +27,7 @@ public final class Overriding {
         Range heading = source.heading()
                 .orElseThrow(() -> new RefusedException(
                         file.path(), className + " has no `package` statement to add a sub under"));
-        Text text = new Text(file.source());
+        SourceText text = new SourceText(file.source());
         // After the last sub that stands by itself, or else after what sets the class up.
         Range anchor = Stream.of(
                         Stream.of(heading),

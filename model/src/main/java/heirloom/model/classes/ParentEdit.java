@@ -54,7 +54,7 @@ public record ParentEdit(String description, PerlClass before, PerlClass after) 
         List<String> expected =
                 Stream.concat(written(child).stream(), Stream.of(parent.name())).toList();
         return checked(
-                "Link " + child.name() + " to " + parent.name(), child, new Linking(child, parent).source(), expected);
+                "Link " + child.name() + " to " + parent.name(), child, new ParentAdder(child, parent).source(), expected);
     }
 
     public static ParentEdit unlink(PerlClass child, String parent) throws RefusedException {
@@ -77,7 +77,7 @@ public record ParentEdit(String description, PerlClass before, PerlClass after) 
             throw new RefusedException(
                     child.file(), "the new order must name each of " + child.name() + "'s parents once");
         }
-        Text text = new Text(child.module().source());
+        SourceText text = new SourceText(child.module().source());
         SortedMap<Word, String> spellings =
                 new TreeMap<>(Comparator.comparingInt(Word::start).reversed());
         for (int i = 0; i < links.size(); i++) {
@@ -91,7 +91,7 @@ public record ParentEdit(String description, PerlClass before, PerlClass after) 
                 }
                 spellings.put(
                         place.word(),
-                        new Lists(text).spell(place.word(), moved.word().text()));
+                        new ParentListEditor(text).spell(place.word(), moved.word().text()));
             }
         }
         StringBuilder source = new StringBuilder(text.source());
@@ -157,7 +157,7 @@ public record ParentEdit(String description, PerlClass before, PerlClass after) 
     }
 
     private static void requireCertain(PerlClass child) throws RefusedException {
-        for (Doubt doubt : child.doubts()) {
+        for (ParentDoubt doubt : child.doubts()) {
             throw byHand(
                     doubt.file(),
                     doubt.line(),
@@ -187,7 +187,7 @@ public record ParentEdit(String description, PerlClass before, PerlClass after) 
 
     private static String without(PerlClass child, Link link) throws RefusedException {
         Declaration declaration = link.declaration();
-        Text text = new Text(child.module().source());
+        SourceText text = new SourceText(child.module().source());
         Word word = link.word();
         Range list = declaration.list();
         if (word.form() == Word.Form.IMPLIED || declaration.style() == Style.EXCEPTION) {
@@ -201,7 +201,7 @@ public record ParentEdit(String description, PerlClass before, PerlClass after) 
                 || (declaration.style() == Style.ISA && !standsAlone(child, declaration))) {
             boolean bare = declaration.names().size() == 1 && word.start() == list.start() && word.end() == list.end();
             return keepLoading(
-                    child, link, bare ? text.replace(list.start(), list.end(), "()") : new Lists(text).remove(word));
+                    child, link, bare ? text.replace(list.start(), list.end(), "()") : new ParentListEditor(text).remove(word));
         }
         return isMentioned(child, link)
                 ? text.replace(
@@ -213,7 +213,7 @@ public record ParentEdit(String description, PerlClass before, PerlClass after) 
 
     /** An assignment may also declare {@code @ISA} for other code, or other variables, or undo an earlier one. */
     private static boolean standsAlone(PerlClass child, Declaration declaration) {
-        String statement = new Text(child.module().source()).of(declaration.statement());
+        String statement = new SourceText(child.module().source()).of(declaration.statement());
         long mentions = PerlLexer.tokens(child.module().source()).stream()
                 .filter(token -> token.kind() == Token.Kind.VARIABLE
                         && token.text(child.module().source()).endsWith("ISA")
@@ -226,7 +226,7 @@ public record ParentEdit(String description, PerlClass before, PerlClass after) 
 
     private static String keepLoading(PerlClass child, Link link, String source) {
         return isMentioned(child, link)
-                ? new Text(source)
+                ? new SourceText(source)
                         .before(link.declaration().statement().start(), "use " + Names.encode(link.parent()) + " ();")
                 : source;
     }

@@ -42,7 +42,7 @@ public final class PerlClass implements Definition {
     private final Lazy<Map<String, Method>> ownMethods = new Lazy<>(this::findOwnMethods);
     private final Lazy<List<Member>> bequest = new Lazy<>(() -> ClassMembers.bequest(this));
     private final Lazy<List<Member>> members = new Lazy<>(() -> ClassMembers.of(this));
-    private final Lazy<List<Doubt>> doubts = new Lazy<>(() -> Doubts.of(this));
+    private final Lazy<List<ParentDoubt>> doubts = new Lazy<>(() -> ParentDoubtFinder.of(this));
     private final Lazy<List<Problem>> problems = new Lazy<>(() -> new ClassCheck(this).problems());
 
     PerlClass(Hierarchy hierarchy, ModuleFile module, PackageSource source) {
@@ -122,7 +122,7 @@ public final class PerlClass implements Definition {
         return !isObserved() && !doubts().isEmpty();
     }
 
-    public List<Doubt> doubts() {
+    public List<ParentDoubt> doubts() {
         return declarer().doubts.get();
     }
 

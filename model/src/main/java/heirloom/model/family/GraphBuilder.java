@@ -2,8 +2,9 @@ package heirloom.model.family;
 
 import heirloom.model.Bytes;
 import heirloom.model.Member;
-import heirloom.model.family.Graph.Edge;
-import heirloom.model.family.Graph.Node;
+import heirloom.model.graph.Graph;
+import heirloom.model.graph.Graph.Edge;
+import heirloom.model.graph.Graph.Node;
 import heirloom.model.objects.Manifest;
 import heirloom.model.objects.ObjectInternals;
 import heirloom.model.objects.Offer;

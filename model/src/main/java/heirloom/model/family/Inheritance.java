@@ -4,14 +4,13 @@ import heirloom.model.Bytes;
 import heirloom.model.Member;
 import heirloom.model.Problem;
 import heirloom.model.RefusedException;
-import heirloom.model.family.Plan.Entry;
-import heirloom.model.family.Plan.Kind;
+import heirloom.model.document.Difference;
+import heirloom.model.objects.AttributeTableRewrite;
 import heirloom.model.objects.LoadedParent;
 import heirloom.model.objects.Manifest;
 import heirloom.model.objects.ObjectInternals;
 import heirloom.model.objects.Offer;
 import heirloom.model.objects.PerlObject;
-import heirloom.model.objects.Reshaping;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,29 +27,29 @@ public record Inheritance(Relatives relatives) {
     /** Plans a copy of the parent in another file, with a new identity, linked to the parent. */
     public Plan child(PerlObject parent, Path file, boolean indirect) throws RefusedException {
         requireWhole(parent);
-        PlanBuilder plan = new PlanBuilder("New child of " + parent.name(), Reshaping.relocate(parent, file));
+        PlanBuilder plan = new PlanBuilder("New child of " + parent.name(), AttributeTableRewrite.relocate(parent, file));
         String reference = relatives.referenceTo(file, parent);
         if (parent.parents().contains(reference)) {
             throw new RefusedException(
                     file,
                     parent.name() + " has a parent called " + reference + " itself; put the child in another folder");
         }
-        plan.put(Bookkeeping.IDENTITY, Bytes.ofUtf8(Reshaping.freshIdentity(parent)));
+        plan.put(Bookkeeping.IDENTITY, Bytes.ofUtf8(AttributeTableRewrite.freshIdentity(parent)));
         requireManifests(parent, parent);
         Offer offer = Offer.of(parent);
         plan.record(reference, offer);
         plan.describe(offer.values().keySet(), reference);
-        Map<String, LoadedParent> parents = new LinkedHashMap<>(new Ancestry(parent, relatives).existing());
+        Map<String, LoadedParent> parents = new LinkedHashMap<>(new OfferCollector(parent, relatives).existing());
         parents.put(reference, found(reference, parent));
         return plan.finish(indirect, parents);
     }
 
     /** Plans to take what a parent and its ancestors offer. If it is a parent that has moved, points at it instead. */
     public Plan link(PerlObject object, PerlObject parent) throws RefusedException {
-        Ancestry ancestry = new Ancestry(object, relatives);
+        OfferCollector collector = new OfferCollector(object, relatives);
         String reference = relatives.referenceTo(object.file(), parent);
-        for (LoadedParent known : ancestry.existing().values()) {
-            boolean same = ancestry.namesOf(parent).contains(known.reference());
+        for (LoadedParent known : collector.existing().values()) {
+            boolean same = collector.namesOf(parent).contains(known.reference());
             Optional<String> identity = ObjectInternals.syntax(object).parentIdentity(known.reference());
             boolean alike = ("/" + known.reference()).endsWith("/" + parent.name())
                     || (identity.isPresent() && identity.equals(parent.identity()));
@@ -66,29 +65,29 @@ public record Inheritance(Relatives relatives) {
         requireWhole(object);
         requireWhole(parent);
         requireManifests(object, parent);
-        ancestry.add(found(reference, parent), false);
+        collector.add(found(reference, parent), false);
         PlanBuilder plan = new PlanBuilder("Link " + object.name() + " to " + parent.name(), object);
         parent.members().stream()
                 .filter(member -> member.status() == Member.Status.DIVERGENT
                         && !member.name().startsWith(Bookkeeping.PARENT))
                 .forEach(member -> plan.note(
                         parent.name() + " overrides " + member.name() + ", but an override is not passed on"));
-        return plan.take(ancestry);
+        return plan.take(collector);
     }
 
     /** Plans to take what every parent offers now. A missing parent is left as it is. */
     public Plan update(PerlObject object) throws RefusedException {
         requireWhole(object);
-        Ancestry ancestry = new Ancestry(object, relatives);
+        OfferCollector collector = new OfferCollector(object, relatives);
         PlanBuilder plan = new PlanBuilder("Update " + object.name(), object);
-        for (LoadedParent parent : ancestry.existing().values()) {
-            ancestry.add(parent, true);
+        for (LoadedParent parent : collector.existing().values()) {
+            collector.add(parent, true);
             if (parent.object().isPresent() && !parent.remark().isEmpty()) {
                 plan.note("parent " + parent.reference() + " " + parent.remark() + ". Link to "
                         + parent.object().get().file() + " to repair this");
             }
         }
-        return plan.take(ancestry);
+        return plan.take(collector);
     }
 
     /** Plans an update in which another object in a parent's place becomes that parent. A note names each. */
@@ -99,26 +98,26 @@ public record Inheritance(Relatives relatives) {
 
     /** Returns the parents in whose place {@link #updateAccepting} would take another object. */
     public List<String> replacedParents(PerlObject object) {
-        Ancestry ancestry = new Ancestry(object, relatives.accepting());
-        return ancestry.existing().values().stream()
-                .filter(ancestry::isReplaced)
+        OfferCollector collector = new OfferCollector(object, relatives.accepting());
+        return collector.existing().values().stream()
+                .filter(collector::isReplaced)
                 .map(LoadedParent::reference)
                 .toList();
     }
 
     /** Plans to drop a parent, and what only it supplied. Its own parents stay. */
     public Plan unlink(PerlObject object, String reference) throws RefusedException {
-        Ancestry ancestry = new Ancestry(object, relatives);
-        LoadedParent leaving = ancestry.existing().get(reference);
+        OfferCollector collector = new OfferCollector(object, relatives);
+        LoadedParent leaving = collector.existing().get(reference);
         if (leaving == null) {
             throw new RefusedException(object.file(), reference + " is not a parent");
         }
-        List<String> names = leaving.object().map(ancestry::namesOf).orElse(List.of(reference));
-        Map<String, LoadedParent> staying = new LinkedHashMap<>(ancestry.existing());
+        List<String> names = leaving.object().map(collector::namesOf).orElse(List.of(reference));
+        Map<String, LoadedParent> staying = new LinkedHashMap<>(collector.existing());
         staying.keySet().removeAll(names);
         for (LoadedParent other : staying.values()) {
             boolean brings = (other.object().isPresent() && leaving.object().isPresent())
-                    ? !new Ancestry(other.object().get(), relatives)
+                    ? !new OfferCollector(other.object().get(), relatives)
                             .namesOf(leaving.object().get())
                             .isEmpty()
                     : Manifest.of(object, other.reference()).lists(Bookkeeping.PARENT + reference);
@@ -149,8 +148,8 @@ public record Inheritance(Relatives relatives) {
                                 .map(parent -> parent.attributes().get(name))
                                 .filter(mine::equals)
                                 .isPresent();
-                plan.add(new Entry(
-                        unchanged ? Kind.REMOVED : Kind.KEPT,
+                plan.add(new Difference(
+                        unchanged ? Difference.Type.REMOVED : Difference.Type.KEPT,
                         name,
                         reference,
                         Optional.of(mine),
@@ -165,7 +164,7 @@ public record Inheritance(Relatives relatives) {
 
     /** Plans to give a parent, usually a missing one, the name of this file. No other attribute changes. */
     public Plan point(PerlObject object, String old, PerlObject parent) throws RefusedException {
-        Map<String, LoadedParent> parents = new LinkedHashMap<>(new Ancestry(object, relatives).existing());
+        Map<String, LoadedParent> parents = new LinkedHashMap<>(new OfferCollector(object, relatives).existing());
         String reference = relatives.referenceTo(object.file(), parent);
         if (parents.remove(old) == null
                 && !ObjectInternals.syntax(object).loadedParents().contains(old)) {
@@ -173,7 +172,7 @@ public record Inheritance(Relatives relatives) {
         } else if (parents.containsKey(reference)) {
             throw new RefusedException(object.file(), parent.name() + " is a parent already");
         }
-        new Ancestry(object, relatives).add(found(reference, parent), false);
+        new OfferCollector(object, relatives).add(found(reference, parent), false);
         PlanBuilder plan = new PlanBuilder("Point " + object.name() + "'s parent " + old + " at " + reference, object);
         Optional<String> recorded = ObjectInternals.syntax(object).parentIdentity(old);
         if (recorded.isPresent() && !recorded.equals(parent.identity())) {
@@ -193,7 +192,7 @@ public record Inheritance(Relatives relatives) {
         }
         PlanBuilder plan =
                 new PlanBuilder("Make " + object.name() + (indirect ? " indirect" : " self-contained"), object);
-        return plan.finish(indirect, new Ancestry(object, relatives).existing());
+        return plan.finish(indirect, new OfferCollector(object, relatives).existing());
     }
 
     private static void requireManifests(PerlObject object, PerlObject parent) throws RefusedException {

@@ -2,10 +2,11 @@ package heirloom.model.family;
 
 import heirloom.model.Bytes;
 import heirloom.model.RefusedException;
+import heirloom.model.document.Difference;
+import heirloom.model.objects.AttributeTableRewrite;
 import heirloom.model.objects.Change;
 import heirloom.model.objects.LoadedParent;
 import heirloom.model.objects.PerlObject;
-import heirloom.model.objects.Reshaping;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -20,63 +21,32 @@ import java.util.Optional;
  * @param partial whether a parent had to be left out
  * @param shape the result, with every conflict still as it is in the object
  */
-public record Plan(String description, List<Entry> entries, List<String> notes, boolean partial, Reshaping shape) {
-    /** What happens to an attribute. */
-    public enum Kind {
-        CONFLICT,
-        ADDED,
-        CHANGED,
-        REMOVED,
-        KEPT
-    }
-
-    /**
-     * One attribute.
-     *
-     * @param mine the object's value
-     * @param theirs the parent's value
-     * @param oldHash the hash of the value that both started from, or empty
-     */
-    public record Entry(
-            Kind kind,
-            String name,
-            String parent,
-            Optional<Bytes> mine,
-            Optional<Bytes> theirs,
-            String oldHash,
-            String remark) {}
-
-    /** How to settle every conflict at once. */
-    public enum Side {
-        MINE,
-        THEIRS
-    }
-
+public record Plan(String description, List<Difference> entries, List<String> notes, boolean partial, AttributeTableRewrite shape) {
     public PerlObject object() {
         return shape.base();
     }
 
-    public List<Entry> conflicts() {
-        return entries.stream().filter(entry -> entry.kind() == Kind.CONFLICT).toList();
+    public List<Difference> conflicts() {
+        return entries.stream().filter(entry -> entry.type() == Difference.Type.CONFLICT).toList();
     }
 
     /** Returns the counts, such as "2 added, 1 conflict". */
     public String summary() {
         List<String> parts = new ArrayList<>();
-        for (Kind kind : Kind.values()) {
-            long count = entries.stream().filter(entry -> entry.kind() == kind).count();
+        for (Difference.Type kind : Difference.Type.values()) {
+            long count = entries.stream().filter(entry -> entry.type() == kind).count();
             if (count > 0) {
                 parts.add(count + " " + kind.name().toLowerCase(Locale.ROOT)
-                        + (kind == Kind.CONFLICT && count > 1 ? "s" : ""));
+                        + (kind == Difference.Type.CONFLICT && count > 1 ? "s" : ""));
             }
         }
         return parts.isEmpty() ? "no attribute changes" : String.join(", ", parts);
     }
 
     /** Returns the choices that give every conflict to one side. */
-    public Map<String, Optional<Bytes>> favouring(Side side) {
+    public Map<String, Optional<Bytes>> favouring(Difference.Side side) {
         Map<String, Optional<Bytes>> choices = new HashMap<>();
-        conflicts().forEach(entry -> choices.put(entry.name(), side == Side.MINE ? entry.mine() : entry.theirs()));
+        conflicts().forEach(entry -> choices.put(entry.name(), entry.valueOf(side)));
         return choices;
     }
 
@@ -87,7 +57,7 @@ public record Plan(String description, List<Entry> entries, List<String> notes, 
      */
     public Change change(Map<String, Optional<Bytes>> choices) throws RefusedException {
         List<String> open = conflicts().stream()
-                .map(Entry::name)
+                .map(Difference::name)
                 .filter(name -> !choices.containsKey(name))
                 .toList();
         if (!open.isEmpty()) {
@@ -103,6 +73,6 @@ public record Plan(String description, List<Entry> entries, List<String> notes, 
                 ? !choices.get(Bookkeeping.PRELUDE)
                         .equals(Optional.ofNullable(object().attributes().get(Bookkeeping.PRELUDE)))
                 : shape.refreshHead();
-        return new Reshaping(object(), target, parents, newHead).asChange(description, notes);
+        return new AttributeTableRewrite(object(), target, parents, newHead).asChange(description, notes);
     }
 }

@@ -3,13 +3,12 @@ package heirloom.model.family;
 import heirloom.model.Bytes;
 import heirloom.model.Problem;
 import heirloom.model.RefusedException;
-import heirloom.model.family.Plan.Entry;
-import heirloom.model.family.Plan.Kind;
+import heirloom.model.document.Difference;
+import heirloom.model.objects.AttributeTableRewrite;
 import heirloom.model.objects.LoadedParent;
 import heirloom.model.objects.ObjectInternals;
 import heirloom.model.objects.Offer;
 import heirloom.model.objects.PerlObject;
-import heirloom.model.objects.Reshaping;
 import heirloom.model.text.Names;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -34,7 +33,7 @@ final class PlanBuilder {
     private final Map<String, Bytes> target;
     private final Bookkeeping books;
     private boolean partial;
-    private final List<Entry> entries = new ArrayList<>();
+    private final List<Difference> entries = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
 
     PlanBuilder(String description, PerlObject object) {
@@ -57,9 +56,9 @@ final class PlanBuilder {
         notes.add(note);
     }
 
-    void add(Entry entry) {
+    void add(Difference entry) {
         entries.add(entry);
-        Optional<Bytes> value = switch (entry.kind()) {
+        Optional<Bytes> value = switch (entry.type()) {
             case ADDED, CHANGED, REMOVED -> entry.theirs();
             case CONFLICT, KEPT -> entry.mine();
         };
@@ -70,8 +69,8 @@ final class PlanBuilder {
     void describe(Set<String> names, String parent) {
         names.stream()
                 .filter(name -> !name.startsWith(Bookkeeping.PARENT))
-                .forEach(name -> entries.add(new Entry(
-                        Kind.ADDED, name, parent, Optional.empty(), Optional.ofNullable(target.get(name)), "", "")));
+                .forEach(name -> entries.add(new Difference(
+                        Difference.Type.ADDED, name, parent, Optional.empty(), Optional.ofNullable(target.get(name)), "", "")));
     }
 
     void record(String reference, Offer offer) {
@@ -87,51 +86,51 @@ final class PlanBuilder {
     }
 
     /** Takes in the offers, and finishes in the form that the object has. */
-    Plan take(Ancestry ancestry) throws RefusedException {
-        List<Entry> decided = new Reconciliation(object, ancestry.offers).entries();
+    Plan take(OfferCollector collector) throws RefusedException {
+        List<Difference> decided = new Reconciliation(object, collector.offers).entries();
         Set<String> removed = decided.stream()
-                .filter(entry -> entry.kind() == Kind.REMOVED)
-                .map(Entry::name)
+                .filter(entry -> entry.type() == Difference.Type.REMOVED)
+                .map(Difference::name)
                 .collect(Collectors.toSet());
         Set<String> inUse = stored.stream()
                 .filter(name -> !removed.contains(name))
                 .map(Names::namespace)
                 .collect(Collectors.toSet());
-        for (Entry entry : decided) {
-            boolean needed = entry.kind() == Kind.REMOVED
+        for (Difference entry : decided) {
+            boolean needed = entry.type() == Difference.Type.REMOVED
                     && entry.mine().isPresent()
                     && entry.name().startsWith(DEFINITION)
                     && inUse.contains(entry.name().substring(DEFINITION.length()));
             add(
                     needed
-                            ? new Entry(
-                                    Kind.KEPT,
+                            ? new Difference(
+                                    Difference.Type.KEPT,
                                     entry.name(),
-                                    entry.parent(),
+                                    entry.source(),
                                     entry.mine(),
                                     entry.theirs(),
                                     "",
                                     "dropped there, but its namespace is in use here")
                             : entry);
         }
-        Map<String, LoadedParent> parents = new LinkedHashMap<>(ancestry.existing());
-        ancestry.offers.forEach((reference, offer) -> {
+        Map<String, LoadedParent> parents = new LinkedHashMap<>(collector.existing());
+        collector.offers.forEach((reference, offer) -> {
             record(reference, offer);
             LoadedParent parent = new LoadedParent(reference, Optional.of(offer.parent()), "");
             parents.put(reference, parent);
-            if (ancestry.isReplaced(parent)) {
+            if (collector.isReplaced(parent)) {
                 note("parent " + reference + " was another object; "
                         + offer.parent().file() + " is accepted in its place");
             }
         });
-        ancestry.missing.forEach((reference, reason) -> {
+        collector.missing.forEach((reference, reason) -> {
             partial = true;
             note("parent " + reference + " is missing, and was left out: " + reason);
             // Its manifest and identity are kept as the other parent has them, so that it can be found again later.
-            if (ancestry.identities.containsKey(reference)) {
-                books.identify(reference, Optional.of(ancestry.identities.get(reference)));
+            if (collector.identities.containsKey(reference)) {
+                books.identify(reference, Optional.of(collector.identities.get(reference)));
             }
-            ancestry.offers.values().stream()
+            collector.offers.values().stream()
                     .map(offer -> offer.values().get(Bookkeeping.PARENT + reference))
                     .filter(Objects::nonNull)
                     .forEach(manifest -> target.putIfAbsent(Bookkeeping.PARENT + reference, manifest));
@@ -178,39 +177,39 @@ final class PlanBuilder {
             admitLoaded(loaded);
         }
         boolean newHead = entries.stream()
-                .anyMatch(entry -> entry.name().equals(Bookkeeping.PRELUDE) && entry.kind() == Kind.CHANGED);
+                .anyMatch(entry -> entry.name().equals(Bookkeeping.PRELUDE) && entry.type() == Difference.Type.CHANGED);
         return new Plan(
                 description,
                 List.copyOf(entries),
                 List.copyOf(notes),
                 partial,
-                new Reshaping(object, target, indirect ? loaded : List.of(), newHead));
+                new AttributeTableRewrite(object, target, indirect ? loaded : List.of(), newHead));
     }
 
     /** An indirect file cannot lack what a parent has, so the plan lists whatever it is going to load. */
     private void admitLoaded(List<LoadedParent> parents) {
-        Map<String, Entry> loaded = new HashMap<>();
+        Map<String, Difference> loaded = new HashMap<>();
         for (LoadedParent parent : parents) {
-            Reshaping.suppliedBy(parent).forEach((name, value) -> {
+            AttributeTableRewrite.suppliedBy(parent).forEach((name, value) -> {
                 if (!target.containsKey(name) && !Bookkeeping.keeps(name)) {
                     Optional<Bytes> mine =
                             Optional.ofNullable(object.attributes().get(name));
-                    Kind kind = mine.isEmpty() ? Kind.ADDED : mine.get().equals(value) ? Kind.KEPT : Kind.CHANGED;
+                    Difference.Type kind = mine.isEmpty() ? Difference.Type.ADDED : mine.get().equals(value) ? Difference.Type.KEPT : Difference.Type.CHANGED;
                     String remark = "an indirect file loads all that this parent has";
-                    loaded.put(name, new Entry(kind, name, parent.reference(), mine, Optional.of(value), "", remark));
+                    loaded.put(name, new Difference(kind, name, parent.reference(), mine, Optional.of(value), "", remark));
                 }
             });
         }
         entries.removeIf(entry -> loaded.containsKey(entry.name()));
         // They stay out of the target, so that the file does not store them.
         entries.addAll(loaded.values());
-        entries.sort(Comparator.comparing(Entry::name, Names.ORDER));
+        entries.sort(Comparator.comparing(Difference::name, Names.ORDER));
     }
 
     /** Objects from other roots give a parent's name to a shell. */
     private void checkReference(LoadedParent parent, boolean indirect) throws RefusedException {
         String reference = parent.reference();
-        boolean shell = !Reshaping.needsNoShell(target);
+        boolean shell = !AttributeTableRewrite.needsNoShell(target);
         Optional<Problem> obstacle = parent.object().flatMap(ObjectInternals::obstacle);
         if (indirect && obstacle.isPresent()) {
             throw new RefusedException(

@@ -1,8 +1,7 @@
 package heirloom.model.family;
 
 import heirloom.model.Bytes;
-import heirloom.model.family.Plan.Entry;
-import heirloom.model.family.Plan.Kind;
+import heirloom.model.document.Difference;
 import heirloom.model.objects.Manifest;
 import heirloom.model.objects.Offer;
 import heirloom.model.objects.PerlObject;
@@ -34,13 +33,13 @@ final class Reconciliation {
         object.parents().forEach(parent -> manifests.put(parent, Manifest.of(object, parent)));
     }
 
-    List<Entry> entries() {
+    List<Difference> entries() {
         SortedSet<String> names = new TreeSet<>(Names.ORDER);
         offers.forEach((parent, offer) -> {
             names.addAll(offer.values().keySet());
             names.addAll(manifest(parent).hashes().keySet());
         });
-        List<Entry> entries = new ArrayList<>();
+        List<Difference> entries = new ArrayList<>();
         for (String name : names) {
             if (!name.startsWith(Bookkeeping.PARENT)) {
                 decide(name).ifPresent(entries::add);
@@ -49,7 +48,7 @@ final class Reconciliation {
         return entries;
     }
 
-    private Optional<Entry> decide(String name) {
+    private Optional<Difference> decide(String name) {
         List<String> suppliers = offers.keySet().stream()
                 .filter(parent -> offered(parent, name).isPresent())
                 .toList();
@@ -67,23 +66,23 @@ final class Reconciliation {
         }
         return suppliers.stream()
                 .flatMap(parent -> against(parent, name, mine, abandoned).stream())
-                .reduce((first, second) -> first.kind().compareTo(second.kind()) < 0 ? first : second);
+                .reduce((first, second) -> first.type().compareTo(second.type()) < 0 ? first : second);
     }
 
-    private Optional<Entry> absent(String name, List<String> suppliers) {
+    private Optional<Difference> absent(String name, List<String> suppliers) {
         if (suppliers.isEmpty()) {
             // An indirect file lost it when its parent did.
             return lister(name)
                     .filter(parent -> object.isIndirect())
-                    .map(parent -> entry(Kind.REMOVED, name, parent, "already in effect"));
+                    .map(parent -> entry(Difference.Type.REMOVED, name, parent, "already in effect"));
         }
         String first = suppliers.get(0);
         String last = suppliers.get(suppliers.size() - 1);
         if (offered(first, name).equals(offered(last, name))) {
-            return Optional.of(entry(Kind.ADDED, name, last, ""));
+            return Optional.of(entry(Difference.Type.ADDED, name, last, ""));
         }
-        return Optional.of(new Entry(
-                Kind.CONFLICT,
+        return Optional.of(new Difference(
+                Difference.Type.CONFLICT,
                 name,
                 last,
                 offered(first, name),
@@ -92,37 +91,37 @@ final class Reconciliation {
                 first + " offers another value"));
     }
 
-    private Optional<Entry> dropped(String name, boolean abandoned) {
+    private Optional<Difference> dropped(String name, boolean abandoned) {
         boolean stillListed = manifests.keySet().stream()
                 .anyMatch(parent ->
                         !offers.containsKey(parent) && manifest(parent).lists(name));
         return lister(name).filter(parent -> !stillListed).map(parent -> {
             if (abandoned) {
-                return entry(Kind.REMOVED, name, parent, "");
+                return entry(Difference.Type.REMOVED, name, parent, "");
             }
             return oldHash(parent, name).isEmpty() && stored.contains(name)
                     ? entry(
-                            Kind.CONFLICT,
+                            Difference.Type.CONFLICT,
                             name,
                             parent,
                             "dropped there, and the manifest cannot show whether it changed here")
-                    : entry(Kind.KEPT, name, parent, "changed here and dropped there, so it becomes own");
+                    : entry(Difference.Type.KEPT, name, parent, "changed here and dropped there, so it becomes own");
         });
     }
 
-    private Optional<Entry> against(String parent, String name, Bytes mine, boolean abandoned) {
+    private Optional<Difference> against(String parent, String name, Bytes mine, boolean abandoned) {
         Manifest manifest = manifest(parent);
         Bytes theirs = offered(parent, name).orElseThrow();
         boolean changedThere = !manifest.matches(name, theirs);
         if (theirs.equals(mine)) {
-            Kind kind = manifest.lists(name) ? Kind.CHANGED : Kind.ADDED;
+            Difference.Type kind = manifest.lists(name) ? Difference.Type.CHANGED : Difference.Type.ADDED;
             return changedThere && !stored.contains(name)
                     ? Optional.of(entry(kind, name, parent, "already in effect"))
                     : Optional.empty();
         } else if (manifest.matches(name, mine) || abandoned) {
-            return Optional.of(entry(Kind.CHANGED, name, parent, ""));
+            return Optional.of(entry(Difference.Type.CHANGED, name, parent, ""));
         } else if (!changedThere || (!stored.contains(name) && manifest.lists(name))) {
-            return Optional.of(entry(Kind.KEPT, name, parent, "overridden here"));
+            return Optional.of(entry(Difference.Type.KEPT, name, parent, "overridden here"));
         }
         String remark = !manifest.lists(name)
                 ? object.member(name)
@@ -132,7 +131,7 @@ final class Reconciliation {
                 : oldHash(parent, name).isEmpty()
                         ? "it differs, and the manifest cannot show which side changed"
                         : "changed both here and there";
-        return Optional.of(entry(Kind.CONFLICT, name, parent, remark));
+        return Optional.of(entry(Difference.Type.CONFLICT, name, parent, remark));
     }
 
     private Optional<String> lister(String name) {
@@ -141,8 +140,8 @@ final class Reconciliation {
                 .reduce((first, second) -> second);
     }
 
-    private Entry entry(Kind kind, String name, String parent, String remark) {
-        return new Entry(
+    private Difference entry(Difference.Type kind, String name, String parent, String remark) {
+        return new Difference(
                 kind,
                 name,
                 parent,

@@ -1,8 +1,7 @@
 package heirloom.model.family;
 
 import heirloom.model.Bytes;
-import heirloom.model.family.Plan.Entry;
-import heirloom.model.family.Plan.Kind;
+import heirloom.model.document.Difference;
 import heirloom.model.objects.Change;
 import heirloom.model.objects.PerlObject;
 import heirloom.model.text.Names;
@@ -18,7 +17,7 @@ public final class Transfers {
     private Transfers() {}
 
     /** Returns every attribute that differs, as what would turn the first object into the second. */
-    public static List<Entry> between(PerlObject mine, PerlObject theirs) {
+    public static List<Difference> between(PerlObject mine, PerlObject theirs) {
         SortedSet<String> names = new TreeSet<>(Names.ORDER);
         names.addAll(mine.attributes().keySet());
         names.addAll(theirs.attributes().keySet());
@@ -29,8 +28,8 @@ public final class Transfers {
     }
 
     /** Returns what copying an attribute changes in the target: it, and its namespace's definition if that is lacking. */
-    public static List<Entry> copying(PerlObject source, String name, PerlObject target) {
-        List<Entry> entries = new ArrayList<>();
+    public static List<Difference> copying(PerlObject source, String name, PerlObject target) {
+        List<Difference> entries = new ArrayList<>();
         if (!target.namespaceNames().contains(Names.namespace(name))) {
             difference(target, source, "meta::type::" + Names.namespace(name)).ifPresent(entries::add);
         }
@@ -39,11 +38,11 @@ public final class Transfers {
     }
 
     /** Returns the change that takes the other side's value for each entry, unless another was chosen. */
-    public static Change change(String description, List<Entry> entries, Map<String, Optional<Bytes>> choices) {
+    public static Change change(String description, List<Difference> entries, Map<String, Optional<Bytes>> choices) {
         List<Change> changes = new ArrayList<>();
-        for (Entry entry : entries) {
+        for (Difference entry : entries) {
             Optional<Bytes> value =
-                    choices.getOrDefault(entry.name(), entry.kind() == Kind.KEPT ? entry.mine() : entry.theirs());
+                    choices.getOrDefault(entry.name(), entry.type() == Difference.Type.KEPT ? entry.mine() : entry.theirs());
             if (!value.equals(entry.mine())) {
                 changes.add(value.map(bytes -> Change.set(entry.name(), bytes))
                         .orElseGet(() -> Change.remove(entry.name())));
@@ -52,12 +51,12 @@ public final class Transfers {
         return Change.all(description, changes);
     }
 
-    private static Optional<Entry> difference(PerlObject mine, PerlObject theirs, String name) {
+    private static Optional<Difference> difference(PerlObject mine, PerlObject theirs, String name) {
         Optional<Bytes> left = mine.member(name).map(member -> member.value());
         Optional<Bytes> right = theirs.member(name).map(member -> member.value());
-        Kind kind = left.isEmpty() ? Kind.ADDED : right.isEmpty() ? Kind.REMOVED : Kind.CHANGED;
+        Difference.Type kind = left.isEmpty() ? Difference.Type.ADDED : right.isEmpty() ? Difference.Type.REMOVED : Difference.Type.CHANGED;
         return left.equals(right)
                 ? Optional.empty()
-                : Optional.of(new Entry(kind, name, theirs.name(), left, right, "", ""));
+                : Optional.of(new Difference(kind, name, theirs.name(), left, right, "", ""));
     }
 }

@@ -42,7 +42,7 @@ public final class Bench implements AutoCloseable {
     }
 
     /** Loads a class and calls a constructor. The arguments are Perl, and can use the bench's names. */
-    public Reply construct(PerlClass one, String constructor, String arguments, String name) throws RefusedException {
+    public BenchReply construct(PerlClass one, String constructor, String arguments, String name) throws RefusedException {
         return ask(
                 one.module(),
                 true,
@@ -56,30 +56,30 @@ public final class Bench implements AutoCloseable {
     }
 
     /** Evaluates Perl, which sees the bench's names and the library that a module is in. */
-    public Reply evaluate(ModuleFile near, String code) throws RefusedException {
+    public BenchReply evaluate(ModuleFile near, String code) throws RefusedException {
         return ask(near, false, Map.of("do", "run", "code", code));
     }
 
     /** Puts one of the last results on the bench. */
-    public Reply keep(ModuleFile near, int index, String name) throws RefusedException {
+    public BenchReply keep(ModuleFile near, int index, String name) throws RefusedException {
         return ask(near, false, Map.of("do", "keep", "index", index, "name", name(near, name)));
     }
 
     /** Looks inside an instance, by way of the labels of slots. */
-    public Reply inspect(ModuleFile near, String name, List<String> path) throws RefusedException {
+    public BenchReply inspect(ModuleFile near, String name, List<String> path) throws RefusedException {
         return ask(near, false, Map.of("do", "inspect", "name", name, "path", path));
     }
 
-    public Reply methods(ModuleFile near, String name) throws RefusedException {
+    public BenchReply methods(ModuleFile near, String name) throws RefusedException {
         return ask(near, false, Map.of("do", "methods", "name", name));
     }
 
-    public Reply release(ModuleFile near, String name) throws RefusedException {
+    public BenchReply release(ModuleFile near, String name) throws RefusedException {
         return ask(near, false, Map.of("do", "release", "name", name));
     }
 
     /** Compiles a module again. If that fails, its classes keep their old subs. */
-    public Reply reload(ModuleFile module) throws RefusedException {
+    public BenchReply reload(ModuleFile module) throws RefusedException {
         List<String> classes = module.packages().stream()
                 .map(PackageSource::name)
                 .filter(name -> !name.equals("main"))
@@ -91,12 +91,12 @@ public final class Bench implements AutoCloseable {
     }
 
     /** Loads a class, and asks for its real parents and theirs. */
-    public Reply parents(PerlClass one) throws RefusedException {
+    public BenchReply parents(PerlClass one) throws RefusedException {
         return ask(one.module(), true, Map.of("do", "parents", "class", one.name()));
     }
 
     /** Derives an empty class, and constructs it. */
-    public Reply derive(PerlClass one, String constructor, String arguments) throws RefusedException {
+    public BenchReply derive(PerlClass one, String constructor, String arguments) throws RefusedException {
         return ask(
                 one.module(),
                 true,
@@ -114,12 +114,12 @@ public final class Bench implements AutoCloseable {
     }
 
     /** Lets Perl end, so that its END blocks and the remaining destructors run. Gives nothing if it was not running. */
-    public Optional<Reply> reset() throws InterruptedException {
+    public Optional<BenchReply> reset() throws InterruptedException {
         BenchProcess running = process;
         if (running == null || !running.isAlive()) {
             return Optional.empty();
         }
-        Reply reply = new Reply(running.ask(Map.of("do", "finish")));
+        BenchReply reply = new BenchReply(running.ask(Map.of("do", "finish")));
         running.awaitEnd();
         return Optional.of(reply);
     }
@@ -133,7 +133,7 @@ public final class Bench implements AutoCloseable {
         Optional.ofNullable(process).ifPresent(BenchProcess::kill);
     }
 
-    private Reply ask(ModuleFile module, boolean load, Map<String, ?> request) throws RefusedException {
+    private BenchReply ask(ModuleFile module, boolean load, Map<String, ?> request) throws RefusedException {
         Path root = module.root();
         if (!perl.trust().allowsFolder(root)) {
             throw new RefusedException(root, "this folder is not trusted, so nothing was run");
@@ -155,7 +155,7 @@ public final class Bench implements AutoCloseable {
                         output);
                 process = running;
             }
-            return new Reply(running.ask(whole));
+            return new BenchReply(running.ask(whole));
         } catch (IOException e) {
             throw new RefusedException(root, "Perl could not be started: " + IoErrors.describe(e));
         } catch (InterruptedException e) {

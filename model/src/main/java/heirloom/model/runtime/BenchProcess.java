@@ -31,7 +31,7 @@ final class BenchProcess {
     private static final int GRACE_SECONDS = 2;
 
     private final Process process;
-    private final Child child;
+    private final ChildProcess child;
     private final BufferedReader answers;
     private final String mark = "\0" + UUID.randomUUID();
     private final Semaphore marks = new Semaphore(0);
@@ -53,7 +53,7 @@ final class BenchProcess {
         Environment.remove(builder.environment(), "PERL_UNICODE");
         Environment.set(builder.environment(), Map.of(Environment.PATH, path));
         process = builder.start();
-        child = Child.adopt(process.pid(), perl.toString());
+        child = ChildProcess.adopt(process.pid(), perl.toString());
         answers = process.inputReader(UTF_8);
         printer = new Thread(() -> relay(output), "heirloom-bench-output");
         printer.setDaemon(true);

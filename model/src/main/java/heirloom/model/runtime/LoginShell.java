@@ -59,7 +59,7 @@ final class LoginShell {
         } catch (ExecutionException | TimeoutException e) {
             // The user has what the system gave.
         }
-        Child.kill(process.toHandle());
+        ChildProcess.kill(process.toHandle());
         return "";
     }
 }

@@ -64,7 +64,7 @@ public final class Perl {
         }
         List<String> command = List.of(perl.get().toString(), "-le", PRINT_LIBRARY);
         try {
-            Answer answer = Answer.of(
+            ProcessOutput answer = ProcessOutput.of(
                     new Launch(
                             command,
                             perl.get().resolveSibling(""),

@@ -30,11 +30,11 @@ public final class Verifier {
         if (!perl.mayRun(original)) {
             return false;
         }
-        Answer after = ask(changed, file);
+        ProcessOutput after = ask(changed, file);
         if (agrees(after, changed) && !PLACE.matcher(after.errors()).find()) {
             return true;
         }
-        Answer before = ask(original, file);
+        ProcessOutput before = ask(original, file);
         Matcher place = PLACE.matcher(after.errors());
         while (place.find()) {
             String name = place.group(1);
@@ -49,18 +49,18 @@ public final class Verifier {
         return agrees(after, changed);
     }
 
-    private Answer ask(PerlObject object, SafeFile file) throws RefusedException {
+    private ProcessOutput ask(PerlObject object, SafeFile file) throws RefusedException {
         Perl.Launch launch = perl.launch(object, file.trial(object.bytes()), List.of("state"));
         // Our root then runs no hooks.
         launch.environment().put("OBJECT_CHECK", "1");
         try {
-            return Answer.of(launch, patience);
+            return ProcessOutput.of(launch, patience);
         } catch (IOException e) {
             throw new RefusedException(object.file(), "not saved: Perl could not be started: " + IoErrors.describe(e));
         }
     }
 
-    private static boolean agrees(Answer answer, PerlObject object) {
+    private static boolean agrees(ProcessOutput answer, PerlObject object) {
         String printed = answer.output().lines().findFirst().orElse("");
         try {
             return answer.status() == 0 && printed.equals(object.state());
@@ -70,8 +70,8 @@ public final class Verifier {
         }
     }
 
-    private String symptom(Answer answer) {
-        if (answer.status() == Answer.TIMED_OUT) {
+    private String symptom(ProcessOutput answer) {
+        if (answer.status() == ProcessOutput.TIMED_OUT) {
             return "the new version did not finish loading within " + patience.toSeconds() + " seconds";
         }
         return answer.errors().isBlank()
@@ -79,7 +79,7 @@ public final class Verifier {
                 : "Perl cannot run the new version: " + brief(answer.errors());
     }
 
-    private static PerlRefusal located(PerlObject object, Answer answer, Matcher place) {
+    private static PerlRefusal located(PerlObject object, ProcessOutput answer, Matcher place) {
         String name = place.group(1);
         String code = object.member(name).map(member -> member.value().latin1()).orElse("");
         // Other roots count the "sub {" that they put before a body as its first line.

@@ -56,9 +56,9 @@ public record NewClass(String name, List<String> fields, List<String> parents, O
             "shift",
             "struct",
             "instance_count",
-            Layouts.SLOTS,
-            Layouts.FIELD,
-            Layouts.PERMITS);
+            ShapeTemplates.SLOTS,
+            ShapeTemplates.FIELD,
+            ShapeTemplates.PERMITS);
 
     /** Returns its file in a library's folder, if its name is one that a class can have. */
     public Path fileIn(Path folder) throws RefusedException {
@@ -107,8 +107,8 @@ public record NewClass(String name, List<String> fields, List<String> parents, O
         }
         boolean derived =
                 found.stream().anyMatch(parent -> !parent.definitions("new").isEmpty());
-        Layouts layout =
-                new Layouts(derived && fields.isEmpty() ? Shape.HASH : chosen(inherited, file), fields, derived);
+        ShapeTemplates layout =
+                new ShapeTemplates(derived && fields.isEmpty() ? Shape.HASH : chosen(inherited, file), fields, derived);
         checkFields(layout, found, file);
         List<String> parts = new ArrayList<>(
                 List.of("package " + name + ";\n", "use strict;\nuse warnings;\n" + uses(layout, empty)));
@@ -145,10 +145,10 @@ public record NewClass(String name, List<String> fields, List<String> parents, O
         return wanted;
     }
 
-    private void checkFields(Layouts layout, List<PerlClass> found, Path file) throws RefusedException {
+    private void checkFields(ShapeTemplates layout, List<PerlClass> found, Path file) throws RefusedException {
         Set<String> seen = new HashSet<>();
         for (String field : fields) {
-            String key = layout.shape() == Shape.ALIAS ? Layouts.upper(field) : field;
+            String key = layout.shape() == Shape.ALIAS ? ShapeTemplates.upper(field) : field;
             if (!field.matches("[A-Za-z_]\\w*")) {
                 throw new RefusedException(file, "`" + field + "` cannot name a field; use letters, digits and _");
             } else if (RESERVED_FIELDS.contains(field) || RESERVED_FIELDS.contains(key) || key.equals("ISA")) {
@@ -162,7 +162,7 @@ public record NewClass(String name, List<String> fields, List<String> parents, O
         }
     }
 
-    private String uses(Layouts layout, boolean empty) {
+    private String uses(ShapeTemplates layout, boolean empty) {
         String inherits = parents.isEmpty() ? "" : "use parent qw(" + String.join(" ", parents) + ");\n";
         return inherits
                 + switch (empty ? Shape.HASH : layout.shape()) {
@@ -176,13 +176,13 @@ public record NewClass(String name, List<String> fields, List<String> parents, O
     }
 
     /** Class::Struct writes {@code new} itself, so a class that counts inherits from a struct and adds to that. */
-    private List<String> struct(Layouts layout) {
+    private List<String> struct(ShapeTemplates layout) {
         String call = "struct( '" + name + (counted ? "::_Fields" : "") + "', { "
                 + layout.each(field -> field + " => '$'", ", ") + " } );\n";
-        return counted ? List.of(call, constructor(new Layouts(Shape.HASH, List.of(), true))) : List.of(call);
+        return counted ? List.of(call, constructor(new ShapeTemplates(Shape.HASH, List.of(), true))) : List.of(call);
     }
 
-    private String constructor(Layouts layout) {
+    private String constructor(ShapeTemplates layout) {
         String start = layout.derived()
                 ? "    my ( $invocant, @arguments ) = @_;\n    my $class = ref $invocant || $invocant;\n    my $self  = $class->SUPER::new(@arguments);\n"
                         + (layout.fields().isEmpty() ? "" : "    my %given = @arguments % 2 ? () : @arguments;\n")
@@ -192,7 +192,7 @@ public record NewClass(String name, List<String> fields, List<String> parents, O
                 + "    return $self;\n}\n";
     }
 
-    private List<String> destructor(Layouts layout, List<PerlClass> found) {
+    private List<String> destructor(ShapeTemplates layout, List<PerlClass> found) {
         if (!counted) {
             return layout.shape() == Shape.AUTOLOAD && !layout.derived()
                     ? List.of("# Or AUTOLOAD would be asked for it.\nsub DESTROY { return }\n")
@@ -206,7 +206,7 @@ public record NewClass(String name, List<String> fields, List<String> parents, O
                         + (above ? " $self->SUPER::DESTROY" : "") + ";\n}\n");
     }
 
-    private String pod(Layouts layout, boolean empty) {
+    private String pod(ShapeTemplates layout, boolean empty) {
         String given = layout.each(field -> field + " => $" + field, ", ");
         String text = "=head1 NAME\n\n" + name + " - "
                 + (parents.isEmpty() ? "a new class" : "a kind of " + String.join(" and ", parents))

@@ -39,10 +39,10 @@ final class ParentShape {
                 reason = "only another `class` can add fields to it";
             } else if (kind == '{') {
                 boolean alias = constructor.home().module().loaded().contains("Alias");
-                return Optional.of(has(parent, Layouts.PERMITS) ? Shape.AUTOLOAD : alias ? Shape.ALIAS : Shape.HASH);
-            } else if (kind == '[' && has(parent, Layouts.SLOTS)) {
+                return Optional.of(has(parent, ShapeTemplates.PERMITS) ? Shape.AUTOLOAD : alias ? Shape.ALIAS : Shape.HASH);
+            } else if (kind == '[' && has(parent, ShapeTemplates.SLOTS)) {
                 return Optional.of(Shape.ARRAY);
-            } else if (kind == 's' && has(parent, Layouts.FIELD)) {
+            } else if (kind == 's' && has(parent, ShapeTemplates.FIELD)) {
                 return Optional.of(Shape.CLOSURE);
             } else if (kind == ' ') {
                 continue;

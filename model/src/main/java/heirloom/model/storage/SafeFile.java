@@ -41,7 +41,7 @@ public final class SafeFile implements AutoCloseable {
     private final Path copy;
     private final SaveLock lock;
     private final Path spare;
-    private final Keeper keeper;
+    private final HistoryRecorder recorder;
     private final Probe probe;
 
     /** Who may use a new file, before the umask has its say. */
@@ -81,8 +81,8 @@ public final class SafeFile implements AutoCloseable {
         void reached(Stage stage, Path copy) throws IOException;
     }
 
-    private SafeFile(Path given, Keeper keeper, Probe probe) throws IOException {
-        this.keeper = keeper;
+    private SafeFile(Path given, HistoryRecorder recorder, Probe probe) throws IOException {
+        this.recorder = recorder;
         this.given = given;
         this.probe = probe;
         // Through any symbolic link, so that the link survives.
@@ -98,20 +98,20 @@ public final class SafeFile implements AutoCloseable {
 
     /** Waits for any other save of this file, and keeps others out until closed. */
     public static SafeFile lock(Path file) throws RefusedException {
-        return lock(file, Keeper.NONE);
+        return lock(file, HistoryRecorder.NONE);
     }
 
     /** Does the same for a file whose old versions are kept. */
-    public static SafeFile lock(Path file, Keeper keeper) throws RefusedException {
-        return lock(file, keeper, (stage, copy) -> {});
+    public static SafeFile lock(Path file, HistoryRecorder recorder) throws RefusedException {
+        return lock(file, recorder, (stage, copy) -> {});
     }
 
-    static SafeFile lock(Path file, Keeper keeper, Probe probe) throws RefusedException {
+    static SafeFile lock(Path file, HistoryRecorder recorder, Probe probe) throws RefusedException {
         if (Files.isDirectory(file)) {
             throw new RefusedException(file, "not saved: it is a folder");
         }
         try {
-            return new SafeFile(file, keeper, probe);
+            return new SafeFile(file, recorder, probe);
         } catch (IOException e) {
             throw new RefusedException(file, "not saved: cannot write in its folder: " + IoErrors.describe(e));
         }
@@ -190,7 +190,7 @@ public final class SafeFile implements AutoCloseable {
             writeCopy(bytes, Access.PRIVATE);
             boolean inPlace = (isPosix(target) && (Integer) Files.getAttribute(target, "unix:nlink") > 1)
                     || !FileMetadata.transfer(target, copy);
-            boolean kept = keeper.keep(target, expected);
+            boolean kept = recorder.keep(target, expected);
             // Programs that know nothing of the lock may have written meanwhile.
             requireUnchanged(expected);
             if (inPlace) {
@@ -231,7 +231,7 @@ public final class SafeFile implements AutoCloseable {
     /** With no history, the old version waits beside the file instead. */
     private void overwrite(Bytes old, Bytes bytes, boolean kept) throws IOException, RefusedException {
         if (kept) {
-            keeper.markWriting(target, true);
+            recorder.markWriting(target, true);
         } else {
             writeCopy(old, Access.PRIVATE);
             Files.move(copy, spare, StandardCopyOption.REPLACE_EXISTING);
@@ -257,7 +257,7 @@ public final class SafeFile implements AutoCloseable {
 
     private void finishInPlace(boolean kept) throws IOException, RefusedException {
         if (kept) {
-            keeper.markWriting(target, false);
+            recorder.markWriting(target, false);
         }
         Files.deleteIfExists(spare);
     }

@@ -2,6 +2,9 @@ package heirloom.model.workspace;
 
 import heirloom.model.Bytes;
 import heirloom.model.RefusedException;
+import heirloom.model.document.Edit;
+import heirloom.model.document.Format;
+import heirloom.model.loading.ObjectFiles;
 import heirloom.model.modules.ModuleFile;
 import heirloom.model.storage.SafeFile;
 import heirloom.model.text.Merge;

@@ -3,6 +3,8 @@ package heirloom.model.workspace;
 import heirloom.model.Bytes;
 import heirloom.model.Member;
 import heirloom.model.RefusedException;
+import heirloom.model.document.Edit;
+import heirloom.model.document.Format;
 import heirloom.model.objects.Change;
 import heirloom.model.objects.ObjectFile;
 import heirloom.model.objects.ObjectInternals;

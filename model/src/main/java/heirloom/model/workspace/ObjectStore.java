@@ -2,11 +2,14 @@ package heirloom.model.workspace;
 
 import heirloom.model.Bytes;
 import heirloom.model.RefusedException;
+import heirloom.model.loading.ObjectFiles;
+import heirloom.model.loading.ObjectLoader;
+import heirloom.model.loading.ParentFinder;
 import heirloom.model.objects.Change;
 import heirloom.model.objects.ObjectFile;
 import heirloom.model.objects.ObjectInternals;
 import heirloom.model.objects.PerlObject;
-import heirloom.model.storage.Keeper;
+import heirloom.model.storage.HistoryRecorder;
 import heirloom.model.storage.SafeFile;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,7 +18,7 @@ import java.util.List;
 public final class ObjectStore {
     private final ParentFinder finder;
     private final Inspection inspection;
-    private final Keeper keeper;
+    private final HistoryRecorder recorder;
 
     /** A last look at a new version, which may refuse it. */
     interface Inspection {
@@ -35,11 +38,11 @@ public final class ObjectStore {
 
     /** Makes a store that looks for parents beside each child, and then in these folders. */
     public ObjectStore(List<Path> searchPath) {
-        this(new ParentFinder(searchPath), (original, changed, scratch) -> {}, Keeper.NONE);
+        this(new ParentFinder(searchPath), (original, changed, scratch) -> {}, HistoryRecorder.NONE);
     }
 
-    ObjectStore(ParentFinder finder, Inspection inspection, Keeper keeper) {
-        this.keeper = keeper;
+    ObjectStore(ParentFinder finder, Inspection inspection, HistoryRecorder recorder) {
+        this.recorder = recorder;
         this.finder = finder;
         this.inspection = inspection;
     }
@@ -61,7 +64,7 @@ public final class ObjectStore {
      * @throws RefusedException if the file is locked, has changed since {@code original}, or cannot be written
      */
     public PerlObject save(PerlObject original, PerlObject changed) throws RefusedException {
-        try (SafeFile file = SafeFile.lock(original.file(), keeper)) {
+        try (SafeFile file = SafeFile.lock(original.file(), recorder)) {
             return write(file, original, changed);
         }
     }
@@ -77,7 +80,7 @@ public final class ObjectStore {
         if (!ObjectFiles.startsLikeObject(path)) {
             ObjectFiles.read(path);
         }
-        try (SafeFile file = SafeFile.lock(path, keeper)) {
+        try (SafeFile file = SafeFile.lock(path, recorder)) {
             PerlObject original = open(path);
             Change.Outcome outcome = planner.plan(original).applyTo(original);
             return new Change.Outcome(write(file, original, outcome.object()), outcome.notes());

@@ -2,6 +2,11 @@ package heirloom.model.workspace;
 
 import heirloom.model.Bytes;
 import heirloom.model.RefusedException;
+import heirloom.model.loading.ClassLibrary;
+import heirloom.model.loading.FileRelatives;
+import heirloom.model.loading.ObjectFiles;
+import heirloom.model.loading.ObjectLoader;
+import heirloom.model.loading.ParentFinder;
 import heirloom.model.modules.ModuleFile;
 import heirloom.model.objects.PerlObject;
 import heirloom.model.runtime.Environment;
@@ -9,8 +14,8 @@ import heirloom.model.runtime.Perl;
 import heirloom.model.runtime.Verifier;
 import heirloom.model.storage.FolderList;
 import heirloom.model.storage.History;
+import heirloom.model.storage.HistoryRecorder;
 import heirloom.model.storage.IoErrors;
-import heirloom.model.storage.Keeper;
 import heirloom.model.storage.SafeFile;
 import heirloom.model.storage.TrustedFolders;
 import heirloom.model.storage.UserFolders;
@@ -40,7 +45,7 @@ public final class Workspace {
     private final Path configFolder;
     private final Path dataFolder;
     private final History history;
-    private final Keeper keeper;
+    private final HistoryRecorder recorder;
     private final Queue<String> warnings = new ConcurrentLinkedQueue<>();
     private final ObjectStore store;
     private final Set<Path> verified = ConcurrentHashMap.newKeySet();
@@ -49,7 +54,7 @@ public final class Workspace {
     public Workspace(List<Path> searchPath, Path configFolder, Path dataFolder) {
         this.dataFolder = dataFolder;
         history = new History(dataFolder);
-        keeper = new Keeper(Optional.of(history), warnings::add);
+        recorder = new HistoryRecorder(Optional.of(history), warnings::add);
         this.searchPath = List.copyOf(searchPath);
         this.configFolder = configFolder;
         finder = new ParentFinder(searchPath);
@@ -63,7 +68,7 @@ public final class Workspace {
                         verified.add(original.file());
                     }
                 },
-                keeper);
+                recorder);
     }
 
     /** Returns a workspace with this user's settings and {@code PATH}. */
@@ -98,7 +103,7 @@ public final class Workspace {
 
     /** Locks a file of the user's for saving. */
     public SafeFile lock(Path file) throws RefusedException {
-        return SafeFile.lock(file, keeper);
+        return SafeFile.lock(file, recorder);
     }
 
     public Path dataFolder() {
@@ -129,7 +134,7 @@ public final class Workspace {
     /** Puts back one part of an earlier version, or with no name the whole of it. */
     public void restore(Path file, int number, String part) throws RefusedException {
         try (SafeFile safe = lock(file)) {
-            Chronicle chronicle = new Chronicle(this, file, Files.exists(file) ? ObjectFiles.bytes(file) : Bytes.EMPTY);
+            FileVersions chronicle = new FileVersions(this, file, Files.exists(file) ? ObjectFiles.bytes(file) : Bytes.EMPTY);
             Bytes bytes = chronicle.restored(chronicle.get(number), part);
             safe.put(
                     bytes,

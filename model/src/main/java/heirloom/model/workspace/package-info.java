@@ -1,4 +1,4 @@
-/** Objects in files: loading, finding parents, saving, undo and search. Internal, except for {@link heirloom.model.workspace.ObjectStore}. */
+/** The user's folders and Perl, and the saving of objects. Internal, except for {@link heirloom.model.workspace.ObjectStore}. */
 @NullMarked
 package heirloom.model.workspace;
 

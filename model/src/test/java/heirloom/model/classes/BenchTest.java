@@ -7,8 +7,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import heirloom.model.RefusedException;
 import heirloom.model.modules.ModuleFile;
 import heirloom.model.runtime.Bench;
+import heirloom.model.runtime.BenchReply;
 import heirloom.model.runtime.Perl;
-import heirloom.model.runtime.Reply;
 import heirloom.model.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.List;
@@ -55,11 +55,11 @@ class BenchTest {
 
     @Test
     void printsAndReadsCannotConfuseTheChannel() throws Exception {
-        Reply reply = run(
+        BenchReply reply = run(
                 "print qq({\"error\":1}\\n); system 'echo child'; $\\ = $, = '!'; $/ = undef; close STDOUT; (scalar <STDIN> // '', 'caf\u00e9')");
-        assertThat(reply.values()).extracting(Reply.Value::text).containsExactly("''", "'caf\u00e9'");
+        assertThat(reply.values()).extracting(BenchReply.Value::text).containsExactly("''", "'caf\u00e9'");
         assertThat(printed).contains("{\"error\":1}\nchild\n");
-        assertThat(run("1 + 1").values()).extracting(Reply.Value::text).containsExactly("2");
+        assertThat(run("1 + 1").values()).extracting(BenchReply.Value::text).containsExactly("2");
     }
 
     @Test
@@ -69,21 +69,21 @@ class BenchTest {
 
         assertThat(bench.inspect(near, "node", List.of()).slots())
                 .containsExactly(
-                        new Reply.Slot("code", "code", true, false),
-                        new Reply.Slot("list", "array", true, true),
-                        new Reply.Slot("me", "Node (hash) = $node, a cycle", false, true));
+                        new BenchReply.Slot("code", "code", true, false),
+                        new BenchReply.Slot("list", "array", true, true),
+                        new BenchReply.Slot("me", "Node (hash) = $node, a cycle", false, true));
         assertThat(bench.inspect(near, "node", List.of("list")).slots())
-                .extracting(Reply.Slot::changed)
+                .extracting(BenchReply.Slot::changed)
                 .containsExactly(false, true);
-        Reply closure = bench.inspect(near, "node", List.of("code"));
+        BenchReply closure = bench.inspect(near, "node", List.of("code"));
         assertThat(closure.code().orElseThrow()).contains("$n + 1");
-        assertThat(closure.slots()).containsExactly(new Reply.Slot("$n", "5", false, false));
+        assertThat(closure.slots()).containsExactly(new BenchReply.Slot("$n", "5", false, false));
     }
 
     @Test
     void releasingShowsDestroyOrWhatKeepsItAlive() throws Exception {
         assertThat(run("Node->new(held => $node)").values())
-                .extracting(Reply.Value::className)
+                .extracting(BenchReply.Value::className)
                 .containsExactly("Node");
         bench.keep(near, 0, "holder");
         assertThat(bench.release(near, "node").note().orElseThrow()).contains("$holder still holds it");
@@ -93,23 +93,23 @@ class BenchTest {
         bench.construct(lib.get("Node"), "new", "", "loop");
         run("$loop->set(me => $loop)");
         assertThat(bench.release(near, "loop").note().orElseThrow()).contains("a cycle");
-        assertThat(bench.reset().orElseThrow().ends()).containsExactly(new Reply.Place(near.path(), 9));
+        assertThat(bench.reset().orElseThrow().ends()).containsExactly(new BenchReply.Place(near.path(), 9));
         assertThat(printed.toString()).endsWith("the end\ngone\n");
     }
 
     @ParameterizedTest
     @CsvSource({"fail, broken, 4", "leave, exit(3), 5"})
     void dieAndExitNameTheirLineAndKeepTheBench(String method, String message, int line) throws Exception {
-        Reply reply = run("$node->" + method);
+        BenchReply reply = run("$node->" + method);
         assertThat(reply.error().orElseThrow()).contains(message);
-        assertThat(reply.place()).contains(new Reply.Place(near.path(), line));
+        assertThat(reply.place()).contains(new BenchReply.Place(near.path(), line));
         assertThat(reply.bench()).hasSize(1);
     }
 
     @ParameterizedTest
     @CsvSource({"spin, 6, 1", "cling, 7, 0"})
     void stopAlwaysWorksAndNamesTheLine(String method, int line, int left) throws Exception {
-        FutureTask<Reply> call = new FutureTask<>(() -> run("$node->" + method));
+        FutureTask<BenchReply> call = new FutureTask<>(() -> run("$node->" + method));
         new Thread(call).start();
         while (printed.indexOf("spinning") < 0) {
             Thread.sleep(10);
@@ -117,22 +117,22 @@ class BenchTest {
         bench.stop();
 
         assertThat(call.get().error().orElseThrow()).startsWith("Stopped");
-        assertThat(call.get().place()).contains(new Reply.Place(near.path(), line));
+        assertThat(call.get().place()).contains(new BenchReply.Place(near.path(), line));
         assertThat(run("1").bench()).hasSize(left);
     }
 
     @Test
     void aCrashIsReportedAndTheBenchStartsAgain() throws Exception {
         assertThat(run("kill 'KILL', $$").error().orElseThrow()).contains("signal 9");
-        assertThat(run("ref Node->new").values()).extracting(Reply.Value::text).containsExactly("'Node'");
+        assertThat(run("ref Node->new").values()).extracting(BenchReply.Value::text).containsExactly("'Node'");
     }
 
     @Test
     void aReloadReachesLiveInstancesAndABrokenOneChangesNothing() throws Exception {
         lib.define("Node", "sub fresh { 'new' }\nsub oops { 1 2 }");
-        assertThat(bench.reload(lib.get("Node").module()).place()).contains(new Reply.Place(near.path(), 3));
+        assertThat(bench.reload(lib.get("Node").module()).place()).contains(new BenchReply.Place(near.path(), 3));
         assertThat(run("$node->set(a => 1)->{a}").values())
-                .extracting(Reply.Value::text)
+                .extracting(BenchReply.Value::text)
                 .containsExactly("1");
 
         lib.define("Node", "use parent 'Exporter'; sub fresh { 'new' }");
@@ -161,10 +161,10 @@ class BenchTest {
         run("URI->new('http://localhost/a?b=1')");
         bench.keep(near, 0, "uri");
         assertThat(bench.methods(near, "uri").methods().get("URI::_server")).contains("host");
-        assertThat(run("$uri->host").values()).extracting(Reply.Value::text).containsExactly("'localhost'");
+        assertThat(run("$uri->host").values()).extracting(BenchReply.Value::text).containsExactly("'localhost'");
     }
 
-    private Reply run(String code) throws RefusedException {
+    private BenchReply run(String code) throws RefusedException {
         return bench.evaluate(near, code);
     }
 }

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import heirloom.model.Bytes;
 import heirloom.model.RefusedException;
+import heirloom.model.loading.ObjectFiles;
 import heirloom.model.modules.ModuleFile;
-import heirloom.model.workspace.ObjectFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import heirloom.model.RefusedException;
+import heirloom.model.loading.ClassLibrary;
 import heirloom.model.modules.ModuleFile;
 import heirloom.model.runtime.Bench;
 import heirloom.model.runtime.Perl;
 import heirloom.model.scaffold.NewClass;
 import heirloom.model.scaffold.Shape;
-import heirloom.model.workspace.ClassLibrary;
 import heirloom.model.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.List;

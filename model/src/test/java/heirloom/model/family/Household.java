@@ -3,6 +3,7 @@ package heirloom.model.family;
 import heirloom.model.Bytes;
 import heirloom.model.Fixtures;
 import heirloom.model.RefusedException;
+import heirloom.model.document.Difference;
 import heirloom.model.objects.Change;
 import heirloom.model.objects.PerlObject;
 import heirloom.model.workspace.Workspace;
@@ -41,7 +42,7 @@ record Household(Fixtures files, Workspace workspace) {
         return edit(plan.object().file(), plan.change(Map.of()));
     }
 
-    PerlObject apply(Plan plan, Plan.Side side) throws RefusedException {
+    PerlObject apply(Plan plan, Difference.Side side) throws RefusedException {
         return edit(plan.object().file(), plan.change(plan.favouring(side)));
     }
 

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import heirloom.model.Fixtures;
-import heirloom.model.family.Plan.Entry;
-import heirloom.model.family.Plan.Kind;
+import heirloom.model.document.Difference;
+import heirloom.model.graph.Graph;
 import heirloom.model.objects.Change;
+import heirloom.model.templates.Templates;
 import heirloom.model.text.Merge;
-import heirloom.model.workspace.Templates;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -42,7 +42,7 @@ class InheritanceTest {
         home.child("one", "by-java", false);
 
         assertThat(Transfers.between(home.open("by-perl"), home.open("by-java")))
-                .extracting(Entry::name)
+                .extracting(Difference::name)
                 .containsExactly("data::permanent-identity");
     }
 
@@ -71,14 +71,14 @@ class InheritanceTest {
         home.child("two", "kid", false);
 
         assertThat(home.link("two", "one").conflicts())
-                .extracting(Entry::remark)
+                .extracting(Difference::remark)
                 .containsExactly("it has an own attribute of this name");
         assertThat(home.link("kid", "one").conflicts())
-                .extracting(Entry::remark)
+                .extracting(Difference::remark)
                 .containsExactly("it has another value from two");
         assertThatThrownBy(() -> home.apply(home.link("two", "one"))).hasMessageContaining("1 conflict");
 
-        home.apply(home.link("kid", "one"), Plan.Side.THEIRS);
+        home.apply(home.link("kid", "one"), Difference.Side.THEIRS);
         assertThat(files.perl("kid", "hi")).isEqualTo("one\n");
         assertThat(home.update("kid").conflicts()).isEmpty();
     }
@@ -90,8 +90,8 @@ class InheritanceTest {
         home.set("object", "function::hi", "'root'");
 
         assertThat(home.update("kid").entries())
-                .extracting(Entry::kind, Entry::name)
-                .containsExactly(tuple(Kind.CHANGED, "function::hi"));
+                .extracting(Difference::type, Difference::name)
+                .containsExactly(tuple(Difference.Type.CHANGED, "function::hi"));
     }
 
     @Test
@@ -169,8 +169,8 @@ class InheritanceTest {
         home.apply(plan);
 
         assertThat(plan.entries())
-                .extracting(Entry::kind, Entry::name)
-                .containsExactly(tuple(Kind.REMOVED, "function::hi"), tuple(Kind.REMOVED, "function::late"));
+                .extracting(Difference::type, Difference::name)
+                .containsExactly(tuple(Difference.Type.REMOVED, "function::hi"), tuple(Difference.Type.REMOVED, "function::late"));
         assertThat(files.perl("kid", "ls")).doesNotContain("function::late");
     }
 
@@ -253,7 +253,7 @@ class InheritanceTest {
         Household upstream = new Household(Fixtures.upstream(folder).folder());
 
         upstream.apply(upstream.link("snip", "object"));
-        upstream.apply(upstream.update("meta"), Plan.Side.THEIRS);
+        upstream.apply(upstream.update("meta"), Difference.Side.THEIRS);
 
         for (String name : List.of("snip", "meta")) {
             assertThat(upstream.files().perl(name, "state").strip())

@@ -5,7 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import heirloom.model.Bytes;
 import heirloom.model.Member;
-import heirloom.model.workspace.Templates;
+import heirloom.model.document.Difference;
+import heirloom.model.templates.Templates;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -37,7 +38,7 @@ class OverridesTest {
 
         assertThat(home.open("kid").member(NAME).orElseThrow().status()).isEqualTo(Member.Status.INHERITED);
         assertThat(home.files().perl("kid", "greet")).isEqualTo("second\n");
-        assertThat(home.update("kid").entries()).extracting(Plan.Entry::name).containsExactly("function::other");
+        assertThat(home.update("kid").entries()).extracting(Difference::name).containsExactly("function::other");
         home.set("root", NAME, "'third'");
         home.files().perl("kid", "update");
         assertThat(home.files().perl("kid", "greet")).isEqualTo("third\n");

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import heirloom.model.Bytes;
 import heirloom.model.Fixtures;
 import heirloom.model.Member;
+import heirloom.model.document.Difference;
+import heirloom.model.graph.Graph;
 import heirloom.model.objects.Change;
 import heirloom.model.objects.PerlObject;
-import heirloom.model.workspace.Templates;
+import heirloom.model.templates.Templates;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -64,7 +66,7 @@ class RandomFamiliesTest {
         }
         for (String name : names.subList(1, names.size())) {
             // Where both sides changed, the objects' own update keeps the child's value.
-            engine.apply(engine.update(name), Plan.Side.MINE);
+            engine.apply(engine.update(name), Difference.Side.MINE);
             String before;
             do {
                 before = perl.files().read(name);

@@ -4,11 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import heirloom.model.Bytes;
 import heirloom.model.RefusedException;
-import heirloom.model.family.Plan.Entry;
-import heirloom.model.family.Plan.Kind;
+import heirloom.model.document.Difference;
 import heirloom.model.objects.Change;
 import heirloom.model.objects.PerlObject;
-import heirloom.model.workspace.Templates;
+import heirloom.model.templates.Templates;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -121,15 +120,15 @@ class RandomPlansTest {
         } else if (dice < 16) {
             String parent = pick(NAMES);
             story.add("link " + name + " " + parent);
-            carryOut(home.link(name, parent), pick(List.of(Plan.Side.values())));
+            carryOut(home.link(name, parent), pick(List.of(Difference.Side.values())));
         } else if (dice < 19) {
             String parent = pick(object.parents());
             story.add("unlink " + name + " " + parent);
-            PerlObject after = carryOut(home.engine().unlink(object, parent), Plan.Side.MINE);
+            PerlObject after = carryOut(home.engine().unlink(object, parent), Difference.Side.MINE);
             assertThat(after.parents()).doesNotContain(parent);
         } else if (dice < 23) {
             story.add("convert " + name);
-            PerlObject after = carryOut(home.engine().convert(object, !object.isIndirect()), Plan.Side.MINE);
+            PerlObject after = carryOut(home.engine().convert(object, !object.isIndirect()), Difference.Side.MINE);
             assertThat(after.isIndirect()).isNotEqualTo(object.isIndirect());
         } else {
             update(object, dice < 26);
@@ -144,7 +143,7 @@ class RandomPlansTest {
         boolean comparable = !plan.partial()
                 && plan.conflicts().stream().noneMatch(entry -> entry.remark().contains("another value"));
         Optional<Map<String, String>> own = comparable ? Optional.of(ownUpdate(object)) : Optional.empty();
-        PerlObject after = carryOut(plan, comparable ? Plan.Side.MINE : pick(List.of(Plan.Side.values())));
+        PerlObject after = carryOut(plan, comparable ? Difference.Side.MINE : pick(List.of(Difference.Side.values())));
         own.ifPresent(expected -> assertSame(texts(after), expected, "the object's own update"));
     }
 
@@ -170,19 +169,19 @@ class RandomPlansTest {
         return texts;
     }
 
-    private PerlObject carryOut(Plan plan, Plan.Side side) throws Exception {
+    private PerlObject carryOut(Plan plan, Difference.Side side) throws Exception {
         String name = plan.object().name();
         Map<String, String> expected = texts(plan.object());
-        for (Entry entry : plan.entries()) {
-            boolean mine = entry.kind() == Kind.KEPT || (entry.kind() == Kind.CONFLICT && side == Plan.Side.MINE);
+        for (Difference entry : plan.entries()) {
+            boolean mine = entry.type() == Difference.Type.KEPT || (entry.type() == Difference.Type.CONFLICT && side == Difference.Side.MINE);
             String value =
                     (mine ? entry.mine() : entry.theirs()).map(Bytes::latin1).orElse(null);
-            if (entry.kind() != Kind.CONFLICT
-                    && entry.kind() != Kind.KEPT
+            if (entry.type() != Difference.Type.CONFLICT
+                    && entry.type() != Difference.Type.KEPT
                     && !entry.remark().contains("in effect")) {
                 assertThat(value).as("%s changes", entry).isNotEqualTo(expected.get(entry.name()));
             }
-            assertThat(plan.notes()).noneMatch(note -> note.startsWith("parent " + entry.parent() + " is missing"));
+            assertThat(plan.notes()).noneMatch(note -> note.startsWith("parent " + entry.source() + " is missing"));
             expected.compute(entry.name(), (key, old) -> value);
         }
         home.apply(plan, side);

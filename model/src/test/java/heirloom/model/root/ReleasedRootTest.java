@@ -3,6 +3,7 @@ package heirloom.model.root;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import heirloom.model.Bytes;
+import heirloom.model.document.Difference;
 import heirloom.model.family.Inheritance;
 import heirloom.model.family.Plan;
 import heirloom.model.objects.Offer;
@@ -19,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Objects from the released root, which {@code released/root} is a copy of, move on to the present one. */
 class ReleasedRootTest extends RootDriver {
     private void apply(Plan plan) throws Exception {
-        files.edit(plan.object().name(), plan.change(plan.favouring(Plan.Side.THEIRS)));
+        files.edit(plan.object().name(), plan.change(plan.favouring(Difference.Side.THEIRS)));
     }
 
     @ParameterizedTest

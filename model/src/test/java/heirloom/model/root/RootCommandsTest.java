@@ -6,7 +6,7 @@ import heirloom.model.Bytes;
 import heirloom.model.Member;
 import heirloom.model.objects.Change;
 import heirloom.model.objects.PerlObject;
-import heirloom.model.workspace.Samples;
+import heirloom.model.templates.Samples;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import heirloom.model.Bytes;
 import heirloom.model.Fixtures;
-import heirloom.model.workspace.Templates;
+import heirloom.model.templates.Templates;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URL;

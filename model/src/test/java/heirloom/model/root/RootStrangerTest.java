@@ -2,7 +2,7 @@ package heirloom.model.root;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import heirloom.model.workspace.Templates;
+import heirloom.model.templates.Templates;
 import java.nio.file.Files;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;

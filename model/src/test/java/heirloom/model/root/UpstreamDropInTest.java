@@ -3,7 +3,7 @@ package heirloom.model.root;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import heirloom.model.Fixtures;
-import heirloom.model.workspace.Templates;
+import heirloom.model.templates.Templates;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

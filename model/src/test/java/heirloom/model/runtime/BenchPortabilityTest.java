@@ -3,9 +3,9 @@ package heirloom.model.runtime;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import heirloom.model.loading.ObjectFiles;
 import heirloom.model.modules.ModuleFile;
 import heirloom.model.storage.TrustedFolders;
-import heirloom.model.workspace.ObjectFiles;
 import heirloom.model.workspace.Workspace;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,7 +54,7 @@ class BenchPortabilityTest {
         ModuleFile node = module("lib/Node.pm", NODE);
         Files.createSymbolicLink(folder.resolve("alias"), node.root());
 
-        Reply reply = bench.evaluate(node, "local @INC = '../alias'; require Node; 1");
+        BenchReply reply = bench.evaluate(node, "local @INC = '../alias'; require Node; 1");
         assertThat(reply.hasLoaded(node.path())).isTrue();
         assertThat(bench.reset().orElseThrow().ends()).hasSize(1);
 
@@ -78,9 +78,9 @@ class BenchPortabilityTest {
         Files.createSymbolicLink(folder.resolve("UK~1"), node.root());
         library.add(node.root());
 
-        Reply reply = bench.evaluate(module("lib/Other.pm", "package Other; 1;"), "Node->new");
+        BenchReply reply = bench.evaluate(module("lib/Other.pm", "package Other; 1;"), "Node->new");
 
-        assertThat(reply.place()).contains(new Reply.Place(node.path(), 2));
+        assertThat(reply.place()).contains(new BenchReply.Place(node.path(), 2));
         assertThat(reply.hasLoaded(node.path())).isTrue();
     }
 
@@ -90,14 +90,14 @@ class BenchPortabilityTest {
         ModuleFile node = module("lib/Node.pm", NODE);
         bench.evaluate(node, "Node->new");
         bench.keep(node, 0, "node");
-        FutureTask<Reply> call = new FutureTask<>(() -> bench.evaluate(node, "$node->spin"));
+        FutureTask<BenchReply> call = new FutureTask<>(() -> bench.evaluate(node, "$node->spin"));
         new Thread(call).start();
         spinning.await();
 
         bench.stop();
 
         assertThat(call.get().bench()).hasSize(1);
-        assertThat(call.get().place()).contains(new Reply.Place(node.path(), 3));
+        assertThat(call.get().place()).contains(new BenchReply.Place(node.path(), 3));
         bench.reset();
         assertThat(printed.toString()).endsWith("the end\ngone\n");
     }
@@ -107,7 +107,7 @@ class BenchPortabilityTest {
         useWindowsPerl();
         ModuleFile node = module("lib/Node.pm", NODE);
         assertThat(bench.evaluate(node, "CORE::exit 7").error().orElseThrow()).contains("status 7");
-        assertThat(bench.evaluate(node, "$^O").values()).containsExactly(new Reply.Value("'MSWin32'", ""));
+        assertThat(bench.evaluate(node, "$^O").values()).containsExactly(new BenchReply.Value("'MSWin32'", ""));
     }
 
     private void useWindowsPerl() throws Exception {

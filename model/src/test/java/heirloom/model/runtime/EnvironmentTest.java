@@ -7,7 +7,7 @@ import heirloom.model.Bytes;
 import heirloom.model.Fixtures;
 import heirloom.model.modules.ModuleFile;
 import heirloom.model.objects.PerlObject;
-import heirloom.model.workspace.Templates;
+import heirloom.model.templates.Templates;
 import heirloom.model.workspace.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -99,16 +99,16 @@ class EnvironmentTest {
         Perl plain = new Workspace(List.of(Path.of("/usr/bin")), folder, folder).perl();
         plain.trust().set(folder, true);
         // Java and pty4j choose their native code by the system's name, and must have done so.
-        Run.start(plain, object, List.of("state"), 80, 24).await();
+        TerminalProcess.start(plain, object, List.of("state"), 80, 24).await();
         plain.libraryFolders();
         System.setProperty("os.name", arguments[1]);
 
         Workspace.systemPath();
         Perl perl = new Workspace(Workspace.systemPath(), folder, folder).perl();
         Path script = Files.writeString(folder.resolve("show"), "print " + SHOW);
-        System.out.println(Answer.of(perl.launch(object, script, List.of()), Duration.ofSeconds(60))
+        System.out.println(ProcessOutput.of(perl.launch(object, script, List.of()), Duration.ofSeconds(60))
                 .output());
-        Run run = Run.start(perl, object, List.of("perl", SHOW), 80, 24);
+        TerminalProcess run = TerminalProcess.start(perl, object, List.of("perl", SHOW), 80, 24);
         System.out.println(new String(run.screen().readAllBytes(), UTF_8).strip());
         try (Bench bench = new Bench(perl, List::of, System.out::print)) {
             bench.evaluate(ModuleFile.parse(folder.resolve("K.pm"), Bytes.ofUtf8("package K; 1;")), "say " + SHOW);

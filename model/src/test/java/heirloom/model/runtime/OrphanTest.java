@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.contentOf;
 import heirloom.model.Bytes;
 import heirloom.model.Fixtures;
 import heirloom.model.modules.ModuleFile;
-import heirloom.model.workspace.Templates;
+import heirloom.model.templates.Templates;
 import heirloom.model.workspace.Workspace;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -62,7 +62,7 @@ class OrphanTest {
         perl.trust().set(folder, true);
         if (arguments[1].equals("console")) {
             Templates.createRoot(folder.resolve("object"));
-            Run run = Run.start(perl, new Fixtures(folder).open("object"), List.of("perl", STUBBORN), 80, 24);
+            TerminalProcess run = TerminalProcess.start(perl, new Fixtures(folder).open("object"), List.of("perl", STUBBORN), 80, 24);
             // On a busy machine Perl can be ready before its guard has been started.
             Files.createFile(folder.resolve("guarded"));
             run.await();

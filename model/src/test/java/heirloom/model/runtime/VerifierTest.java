@@ -9,7 +9,7 @@ import heirloom.model.RefusedException;
 import heirloom.model.objects.Change;
 import heirloom.model.objects.PerlObject;
 import heirloom.model.storage.SafeFile;
-import heirloom.model.workspace.Templates;
+import heirloom.model.templates.Templates;
 import heirloom.model.workspace.Workspace;
 import java.io.BufferedReader;
 import java.io.InputStreamReader;
@@ -69,7 +69,7 @@ class VerifierTest {
         PerlObject saved = set("library::trap", "open my $f, '>', '" + files.path("ran") + "';");
 
         assertThat(workspace.wasVerified(saved)).isFalse();
-        assertThatThrownBy(() -> Run.start(workspace.perl(), workspace.store().open(link), List.of(), 80, 24))
+        assertThatThrownBy(() -> TerminalProcess.start(workspace.perl(), workspace.store().open(link), List.of(), 80, 24))
                 .hasMessageContaining("not trusted");
         assertThat(files.path("ran")).doesNotExist();
     }
@@ -81,7 +81,7 @@ class VerifierTest {
         PerlObject saved = set("data::x", "1");
 
         assertThat(workspace.wasVerified(saved)).isFalse();
-        assertThatThrownBy(() -> Run.start(workspace.perl(), saved, List.of(), 80, 24))
+        assertThatThrownBy(() -> TerminalProcess.start(workspace.perl(), saved, List.of(), 80, 24))
                 .hasMessageContaining("Install");
     }
 
@@ -102,7 +102,7 @@ class VerifierTest {
     @Test
     @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
     void stoppingARunKillsWhatItStarted() throws Exception {
-        Run run = Run.start(
+        TerminalProcess run = TerminalProcess.start(
                 workspace.perl(),
                 files.open("object"),
                 List.of("perl", "$SIG{HUP} = 'IGNORE'; my $p = fork; print qq($p\\n) if $p; sleep"),

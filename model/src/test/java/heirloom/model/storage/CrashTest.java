@@ -63,7 +63,7 @@ class CrashTest {
     void aWriteInPlaceThatFailsIsTakenBack() throws Exception {
         Path link = Files.createLink(folder.resolve("link"), file);
         assertThatThrownBy(() -> {
-                    try (SafeFile safe = SafeFile.lock(file, Keeper.NONE, (stage, path) -> {
+                    try (SafeFile safe = SafeFile.lock(file, HistoryRecorder.NONE, (stage, path) -> {
                         if (stage == SafeFile.Stage.HALF_OVERWRITTEN) {
                             assertThat(folder.resolve(".object.heirloom-old")).hasContent(OLD);
                             throw new IOException("No space left on device");

@@ -11,8 +11,8 @@ final class DyingSave {
     private DyingSave() {}
 
     public static void main(String[] arguments) throws Exception {
-        Keeper keeper = new Keeper(Optional.of(new History(Path.of(arguments[1]))), warning -> {});
-        try (SafeFile safe = SafeFile.lock(Path.of(arguments[0]), keeper, (stage, copy) -> {
+        HistoryRecorder recorder = new HistoryRecorder(Optional.of(new History(Path.of(arguments[1]))), warning -> {});
+        try (SafeFile safe = SafeFile.lock(Path.of(arguments[0]), recorder, (stage, copy) -> {
             if (stage.name().equals(arguments[2])) {
                 Runtime.getRuntime().halt(9);
             }

@@ -57,7 +57,7 @@ class FileMetadataTest {
         String before = given(setUp + " && " + DESCRIBE);
         Object inode = Files.getAttribute(file, "unix:ino");
 
-        save(file, Keeper.NONE, (stage, copy) -> {});
+        save(file, HistoryRecorder.NONE, (stage, copy) -> {});
 
         assertThat(file).hasContent("new");
         assertThat(given(DESCRIBE)).isEqualTo(before);
@@ -90,7 +90,7 @@ class FileMetadataTest {
         given("chmod 600 object && setfacl -dm u:nobody:rwx,o::rwx .");
         List<Path> seen = new ArrayList<>();
 
-        save(file, new Keeper(Optional.of(new History(folder)), warning -> {}), (stage, copy) -> {
+        save(file, new HistoryRecorder(Optional.of(new History(folder)), warning -> {}), (stage, copy) -> {
             assertThat(mode(copy)).isEqualTo("rw-------");
             seen.add(copy);
         });
@@ -125,7 +125,7 @@ class FileMetadataTest {
 
             save(
                     object,
-                    Keeper.NONE,
+                    HistoryRecorder.NONE,
                     (stage, copy) -> assertThat(acl(copy).getAcl()).contains(entry));
 
             assertThat(Files.readString(object)).isEqualTo("new");
@@ -145,7 +145,7 @@ class FileMetadataTest {
             };
             Files.setAttribute(object, attribute, value);
 
-            save(object, Keeper.NONE, (stage, copy) -> {});
+            save(object, HistoryRecorder.NONE, (stage, copy) -> {});
 
             assertThat(Files.readString(object)).isEqualTo("new");
             assertThat(Files.getAttribute(object, attribute)).isEqualTo(value);
@@ -158,7 +158,7 @@ class FileMetadataTest {
             List<SafeFile.Stage> stages = new ArrayList<>();
             save(
                     Files.writeString(windows.getPath("C:\\object"), "old"),
-                    Keeper.NONE,
+                    HistoryRecorder.NONE,
                     (stage, copy) -> stages.add(stage));
             assertThat(stages).endsWith(SafeFile.Stage.RENAMING);
         }
@@ -178,8 +178,8 @@ class FileMetadataTest {
         return PosixFilePermissions.toString(Files.getPosixFilePermissions(path));
     }
 
-    private static void save(Path path, Keeper keeper, SafeFile.Probe probe) throws RefusedException {
-        try (SafeFile safe = SafeFile.lock(path, keeper, probe)) {
+    private static void save(Path path, HistoryRecorder recorder, SafeFile.Probe probe) throws RefusedException {
+        try (SafeFile safe = SafeFile.lock(path, recorder, probe)) {
             safe.replace(Bytes.ofUtf8("old"), Bytes.ofUtf8("new"));
         }
     }

@@ -80,7 +80,7 @@ class HistoryTest {
         Files.writeString(file, "old");
         List<String> warnings = new ArrayList<>();
 
-        try (SafeFile safe = SafeFile.lock(file, new Keeper(Optional.of(history), warnings::add))) {
+        try (SafeFile safe = SafeFile.lock(file, new HistoryRecorder(Optional.of(history), warnings::add))) {
             safe.put(Bytes.ofUtf8("new"), SafeFile.Access.PLAIN);
         }
 

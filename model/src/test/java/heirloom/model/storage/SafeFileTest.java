@@ -100,7 +100,7 @@ class SafeFileTest {
     }
 
     private static void replace(Path path, SafeFile.Probe probe) throws RefusedException {
-        try (SafeFile safe = SafeFile.lock(path, Keeper.NONE, probe)) {
+        try (SafeFile safe = SafeFile.lock(path, HistoryRecorder.NONE, probe)) {
             safe.replace(OLD, NEW);
         }
     }

@@ -6,8 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import heirloom.model.Bytes;
 import heirloom.model.Fixtures;
 import heirloom.model.Problem;
+import heirloom.model.document.Document;
+import heirloom.model.document.Edit;
+import heirloom.model.loading.ObjectLoader;
+import heirloom.model.loading.ParentFinder;
 import heirloom.model.objects.Change;
 import heirloom.model.objects.PerlObject;
+import heirloom.model.text.LineSearch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -143,11 +148,11 @@ class LoadingTest implements ObjectLoader.Listener {
 
     @Test
     void searchGivesLinesAndAnInterruptStopsARunawayPattern() {
-        assertThat(Search.in(Bytes.ofUtf8("one\n\u00e9 two\ntwo"), Pattern.compile("^. two$")))
-                .containsExactly(new Search.Hit(2, "\u00e9 two", 0, 5));
+        assertThat(LineSearch.in(Bytes.ofUtf8("one\n\u00e9 two\ntwo"), Pattern.compile("^. two$")))
+                .containsExactly(new LineSearch.Hit(2, "\u00e9 two", 0, 5));
 
         Thread.currentThread().interrupt();
-        assertThatThrownBy(() -> Search.in(Bytes.ofUtf8("a".repeat(200)), Pattern.compile("(.*a){20}b")))
+        assertThatThrownBy(() -> LineSearch.in(Bytes.ofUtf8("a".repeat(200)), Pattern.compile("(.*a){20}b")))
                 .isInstanceOf(CancellationException.class);
         assertThat(Thread.interrupted()).isTrue();
     }

@@ -8,6 +8,7 @@ import heirloom.model.Fixtures;
 import heirloom.model.family.Inheritance;
 import heirloom.model.family.Plan;
 import heirloom.model.objects.PerlObject;
+import heirloom.model.unpacked.AttributeFolder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.FileSystem;

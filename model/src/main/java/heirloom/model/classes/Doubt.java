@@ -1,6 +1,0 @@
-package heirloom.model.classes;
-
-import java.nio.file.Path;
-
-/** Why only running the code could tell a class's parents, and where to look. */
-public record Doubt(Path file, int line, String reason) {}

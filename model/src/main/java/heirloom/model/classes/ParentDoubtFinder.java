@@ -1,0 +1,110 @@
+package heirloom.model.classes;
+
+import heirloom.model.modules.ModuleFile;
+import heirloom.model.modules.Range;
+import heirloom.model.modules.Remark;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Finds every reason that a class's parents might not be those that were read. */
+final class ParentDoubtFinder {
+    /** Their rules say what they do to their users. */
+    private static final Set<String> UNDERSTOOD = Set.of(
+            "base",
+            "parent",
+            "if",
+            "Moose",
+            "Moo",
+            "Mouse",
+            "Moose::Role",
+            "Moo::Role",
+            "Mouse::Role",
+            "Mojo::Base",
+            "Mojo::DynamicMethods",
+            "Exception::Class",
+            "Class::Tiny",
+            "Object::Tiny",
+            "Class::Struct",
+            "Object::Pad",
+            "load_components",
+            "load_own_components");
+
+    private static final Pattern FLAG = Pattern.compile("[\\s'\"(]-[a-zA-Z]");
+    private static final int MOST_STEPS = 2;
+
+    private ParentDoubtFinder() {}
+
+    static List<ParentDoubt> of(PerlClass one) {
+        List<ParentDoubt> doubts = new ArrayList<>();
+        ModuleFile module = one.module();
+        one.source().declarations().stream()
+                .filter(declaration -> !declaration.doubt().isEmpty())
+                .forEach(declaration -> doubts.add(at(module, declaration.statement(), declaration.doubt())));
+        module.stop()
+                .ifPresent(stop -> doubts.add(new ParentDoubt(stop.file(), stop.line(), "the file could not be read whole")));
+        for (Remark use : one.source().remarks(Remark.Kind.IMPORT)) {
+            if (mayAdopt(one, use, 0)) {
+                doubts.add(at(module, use.range(), use.name() + " can change the parents of its user"));
+            }
+        }
+        for (Remark call : one.source().remarks(Remark.Kind.CLASS_CALL)) {
+            if (!UNDERSTOOD.contains(call.name()) && setsParents(one, call.name())) {
+                doubts.add(at(module, call.range(), "`" + call.name() + "` can change them"));
+            }
+        }
+        for (PerlClass part : one.hierarchy().partsOf(one.name())) {
+            if (!part.equals(one)
+                    && !part.module().isNamedFor(one.name())
+                    && !one.name().equals("main")) {
+                part.source()
+                        .declarations()
+                        .forEach(declaration -> doubts.add(at(
+                                part.module(), declaration.statement(), "another file changes them, if it is loaded")));
+            }
+        }
+        return doubts;
+    }
+
+    /** Says whether a {@code use} runs code that can set its user's parents. */
+    private static boolean mayAdopt(PerlClass user, Remark use, int depth) {
+        Optional<PerlClass> found = user.hierarchy().find(use.name());
+        if (UNDERSTOOD.contains(use.name()) || found.isEmpty() || depth > MOST_STEPS) {
+            return false;
+        }
+        PerlClass used = found.get();
+        if (used.source().setsParents("import")
+                || setsParents(used, "import")
+                || (used.source().setsAnyParents() && hasFlag(user, use))) {
+            return true;
+        }
+        // It may have been given a parent in the same way, and with that an import.
+        return used.definitions("import").isEmpty()
+                && used.source().remarks(Remark.Kind.IMPORT).stream()
+                        .anyMatch(inner -> mayAdopt(used, inner, depth + 1));
+    }
+
+    static boolean isUnderstood(String module) {
+        return UNDERSTOOD.contains(module);
+    }
+
+    private static boolean hasFlag(PerlClass user, Remark use) {
+        return FLAG.matcher(user.module().source())
+                .region(use.range().start(), use.range().end())
+                .find();
+    }
+
+    /** Mojo::Base's own import does nothing unless it is given a flag, which its rule reads. */
+    private static boolean setsParents(PerlClass one, String method) {
+        return one.definitions(method).stream()
+                .limit(1)
+                .anyMatch(found -> found.home().source().setsParents(method)
+                        && !UNDERSTOOD.contains(found.home().name()));
+    }
+
+    private static ParentDoubt at(ModuleFile module, Range range, String reason) {
+        return new ParentDoubt(module.path(), module.lineAt(range.start()), reason);
+    }
+}

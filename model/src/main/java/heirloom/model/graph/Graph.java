@@ -1,0 +1,176 @@
+package heirloom.model.graph;
+
+import heirloom.model.Definition;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Definitions and who inherits from whom. Immutable. It may have cycles, and parents that were not found. */
+public final class Graph {
+    public static final Graph EMPTY = new Graph(List.of(), List.of());
+
+    private final Map<String, Node> nodes = new LinkedHashMap<>();
+    private final List<Edge> edges;
+    private final Map<String, List<Edge>> up = new HashMap<>();
+    private final Map<String, List<Edge>> down = new HashMap<>();
+
+    /**
+     * One definition.
+     *
+     * @param definition empty for a parent that was not found
+     * @param own how many of its members are its own
+     */
+    public record Node(
+            String id, String name, Optional<Definition> definition, int own, boolean outOfDate, boolean divergent) {}
+
+    /**
+     * One parent of one child.
+     *
+     * @param reference the parent as the child names it
+     */
+    public record Edge(String child, String parent, String reference, boolean outOfDate) {}
+
+    public Graph(List<Node> nodes, List<Edge> edges) {
+        nodes.forEach(node -> this.nodes.put(node.id(), node));
+        this.edges = List.copyOf(edges);
+        for (Edge edge : edges) {
+            up.computeIfAbsent(edge.child(), id -> new ArrayList<>()).add(edge);
+            down.computeIfAbsent(edge.parent(), id -> new ArrayList<>()).add(edge);
+        }
+    }
+
+    /** Returns this graph beside another. */
+    public Graph plus(Graph other) {
+        return new Graph(
+                Stream.concat(nodes.values().stream(), other.nodes.values().stream())
+                        .toList(),
+                Stream.concat(edges.stream(), other.edges.stream()).toList());
+    }
+
+    public List<Node> nodes() {
+        return List.copyOf(nodes.values());
+    }
+
+    public Optional<Node> node(String id) {
+        return Optional.ofNullable(nodes.get(id));
+    }
+
+    public String nameOf(String id) {
+        return node(id).map(Node::name).orElse(id);
+    }
+
+    public List<Edge> edges() {
+        return edges;
+    }
+
+    public List<Edge> parentsOf(String id) {
+        return up.getOrDefault(id, List.of());
+    }
+
+    public boolean hasChildren(String id) {
+        return down.containsKey(id);
+    }
+
+    public Set<String> ancestors(String id) {
+        return reach(id, up, Edge::parent);
+    }
+
+    public Set<String> descendants(String id) {
+        return reach(id, down, Edge::child);
+    }
+
+    /** Says whether the child would have this parent anyway, through another. */
+    public boolean isImplied(Edge edge) {
+        return !isCyclic(edge)
+                && parentsOf(edge.child()).stream()
+                        .filter(other -> !other.parent().equals(edge.parent()) && !isCyclic(other))
+                        .anyMatch(other -> ancestors(other.parent()).contains(edge.parent())
+                                && !ancestors(edge.parent()).contains(other.parent()));
+    }
+
+    public boolean isCyclic(Edge edge) {
+        return edge.child().equals(edge.parent()) || ancestors(edge.parent()).contains(edge.child());
+    }
+
+    /** Returns one way round each cycle, from a node back to itself. */
+    public List<List<String>> cycles() {
+        List<List<String>> cycles = new ArrayList<>();
+        Set<String> reported = new HashSet<>();
+        for (Edge edge : edges) {
+            if (!reported.contains(edge.child()) && isCyclic(edge)) {
+                List<String> cycle = new ArrayList<>(List.of(edge.child(), edge.parent()));
+                path(edge.parent(), edge.child()).forEach(step -> cycle.add(step.parent()));
+                reported.addAll(cycle);
+                cycles.add(cycle);
+            }
+        }
+        return cycles;
+    }
+
+    /** Returns the edges from a node up to an ancestor, by way of the parents between; none if it is no ancestor. */
+    public List<Edge> path(String from, String ancestor) {
+        Map<String, Edge> cameBy = new HashMap<>();
+        Deque<String> waiting = new ArrayDeque<>(List.of(from));
+        while (!waiting.isEmpty() && !cameBy.containsKey(ancestor)) {
+            for (Edge edge : parentsOf(waiting.remove())) {
+                if (!edge.parent().equals(from)
+                        && !isImplied(edge)
+                        && cameBy.putIfAbsent(edge.parent(), edge) == null) {
+                    waiting.add(edge.parent());
+                }
+            }
+        }
+        List<Edge> path = new ArrayList<>();
+        for (Edge edge = cameBy.get(ancestor); edge != null; edge = cameBy.get(edge.child())) {
+            path.add(edge);
+        }
+        Collections.reverse(path);
+        return path;
+    }
+
+    /** Returns the nodes with every parent before its children. */
+    public List<Node> parentsFirst() {
+        Map<String, Integer> above = new HashMap<>();
+        nodes.keySet().forEach(id -> above.put(id, ancestors(id).size()));
+        return nodes.values().stream()
+                .sorted(Comparator.comparing(node -> above.getOrDefault(node.id(), 0)))
+                .toList();
+    }
+
+    /** Returns a node with its ancestors, and as many of its descendants as the limit allows. */
+    public Graph around(String id, int limit) {
+        Set<String> kept = new LinkedHashSet<>(List.of(id));
+        kept.addAll(ancestors(id));
+        descendants(id).stream().limit(Math.max(0, limit - kept.size())).forEach(kept::add);
+        return new Graph(
+                nodes.values().stream().filter(node -> kept.contains(node.id())).toList(),
+                edges.stream()
+                        .filter(edge -> kept.contains(edge.child()) && kept.contains(edge.parent()))
+                        .toList());
+    }
+
+    private static Set<String> reach(String id, Map<String, List<Edge>> links, Function<Edge, String> end) {
+        Set<String> found = new LinkedHashSet<>();
+        Deque<String> waiting = new ArrayDeque<>(List.of(id));
+        while (!waiting.isEmpty()) {
+            for (Edge edge : links.getOrDefault(waiting.remove(), List.of())) {
+                if (found.add(end.apply(edge))) {
+                    waiting.add(end.apply(edge));
+                }
+            }
+        }
+        return found;
+    }
+}

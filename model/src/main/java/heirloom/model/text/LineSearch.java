@@ -1,0 +1,68 @@
+package heirloom.model.text;
+
+import heirloom.model.Bytes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Finds the lines of a value that match a pattern. Interrupting the thread stops even a runaway pattern. */
+public final class LineSearch {
+    private LineSearch() {}
+
+    /**
+     * The first match on one line.
+     *
+     * @param line counted from 1
+     * @param start where the match starts in {@code text}
+     */
+    public record Hit(int line, String text, int start, int end) {}
+
+    /** Returns the matching lines. A value that is not UTF-8 is searched as Latin-1. */
+    public static List<Hit> in(Bytes value, Pattern pattern) {
+        String text = TextForm.strictUtf8(value).orElseGet(value::latin1);
+        List<Hit> hits = new ArrayList<>();
+        Matcher matcher = pattern.matcher(interruptible(text));
+        int number = 1;
+        for (int start = 0; start < text.length(); number++) {
+            int end = text.indexOf('\n', start);
+            end = end < 0 ? text.length() : end;
+            if (matcher.region(start, end).find()) {
+                hits.add(new Hit(number, text.substring(start, end), matcher.start() - start, matcher.end() - start));
+            }
+            start = end + 1;
+        }
+        return hits;
+    }
+
+    /** Returns the text as one that throws {@link CancellationException} when read by an interrupted thread. */
+    public static CharSequence interruptible(String text) {
+        return new CharSequence() {
+            private int reads;
+
+            @Override
+            public char charAt(int index) {
+                if ((++reads & 0xfff) == 0 && Thread.currentThread().isInterrupted()) {
+                    throw new CancellationException();
+                }
+                return text.charAt(index);
+            }
+
+            @Override
+            public int length() {
+                return text.length();
+            }
+
+            @Override
+            public CharSequence subSequence(int start, int end) {
+                return text.subSequence(start, end);
+            }
+
+            @Override
+            public String toString() {
+                return text;
+            }
+        };
+    }
+}
