@@ -3,9 +3,9 @@ package heirloom.model.classes;
 import heirloom.model.Problem;
 import heirloom.model.Problem.Severity;
 import heirloom.model.modules.ModuleFile;
-import heirloom.model.modules.Range;
-import heirloom.model.modules.Remark;
-import heirloom.model.modules.Sub;
+import heirloom.model.modules.facts.Range;
+import heirloom.model.modules.facts.Remark;
+import heirloom.model.modules.facts.Sub;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -80,7 +80,8 @@ final class ClassCheck {
                             + cyclic.get().parent() + ", a cycle; remove one of the links");
         } else if (one.links().isEmpty()) {
             return;
-        } else if (one.linear().size() > LookupOrders.DEEPEST && hierarchy.orders.levelsAbove(one.name()) > LookupOrders.DEEPEST) {
+        } else if (one.linear().size() > LookupOrders.DEEPEST
+                && hierarchy.orders.levelsAbove(one.name()) > LookupOrders.DEEPEST) {
             add(Severity.ERROR, one.links().get(0), "the family is deeper than the limit of " + LookupOrders.DEEPEST);
         } else if (one.usesC3()
                 && hierarchy.orders.c3(one.name(), one.parents()).isEmpty()) {

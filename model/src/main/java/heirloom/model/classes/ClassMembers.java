@@ -3,7 +3,7 @@ package heirloom.model.classes;
 import heirloom.model.Bytes;
 import heirloom.model.Member;
 import heirloom.model.modules.ModuleFile;
-import heirloom.model.modules.Remark;
+import heirloom.model.modules.facts.Remark;
 import heirloom.model.text.Names;
 import java.util.List;
 import java.util.Map;

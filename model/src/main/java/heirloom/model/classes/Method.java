@@ -1,7 +1,7 @@
 package heirloom.model.classes;
 
 import heirloom.model.Bytes;
-import heirloom.model.modules.Sub;
+import heirloom.model.modules.facts.Sub;
 
 /**
  * A sub that a class has by itself.

@@ -2,12 +2,12 @@ package heirloom.model.classes;
 
 import heirloom.model.Bytes;
 import heirloom.model.RefusedException;
-import heirloom.model.modules.Declaration;
 import heirloom.model.modules.ModuleFile;
-import heirloom.model.modules.PackageSource;
-import heirloom.model.modules.Range;
-import heirloom.model.modules.Remark;
-import heirloom.model.modules.Sub;
+import heirloom.model.modules.facts.Declaration;
+import heirloom.model.modules.facts.PackageSource;
+import heirloom.model.modules.facts.Range;
+import heirloom.model.modules.facts.Remark;
+import heirloom.model.modules.facts.Sub;
 import heirloom.model.text.Names;
 import java.util.Comparator;
 import java.util.List;

@@ -1,12 +1,12 @@
 package heirloom.model.classes;
 
 import heirloom.model.RefusedException;
-import heirloom.model.modules.Declaration;
-import heirloom.model.modules.Declaration.Style;
-import heirloom.model.modules.PackageSource;
-import heirloom.model.modules.Range;
-import heirloom.model.modules.Remark;
-import heirloom.model.modules.Word;
+import heirloom.model.modules.facts.Declaration;
+import heirloom.model.modules.facts.Declaration.Style;
+import heirloom.model.modules.facts.PackageSource;
+import heirloom.model.modules.facts.Range;
+import heirloom.model.modules.facts.Remark;
+import heirloom.model.modules.facts.Word;
 import heirloom.model.text.Names;
 import java.util.List;
 import java.util.Optional;
@@ -59,7 +59,8 @@ final class ParentAdder {
             return newLine(declaration.statement(), Style.PARENT);
         }
         return switch (declaration.style()) {
-            case ISA, PARENT_UNLOADED -> loaded(new ParentListEditor(text).append(declaration, parent.name()), declaration);
+            case ISA, PARENT_UNLOADED ->
+                loaded(new ParentListEditor(text).append(declaration, parent.name()), declaration);
             case EXTENDS ->
                 loadable
                         ? new ParentListEditor(text).append(declaration, parent.name())

@@ -1,37 +1,16 @@
 package heirloom.model.classes;
 
 import heirloom.model.modules.ModuleFile;
-import heirloom.model.modules.Range;
-import heirloom.model.modules.Remark;
+import heirloom.model.modules.facts.Range;
+import heirloom.model.modules.facts.Remark;
+import heirloom.model.modules.rules.Rules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Finds every reason that a class's parents might not be those that were read. */
 final class ParentDoubtFinder {
-    /** Their rules say what they do to their users. */
-    private static final Set<String> UNDERSTOOD = Set.of(
-            "base",
-            "parent",
-            "if",
-            "Moose",
-            "Moo",
-            "Mouse",
-            "Moose::Role",
-            "Moo::Role",
-            "Mouse::Role",
-            "Mojo::Base",
-            "Mojo::DynamicMethods",
-            "Exception::Class",
-            "Class::Tiny",
-            "Object::Tiny",
-            "Class::Struct",
-            "Object::Pad",
-            "load_components",
-            "load_own_components");
-
     private static final Pattern FLAG = Pattern.compile("[\\s'\"(]-[a-zA-Z]");
     private static final int MOST_STEPS = 2;
 
@@ -44,14 +23,15 @@ final class ParentDoubtFinder {
                 .filter(declaration -> !declaration.doubt().isEmpty())
                 .forEach(declaration -> doubts.add(at(module, declaration.statement(), declaration.doubt())));
         module.stop()
-                .ifPresent(stop -> doubts.add(new ParentDoubt(stop.file(), stop.line(), "the file could not be read whole")));
+                .ifPresent(stop ->
+                        doubts.add(new ParentDoubt(stop.file(), stop.line(), "the file could not be read whole")));
         for (Remark use : one.source().remarks(Remark.Kind.IMPORT)) {
             if (mayAdopt(one, use, 0)) {
                 doubts.add(at(module, use.range(), use.name() + " can change the parents of its user"));
             }
         }
         for (Remark call : one.source().remarks(Remark.Kind.CLASS_CALL)) {
-            if (!UNDERSTOOD.contains(call.name()) && setsParents(one, call.name())) {
+            if (!Rules.explain(call.name()) && setsParents(one, call.name())) {
                 doubts.add(at(module, call.range(), "`" + call.name() + "` can change them"));
             }
         }
@@ -71,7 +51,7 @@ final class ParentDoubtFinder {
     /** Says whether a {@code use} runs code that can set its user's parents. */
     private static boolean mayAdopt(PerlClass user, Remark use, int depth) {
         Optional<PerlClass> found = user.hierarchy().find(use.name());
-        if (UNDERSTOOD.contains(use.name()) || found.isEmpty() || depth > MOST_STEPS) {
+        if (Rules.explain(use.name()) || found.isEmpty() || depth > MOST_STEPS) {
             return false;
         }
         PerlClass used = found.get();
@@ -86,10 +66,6 @@ final class ParentDoubtFinder {
                         .anyMatch(inner -> mayAdopt(used, inner, depth + 1));
     }
 
-    static boolean isUnderstood(String module) {
-        return UNDERSTOOD.contains(module);
-    }
-
     private static boolean hasFlag(PerlClass user, Remark use) {
         return FLAG.matcher(user.module().source())
                 .region(use.range().start(), use.range().end())
@@ -101,7 +77,7 @@ final class ParentDoubtFinder {
         return one.definitions(method).stream()
                 .limit(1)
                 .anyMatch(found -> found.home().source().setsParents(method)
-                        && !UNDERSTOOD.contains(found.home().name()));
+                        && !Rules.explain(found.home().name()));
     }
 
     private static ParentDoubt at(ModuleFile module, Range range, String reason) {

@@ -1,8 +1,8 @@
 package heirloom.model.classes;
 
-import heirloom.model.modules.Declaration;
-import heirloom.model.modules.Range;
-import heirloom.model.modules.Word;
+import heirloom.model.modules.facts.Declaration;
+import heirloom.model.modules.facts.Range;
+import heirloom.model.modules.facts.Word;
 import heirloom.model.text.Names;
 import java.util.List;
 import java.util.regex.Matcher;

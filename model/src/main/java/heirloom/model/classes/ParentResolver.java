@@ -1,9 +1,10 @@
 package heirloom.model.classes;
 
-import heirloom.model.modules.Declaration;
-import heirloom.model.modules.Remark;
-import heirloom.model.modules.Sub;
-import heirloom.model.modules.Word;
+import heirloom.model.modules.facts.Declaration;
+import heirloom.model.modules.facts.Remark;
+import heirloom.model.modules.facts.Sub;
+import heirloom.model.modules.facts.Word;
+import heirloom.model.modules.rules.Rules;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -90,7 +91,7 @@ final class ParentResolver {
                     .flatMap(found -> lineage(found).stream())
                     .flatMap(name -> hierarchy.find(name).stream())
                     .flatMap(found -> Stream.ofNullable(found.source().subs().get("import"))
-                            .map(sub -> found.source().setsParents("import") && !ParentDoubtFinder.isUnderstood(found.name())
+                            .map(sub -> found.source().setsParents("import") && !Rules.explain(found.name())
                                     ? new Method(found, sub).text().latin1()
                                     : ""))
                     .findFirst();

@@ -1,6 +1,6 @@
 package heirloom.model.classes;
 
-import heirloom.model.modules.Range;
+import heirloom.model.modules.facts.Range;
 
 /** A file's bytes, one to a char, and the small cuts that edits make in them. */
 record SourceText(String source) {

@@ -1,5 +1,8 @@
 package heirloom.model.modules;
 
+import heirloom.model.modules.syntax.Arguments;
+import heirloom.model.modules.syntax.FilePackages;
+import heirloom.model.modules.syntax.Tokens;
 import heirloom.model.text.Names;
 import java.util.Optional;
 import java.util.Set;
@@ -37,9 +40,10 @@ public record CallSite(String receiver, String method, boolean viaSuper) {
         } else if (!tokens.isName(at)) {
             return Optional.empty();
         } else if (word.startsWith("SUPER::")) {
-            return Optional.of(new CallSite(here, Packages.lastPart(word), true));
+            return Optional.of(new CallSite(here, FilePackages.lastPart(word), true));
         } else if (word.contains("::")) {
-            return Optional.of(new CallSite(word.substring(0, word.lastIndexOf("::")), Packages.lastPart(word), false));
+            return Optional.of(
+                    new CallSite(word.substring(0, word.lastIndexOf("::")), FilePackages.lastPart(word), false));
         } else if (SELVES.contains(tokens.text(at - 2)) || (tokens.is(at - 5, "$_") && tokens.is(at - 3, "0"))) {
             return Optional.of(new CallSite(here, word, false));
         }

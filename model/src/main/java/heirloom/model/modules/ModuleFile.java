@@ -3,6 +3,11 @@ package heirloom.model.modules;
 import heirloom.model.Bytes;
 import heirloom.model.Problem;
 import heirloom.model.RefusedException;
+import heirloom.model.modules.facts.PackageBuilder;
+import heirloom.model.modules.facts.PackageSource;
+import heirloom.model.modules.facts.Remark;
+import heirloom.model.modules.syntax.FilePackages;
+import heirloom.model.modules.syntax.Tokens;
 import heirloom.model.perl.Token;
 import heirloom.model.support.Lazy;
 import heirloom.model.support.SlashPaths;
@@ -21,12 +26,10 @@ public final class ModuleFile {
     /** The name under which the whole text appears as a member. */
     public static final String SOURCE = "source";
 
-    static final String BYTE_ORDER_MARK = "\u00ef\u00bb\u00bf";
-
     private final Path path;
     private final String source;
     private final List<PackageSource> packages;
-    private final NavigableMap<Integer, PackageSource> regions;
+    private final NavigableMap<Integer, PackageBuilder> regions;
     private final List<Token> pod;
     private final Optional<Tokens.Stop> stop;
     private final Lines lines;
@@ -40,12 +43,14 @@ public final class ModuleFile {
         lines = new Lines(source);
         slashedPath = "/" + SlashPaths.of(path.toAbsolutePath());
         Tokens tokens = new Tokens(source);
-        Packages read = ModuleReader.read(tokens);
-        List<PackageSource> found =
-                read.byName.values().stream().filter(one -> !one.isEmpty()).toList();
-        packages = found.isEmpty() ? List.of(read.named("main", 0)) : found;
-        regions = read.regions;
-        pod = tokens.pod;
+        FilePackages read = ModuleReader.read(tokens);
+        List<PackageSource> found = read.all().stream()
+                .map(PackageBuilder::source)
+                .filter(one -> !one.isEmpty())
+                .toList();
+        packages = found.isEmpty() ? List.of(read.named("main", 0).source()) : found;
+        regions = read.regions();
+        pod = tokens.pod();
         stop = tokens.stop();
     }
 
@@ -102,7 +107,7 @@ public final class ModuleFile {
 
     /** Returns the package that is in force at an offset. */
     public PackageSource packageAt(int offset) {
-        return Objects.requireNonNull(regions.floorEntry(offset)).getValue();
+        return Objects.requireNonNull(regions.floorEntry(offset)).getValue().source();
     }
 
     /** Says whether this is the file that {@code require} would load for a package. */

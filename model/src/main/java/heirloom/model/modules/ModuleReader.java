@@ -1,8 +1,19 @@
 package heirloom.model.modules;
 
+import heirloom.model.modules.facts.PackageBuilder;
+import heirloom.model.modules.facts.Range;
+import heirloom.model.modules.facts.Sub;
+import heirloom.model.modules.facts.Word;
+import heirloom.model.modules.rules.ObjectPadRule;
+import heirloom.model.modules.rules.Rule;
+import heirloom.model.modules.rules.Rules;
+import heirloom.model.modules.syntax.Arguments;
+import heirloom.model.modules.syntax.Clause;
+import heirloom.model.modules.syntax.FilePackages;
+import heirloom.model.modules.syntax.Scope;
+import heirloom.model.modules.syntax.Tokens;
 import heirloom.model.perl.Token.Kind;
 import heirloom.model.text.Names;
-import java.util.Comparator;
 import java.util.Optional;
 import java.util.Set;
 
@@ -29,22 +40,19 @@ final class ModuleReader {
     private static final Set<String> BARE_SUBS = Set.of("AUTOLOAD", "DESTROY");
 
     private final Tokens tokens;
-    private final Packages packages = new Packages();
+    private final FilePackages packages = new FilePackages();
 
     private ModuleReader(Tokens tokens) {
         this.tokens = tokens;
     }
 
-    static Packages read(Tokens tokens) {
+    static FilePackages read(Tokens tokens) {
         ModuleReader reader = new ModuleReader(tokens);
-        PackageSource main = reader.packages.named("main", 0);
-        reader.packages.regions.put(0, main);
+        PackageBuilder main = reader.packages.named("main", 0);
+        reader.packages.enter(0, main);
         reader.block(0, tokens.count(), Scope.top(main));
-        ParentSetters.spread(tokens.source, reader.packages.byName.values());
-        reader.packages
-                .byName
-                .values()
-                .forEach(one -> one.declarations.sort(Comparator.comparing(declaration -> !declaration.early())));
+        IndirectParentSetters.spread(tokens.source(), reader.packages.all());
+        reader.packages.all().forEach(PackageBuilder::finish);
         return reader.packages;
     }
 
@@ -57,7 +65,7 @@ final class ModuleReader {
                 Scope inner = scope.in(open(at, end));
                 if (tokens.is(end, "{")) {
                     block(end + 1, tokens.partner(end), inner);
-                    packages.regions.put(tokens.end(tokens.partner(end)), scope.owner());
+                    packages.enter(tokens.end(tokens.partner(end)), scope.owner());
                 } else {
                     scope = inner;
                 }
@@ -67,25 +75,25 @@ final class ModuleReader {
             }
         }
         if (!scope.owner().equals(outer.owner()) && to < tokens.count()) {
-            packages.regions.put(tokens.start(to), outer.owner());
+            packages.enter(tokens.start(to), outer.owner());
         }
     }
 
     private boolean opensPackage(int at) {
-        return tokens.isName(at + 1) && (tokens.is(at, "package") || FieldRule.opensClass(tokens, at));
+        return tokens.isName(at + 1) && (tokens.is(at, "package") || ObjectPadRule.opensClass(tokens, at));
     }
 
-    private PackageSource open(int at, int end) {
-        PackageSource opened = packages.named(Names.decode(tokens.text(at + 1)), tokens.start(at));
+    private PackageBuilder open(int at, int end) {
+        PackageBuilder opened = packages.named(Names.decode(tokens.text(at + 1)), tokens.start(at));
         Range heading = new Range(tokens.start(at), tokens.end(end));
-        opened.heading = opened.heading.or(() -> Optional.of(heading));
-        packages.regions.put(heading.start(), opened);
+        opened.open(heading);
+        packages.enter(heading.start(), opened);
         int after = Clause.afterVersion(tokens, at + 2);
         if (after > at + 2) {
-            opened.version = Optional.of(tokens.source.substring(tokens.start(at + 2), tokens.end(after - 1)));
+            opened.setVersion(Optional.of(tokens.source().substring(tokens.start(at + 2), tokens.end(after - 1))));
         }
         if (!tokens.is(at, "package")) {
-            FieldRule.readHeading(new Clause(tokens, at, end, Scope.top(opened), packages), after);
+            ObjectPadRule.readHeading(new Clause(tokens, at, end, Scope.top(opened), packages), after);
         }
         return opened;
     }
@@ -124,8 +132,8 @@ final class ModuleReader {
     private int sub(int first, int nameAt, int to, Scope scope) {
         int body = headingEnd(nameAt, to);
         String written = Names.decode(tokens.text(nameAt));
-        String name = Packages.lastPart(written);
-        PackageSource owner = packages.ownerOf(written, scope.owner(), tokens.start(first));
+        String name = FilePackages.lastPart(written);
+        PackageBuilder owner = packages.ownerOf(written, scope.owner(), tokens.start(first));
         Range range = new Range(tokens.start(first), tokens.end(tokens.partner(body)));
         if (!tokens.is(body, "{")) {
             owner.generate(name, "a declaration", range);
@@ -133,11 +141,11 @@ final class ModuleReader {
         } else if (PHASES.contains(written)) {
             return braces(body, written.equals("BEGIN") ? scope.inBegin() : scope.inBranch(false));
         }
-        owner.subs.put(name, new Sub(name, range, "", constantIn(body, owner)));
+        owner.define(new Sub(name, range, "", constantIn(body, owner)));
         return braces(body, scope.inSub(name));
     }
 
-    private Optional<String> constantIn(int body, PackageSource owner) {
+    private Optional<String> constantIn(int body, PackageBuilder owner) {
         int first = body + (tokens.is(body + 1, "return") ? 2 : 1);
         boolean alone = tokens.partner(body) == first + (tokens.is(first + 1, ";") ? 2 : 1);
         return alone && !tokens.is(first, Kind.WORD)
@@ -167,7 +175,7 @@ final class ModuleReader {
 
     private void clause(int from, int to, Scope scope) {
         Clause clause = new Clause(tokens, from, to, scope, packages);
-        for (Rule rule : Rule.ALL) {
+        for (Rule rule : Rules.ALL) {
             rule.read(clause);
         }
         clause.forEachToken(at -> {

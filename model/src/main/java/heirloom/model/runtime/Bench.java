@@ -3,7 +3,7 @@ package heirloom.model.runtime;
 import heirloom.model.RefusedException;
 import heirloom.model.classes.PerlClass;
 import heirloom.model.modules.ModuleFile;
-import heirloom.model.modules.PackageSource;
+import heirloom.model.modules.facts.PackageSource;
 import heirloom.model.storage.IoErrors;
 import heirloom.model.support.SlashPaths;
 import java.io.IOException;
@@ -42,7 +42,8 @@ public final class Bench implements AutoCloseable {
     }
 
     /** Loads a class and calls a constructor. The arguments are Perl, and can use the bench's names. */
-    public BenchReply construct(PerlClass one, String constructor, String arguments, String name) throws RefusedException {
+    public BenchReply construct(PerlClass one, String constructor, String arguments, String name)
+            throws RefusedException {
         return ask(
                 one.module(),
                 true,

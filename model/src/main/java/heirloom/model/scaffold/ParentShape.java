@@ -3,8 +3,8 @@ package heirloom.model.scaffold;
 import heirloom.model.RefusedException;
 import heirloom.model.classes.Method;
 import heirloom.model.classes.PerlClass;
-import heirloom.model.modules.Range;
-import heirloom.model.modules.Remark;
+import heirloom.model.modules.facts.Range;
+import heirloom.model.modules.facts.Remark;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -39,7 +39,8 @@ final class ParentShape {
                 reason = "only another `class` can add fields to it";
             } else if (kind == '{') {
                 boolean alias = constructor.home().module().loaded().contains("Alias");
-                return Optional.of(has(parent, ShapeTemplates.PERMITS) ? Shape.AUTOLOAD : alias ? Shape.ALIAS : Shape.HASH);
+                return Optional.of(
+                        has(parent, ShapeTemplates.PERMITS) ? Shape.AUTOLOAD : alias ? Shape.ALIAS : Shape.HASH);
             } else if (kind == '[' && has(parent, ShapeTemplates.SLOTS)) {
                 return Optional.of(Shape.ARRAY);
             } else if (kind == 's' && has(parent, ShapeTemplates.FIELD)) {

@@ -8,7 +8,7 @@ import heirloom.model.Bytes;
 import heirloom.model.Member;
 import heirloom.model.modules.CallSite;
 import heirloom.model.modules.ModuleFile;
-import heirloom.model.modules.Sub;
+import heirloom.model.modules.facts.Sub;
 import heirloom.model.perl.Pod;
 import java.nio.file.Files;
 import java.nio.file.Path;

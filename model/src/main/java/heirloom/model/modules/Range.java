@@ -1,8 +1,0 @@
-package heirloom.model.modules;
-
-/** The bytes of a file from one offset up to another. */
-public record Range(int start, int end) {
-    public boolean contains(int offset) {
-        return offset >= start && offset < end;
-    }
-}

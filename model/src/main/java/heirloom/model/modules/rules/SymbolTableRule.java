@@ -1,0 +1,58 @@
+package heirloom.model.modules.rules;
+
+import heirloom.model.modules.syntax.Clause;
+import heirloom.model.modules.syntax.FilePackages;
+import heirloom.model.modules.syntax.Tokens;
+import heirloom.model.perl.Token.Kind;
+import heirloom.model.text.Names;
+
+/**
+ * Subs that are put into the symbol table by hand, and the signs of those that cannot be seen.
+ *
+ * <pre>{@code
+ * BEGIN { *woof = \&bark }
+ * XSLoader::load('Dog');
+ * }</pre>
+ */
+final class SymbolTableRule implements Rule {
+    @Override
+    public void read(Clause clause) {
+        Tokens tokens = clause.tokens();
+        clause.forEachToken(at -> {
+            if (tokens.is(at, Kind.VARIABLE) && tokens.source().charAt(tokens.start(at)) == '*') {
+                glob(clause, at);
+            } else if (tokens.isName(at)
+                    && (tokens.is(at, "XSLoader::load")
+                            || tokens.is(at, "bootstrap")
+                            || tokens.is(at, "add_method")
+                            || tokens.is(at, "monkey_patch")
+                            || (tokens.is(at, "eval") && !tokens.is(at + 1, "{") && !tokens.is(at + 1, "$VERSION")))) {
+                clause.owner().markHiddenSubs();
+            }
+        });
+    }
+
+    private static void glob(Clause clause, int at) {
+        Tokens tokens = clause.tokens();
+        if (tokens.is(at, "*")) {
+            if (tokens.is(tokens.after(at + 1), "=")) {
+                clause.owner().markHiddenSubs();
+            }
+        } else if (tokens.is(at + 1, "=")
+                && !tokens.is(at - 1, "local")
+                && !clause.scope().deferred()) {
+            boolean data = tokens.is(at + 2, "\\")
+                    && tokens.source()
+                                    .charAt(Math.min(
+                                            tokens.start(at + 3),
+                                            tokens.source().length() - 1))
+                            != '&';
+            if (!data) {
+                String name = Names.decode(tokens.text(at).substring(1));
+                clause.packages()
+                        .ownerOf(name, clause.owner(), tokens.start(at))
+                        .generate(FilePackages.lastPart(name), "a glob", clause.range());
+            }
+        }
+    }
+}
