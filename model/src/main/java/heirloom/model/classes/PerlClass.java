@@ -3,6 +3,7 @@ package heirloom.model.classes;
 import heirloom.model.Definition;
 import heirloom.model.Member;
 import heirloom.model.Problem;
+import heirloom.model.diagnostic.Diagnostic;
 import heirloom.model.modules.ModuleFile;
 import heirloom.model.modules.facts.PackageSource;
 import heirloom.model.modules.facts.Remark;
@@ -43,7 +44,8 @@ public final class PerlClass implements Definition {
     private final Lazy<List<Member>> bequest = new Lazy<>(() -> ClassMembers.bequest(this));
     private final Lazy<List<Member>> members = new Lazy<>(() -> ClassMembers.of(this));
     private final Lazy<List<ParentDoubt>> doubts = new Lazy<>(() -> ParentDoubtFinder.of(this));
-    private final Lazy<List<Problem>> problems = new Lazy<>(() -> new ClassCheck(this).problems());
+    private final Lazy<List<Diagnostic>> diagnostics = new Lazy<>(() -> CheckedClass.diagnostics(this));
+    private final Lazy<List<Problem>> problems = new Lazy<>(() -> Diagnostic.problems(diagnostics()));
 
     PerlClass(Hierarchy hierarchy, ModuleFile module, PackageSource source) {
         this.hierarchy = hierarchy;
@@ -80,6 +82,11 @@ public final class PerlClass implements Definition {
     @Override
     public List<Problem> problems() {
         return problems.get();
+    }
+
+    /** Returns the {@link #problems}, each with its code and column. */
+    public List<Diagnostic> diagnostics() {
+        return diagnostics.get();
     }
 
     public Hierarchy hierarchy() {

@@ -156,10 +156,19 @@ public final class ModuleFile {
                 "reading stopped: " + at.cause() + "; what follows may be missing or misread"));
     }
 
+    /** Returns the offset of the {@link #stop}. */
+    public Optional<Integer> stopOffset() {
+        return stop.map(Tokens.Stop::offset);
+    }
+
     /** Returns the documentation, as POD. */
     public String pod() {
         String raw = pod.stream().map(token -> token.text(source)).collect(Collectors.joining("\n"));
         return TextForm.strictUtf8(Bytes.ofLatin1(raw)).orElse(raw);
+    }
+
+    public Lines lines() {
+        return lines;
     }
 
     /** Returns the line of an offset, from 1. */

@@ -24,7 +24,8 @@ import java.util.regex.Pattern;
  * @param parents those to load at each run, in order; none for a self-contained file
  * @param refreshHead whether {@code bootstrap::initialization} is new to the object, and so replaces the prelude
  */
-public record AttributeTableRewrite(PerlObject base, Map<String, Bytes> target, List<LoadedParent> parents, boolean refreshHead) {
+public record AttributeTableRewrite(
+        PerlObject base, Map<String, Bytes> target, List<LoadedParent> parents, boolean refreshHead) {
     private static final List<String> RUNTIME =
             List.of(Attributes.PRELUDE, "function::save", "function::serialize", "internal_function::internal::main");
     private static final Pattern INTERPOLATED = Pattern.compile("[$@\\\\`]");
@@ -154,7 +155,7 @@ public record AttributeTableRewrite(PerlObject base, Map<String, Bytes> target, 
                 throw new RefusedException(base.file(), "it would lose its runtime (" + name + "), and could not run");
             }
         }
-        Optional<Problem> undefined = new ObjectCheck(result).newlyUndefined(base);
+        Optional<Problem> undefined = CheckedObject.newlyUndefined(result, base);
         if (undefined.isPresent()) {
             String member = undefined.get().member().orElse("");
             throw new RefusedException(

@@ -1,7 +1,6 @@
 package heirloom.model.objects;
 
 import heirloom.model.Bytes;
-import heirloom.model.Problem;
 import heirloom.model.RefusedException;
 import heirloom.model.text.Lines;
 import heirloom.model.text.Names;
@@ -171,8 +170,8 @@ public final class ObjectFile {
         return end > 0 && source.charAt(end - 1) == '\r' ? "\r\n" : "\n";
     }
 
-    Problem problem(Problem.Severity severity, int offset, @Nullable String member, String message) {
-        return new Problem(severity, path, lines.at(offset), Optional.ofNullable(member), message);
+    Lines lines() {
+        return lines;
     }
 
     static int lineAt(String source, int offset) {

@@ -3,6 +3,7 @@ package heirloom.model.objects;
 import heirloom.model.Bytes;
 import heirloom.model.Problem;
 import heirloom.model.RefusedException;
+import heirloom.model.diagnostic.Diagnostic;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,9 +59,14 @@ public final class ObjectInternals {
         return Hash.SHA_256.of(bytes.latin1());
     }
 
+    /** Returns the object's problems, each with its code and column. */
+    public static List<Diagnostic> diagnostics(PerlObject object) {
+        return object.diagnostics();
+    }
+
     /** Returns why no change to this object could be saved, whatever it was. */
     public static Optional<Problem> obstacle(PerlObject object) {
-        return new ObjectCheck(object).obstacle();
+        return CheckedObject.obstacle(object);
     }
 
     /** Returns the code before the attributes, without the header's hashes, and the parents that it loads. */

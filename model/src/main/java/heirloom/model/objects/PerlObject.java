@@ -5,6 +5,7 @@ import heirloom.model.Definition;
 import heirloom.model.Member;
 import heirloom.model.Problem;
 import heirloom.model.RefusedException;
+import heirloom.model.diagnostic.Diagnostic;
 import heirloom.model.support.Lazy;
 import heirloom.model.text.Names;
 import java.nio.file.Path;
@@ -32,7 +33,8 @@ public final class PerlObject implements Definition {
     private final Lazy<Optional<StateScheme>> scheme = new Lazy<>(this::findScheme);
     private final Lazy<List<Member>> members = new Lazy<>(this::findMembers);
     private final Lazy<Optional<String>> missingAncestor = new Lazy<>(this::findMissingAncestor);
-    private final Lazy<List<Problem>> problems = new Lazy<>(() -> new ObjectCheck(this).problems());
+    private final Lazy<List<Diagnostic>> diagnostics = new Lazy<>(() -> CheckedObject.diagnostics(this));
+    private final Lazy<List<Problem>> problems = new Lazy<>(() -> Diagnostic.problems(diagnostics()));
 
     PerlObject(ObjectFile file, List<LoadedParent> loadedParents, Optional<StateScheme> assumedScheme) {
         this.file = file;
@@ -121,6 +123,10 @@ public final class PerlObject implements Definition {
      */
     public String state() throws RefusedException {
         return requireScheme().state(this);
+    }
+
+    List<Diagnostic> diagnostics() {
+        return diagnostics.get();
     }
 
     ObjectFile syntax() {

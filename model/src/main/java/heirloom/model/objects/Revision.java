@@ -23,7 +23,7 @@ final class Revision {
 
     Revision(PerlObject base) throws RefusedException {
         this.base = base;
-        Optional<Problem> obstacle = new ObjectCheck(base).obstacle();
+        Optional<Problem> obstacle = CheckedObject.obstacle(base);
         if (obstacle.isPresent()) {
             throw new RefusedException(obstacle.get());
         }
@@ -148,7 +148,7 @@ final class Revision {
     }
 
     private void checkNamespaces(PerlObject result) throws RefusedException {
-        Optional<String> user = new ObjectCheck(result).newlyUndefined(base).flatMap(Problem::member);
+        Optional<String> user = CheckedObject.newlyUndefined(result, base).flatMap(Problem::member);
         if (user.isPresent()) {
             throw refusal("Perl could not load the result: " + user.get() + " needs namespace "
                     + Names.namespace(user.get()) + ", which would not be defined");

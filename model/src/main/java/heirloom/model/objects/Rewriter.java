@@ -78,12 +78,11 @@ final class Rewriter {
     }
 
     static Map<Field, String> headerValues(PerlObject object) throws RefusedException {
-        return headerValues(object, true);
+        return headerValues(object, object.requireScheme(), true);
     }
 
     /** The state takes by far the longest to compute. */
-    static Map<Field, String> headerValues(PerlObject object, boolean withState) throws RefusedException {
-        StateScheme scheme = object.requireScheme();
+    static Map<Field, String> headerValues(PerlObject object, StateScheme scheme, boolean withState) {
         Map<Field, String> values = new EnumMap<>(Field.class);
         if (withState) {
             values.put(Field.STATE, scheme.state(object));

@@ -1,4 +1,4 @@
-package heirloom.model.classes;
+package heirloom.model.classes.checks;
 
 import java.math.BigInteger;
 import java.util.ArrayList;

@@ -1,0 +1,64 @@
+package heirloom.model.classes.checks;
+
+import heirloom.model.modules.ModuleFile;
+import heirloom.model.modules.facts.PackageSource;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+
+/** What a check may ask of a class. {@code PerlClass} runs the checks, so they cannot name it without a cycle. */
+public interface ClassView {
+    /** A direct parent, and the offset of the word that names it. */
+    record Parent(String name, int offset) {}
+
+    String name();
+
+    ModuleFile module();
+
+    PackageSource source();
+
+    /** Returns the parents that this file declares for the class. */
+    List<Parent> declaredParents();
+
+    /** Returns {@code @ISA}, wherever it is declared. */
+    List<String> parents();
+
+    List<String> roles();
+
+    /** Says whether only running the code could tell its parents. */
+    boolean isUncertain();
+
+    boolean usesC3();
+
+    /** Says whether some C3 order is consistent with those of its parents. */
+    boolean hasC3Order();
+
+    /** Returns the limit on generations above a class, if this one is past it. */
+    OptionalInt exceededDepth();
+
+    /** Returns the lookup order, from the class itself. */
+    List<String> linear();
+
+    /** Returns the classes of the lookup order that were found. */
+    List<ClassView> lineage();
+
+    /** Returns the names of the methods that need no parent, sorted. */
+    Set<String> ownMethods();
+
+    /** Says whether {@code SUPER::method} in its code would find something to call. */
+    boolean superFinds(String method);
+
+    /** Returns another class. */
+    Optional<ClassView> find(String className);
+
+    /** Says whether all its ancestors and their roles were found, and none might have other parents. */
+    default boolean isKnownWhole() {
+        List<ClassView> lineage = lineage();
+        return lineage.size() == linear().size()
+                && lineage.stream()
+                        .noneMatch(ancestor -> ancestor.isUncertain()
+                                || ancestor.roles().stream()
+                                        .anyMatch(role -> find(role).isEmpty()));
+    }
+}
