@@ -1,5 +1,6 @@
 package heirloom.model.classes;
 
+import heirloom.model.Problem;
 import heirloom.model.classes.checks.ClassChecks;
 import heirloom.model.classes.checks.ClassView;
 import heirloom.model.diagnostic.Diagnostic;
@@ -96,5 +97,12 @@ record CheckedClass(PerlClass one) implements ClassView {
     @Override
     public Optional<ClassView> find(String className) {
         return one.hierarchy().find(className).map(CheckedClass::new);
+    }
+
+    @Override
+    public Optional<Problem> unreadable(String className) {
+        return one.hierarchy()
+                .unreadable(className)
+                .filter(problem -> one.hierarchy().find(className).isEmpty());
     }
 }

@@ -1,5 +1,7 @@
 package heirloom.model.classes;
 
+import heirloom.model.Problem;
+import heirloom.model.RefusedException;
 import heirloom.model.modules.ModuleFile;
 import heirloom.model.support.Lazy;
 import java.nio.file.Path;
@@ -21,7 +23,8 @@ import java.util.stream.Stream;
 public final class Hierarchy {
     public static final Hierarchy EMPTY = of(List.of(), Library.NONE, Map.of());
 
-    final LookupOrders orders = new LookupOrders(name -> find(name).map(PerlClass::parents).orElse(List.of()));
+    final LookupOrders orders =
+            new LookupOrders(name -> find(name).map(PerlClass::parents).orElse(List.of()));
     private final List<ModuleFile> files;
     private final Set<ModuleFile> openedFiles;
     private final Library library;
@@ -30,6 +33,7 @@ public final class Hierarchy {
     private final Map<String, List<PerlClass>> byName = new HashMap<>();
     private final Map<Path, List<PerlClass>> byFile = new HashMap<>();
     private final Set<String> sought = new HashSet<>();
+    private final Map<String, Problem> unreadable = new HashMap<>();
     private final Deque<PerlClass> unresolved = new ArrayDeque<>();
     private final Lazy<Map<String, List<PerlClass>>> children = new Lazy<>(this::findChildren);
 
@@ -83,6 +87,16 @@ public final class Hierarchy {
         return parts.isEmpty() ? Optional.empty() : Optional.of(parts.get(0));
     }
 
+    /**
+     * Returns the file and the cause, if a class was needed and the library has a file for it that cannot be read. Ask
+     * this before saying that a class was not found.
+     */
+    public Optional<Problem> unreadable(String className) {
+        return Optional.ofNullable(unreadable.get(className))
+                .filter(problem -> partsOf(className).stream()
+                        .noneMatch(part -> part.module().isNamedFor(className)));
+    }
+
     /** Returns the opened classes that inherit from this one, nearest first. */
     public List<PerlClass> descendants(String name) {
         Set<PerlClass> found = new LinkedHashSet<>();
@@ -117,9 +131,13 @@ public final class Hierarchy {
                         found.module().isNamedFor(name) || found.module().equals(user.module()))
                 .isPresent();
         if (!known && ModuleFile.isPackageName(name) && sought.add(name)) {
-            library.find(name, user.module())
-                    .filter(file -> !byFile.containsKey(file.path()))
-                    .ifPresent(file -> unresolved.addAll(add(file)));
+            try {
+                library.find(name, user.module())
+                        .filter(file -> !byFile.containsKey(file.path()))
+                        .ifPresent(file -> unresolved.addAll(add(file)));
+            } catch (RefusedException e) {
+                unreadable.put(name, e.problem());
+            }
         }
         return find(name);
     }

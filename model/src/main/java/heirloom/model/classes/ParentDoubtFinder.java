@@ -1,6 +1,7 @@
 package heirloom.model.classes;
 
 import heirloom.model.modules.ModuleFile;
+import heirloom.model.modules.UnreadableModule;
 import heirloom.model.modules.facts.Range;
 import heirloom.model.modules.facts.Remark;
 import heirloom.model.modules.rules.Rules;
@@ -28,6 +29,14 @@ final class ParentDoubtFinder {
         for (Remark use : one.source().remarks(Remark.Kind.IMPORT)) {
             if (mayAdopt(one, use, 0)) {
                 doubts.add(at(module, use.range(), use.name() + " can change the parents of its user"));
+            } else if (!Rules.explain(use.name())) {
+                one.hierarchy()
+                        .unreadable(use.name())
+                        .ifPresent(refusal -> doubts.add(at(
+                                module,
+                                use.range(),
+                                "a module that it uses might change them, and "
+                                        + UnreadableModule.describe(use.name(), refusal))));
             }
         }
         for (Remark call : one.source().remarks(Remark.Kind.CLASS_CALL)) {

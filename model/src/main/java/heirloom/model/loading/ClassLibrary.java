@@ -3,8 +3,12 @@ package heirloom.model.loading;
 import heirloom.model.RefusedException;
 import heirloom.model.classes.Library;
 import heirloom.model.modules.ModuleFile;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,7 +20,7 @@ public final class ClassLibrary implements Library {
     private final List<Path> folders;
     private final Map<Path, Stamped> read = new ConcurrentHashMap<>();
 
-    private record Stamped(String stamp, Optional<ModuleFile> file) {}
+    private record Stamped(String stamp, ModuleFile file) {}
 
     public ClassLibrary(List<Path> folders) {
         this.folders = List.copyOf(folders);
@@ -27,10 +31,11 @@ public final class ClassLibrary implements Library {
     }
 
     @Override
-    public Optional<ModuleFile> find(String name, ModuleFile user) {
-        return Stream.concat(Stream.of(user.root()), folders.stream())
-                .flatMap(folder -> read(folder, name).stream())
+    public Optional<ModuleFile> find(String name, ModuleFile user) throws RefusedException {
+        Optional<Path> place = Stream.concat(Stream.of(user.root()), folders.stream())
+                .flatMap(folder -> placeIn(folder, name).stream())
                 .findFirst();
+        return place.isPresent() ? Optional.of(read(place.get())) : Optional.empty();
     }
 
     /** Says whether a file is in a library folder. */
@@ -38,21 +43,31 @@ public final class ClassLibrary implements Library {
         return folders.stream().anyMatch(file.toAbsolutePath()::startsWith);
     }
 
-    private Optional<ModuleFile> read(Path folder, String name) {
+    private ModuleFile read(Path path) throws RefusedException {
+        String stamp = ObjectFiles.stamp(path);
+        Stamped known = read.get(path);
+        if (known == null || stamp.isEmpty() || !known.stamp().equals(stamp)) {
+            known = new Stamped(stamp, ModuleFile.parse(path, ObjectFiles.bytes(path)));
+            read.put(path, known);
+        }
+        return known.file();
+    }
+
+    /**
+     * Returns the module's path in a folder, if {@code require} would look no further. It passes over a folder of that
+     * name and a broken link, but stops at any file, and wherever it is denied permission to look.
+     */
+    private static Optional<Path> placeIn(Path folder, String name) {
         try {
             Path path = folder.resolve(ModuleFile.fileNameOf(name));
-            String stamp = ObjectFiles.stamp(path);
-            Stamped known = read.get(path);
-            if (known == null || !known.stamp().equals(stamp)) {
-                known = new Stamped(
-                        stamp,
-                        stamp.isEmpty()
-                                ? Optional.empty()
-                                : Optional.of(ModuleFile.parse(path, ObjectFiles.bytes(path))));
-                read.put(path, known);
+            try {
+                return Files.readAttributes(path, BasicFileAttributes.class).isDirectory()
+                        ? Optional.empty()
+                        : Optional.of(path);
+            } catch (AccessDeniedException e) {
+                return Optional.of(path);
             }
-            return known.file();
-        } catch (RefusedException | InvalidPathException e) {
+        } catch (IOException | InvalidPathException e) {
             return Optional.empty();
         }
     }

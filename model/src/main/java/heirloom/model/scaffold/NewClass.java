@@ -1,11 +1,13 @@
 package heirloom.model.scaffold;
 
 import heirloom.model.Bytes;
+import heirloom.model.Problem;
 import heirloom.model.RefusedException;
 import heirloom.model.classes.Hierarchy;
 import heirloom.model.classes.Library;
 import heirloom.model.classes.PerlClass;
 import heirloom.model.modules.ModuleFile;
+import heirloom.model.modules.UnreadableModule;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -83,6 +85,10 @@ public record NewClass(String name, List<String> fields, List<String> parents, O
         Hierarchy hierarchy = Hierarchy.of(List.of(empty), library, Map.of());
         List<PerlClass> found = new ArrayList<>();
         for (String parent : parents) {
+            Optional<Problem> refusal = hierarchy.unreadable(parent);
+            if (refusal.isPresent()) {
+                throw new RefusedException(file, "parent " + UnreadableModule.describe(parent, refusal.get()));
+            }
             found.add(hierarchy
                     .find(parent)
                     .filter(one -> one.module().isNamedFor(parent))
@@ -92,11 +98,17 @@ public record NewClass(String name, List<String> fields, List<String> parents, O
         return ModuleFile.parse(file, Bytes.ofUtf8(source(found, file)));
     }
 
-    /** Says if a class that was written needs a module which is not installed. */
+    /** Says if a class that was written needs a module which is not installed, or cannot be read. */
     public static Optional<String> caveat(ModuleFile written, Library library) {
-        return Optional.of("the Alias module is not installed, and Perl will need it (Debian: libalias-perl)")
-                .filter(text -> written.loaded().contains("Alias")
-                        && library.find("Alias", written).isEmpty());
+        try {
+            return written.loaded().contains("Alias")
+                            && library.find("Alias", written).isEmpty()
+                    ? Optional.of("the Alias module is not installed, and Perl will need it (Debian: libalias-perl)")
+                    : Optional.empty();
+        } catch (RefusedException e) {
+            return Optional.of(
+                    "Perl will need the Alias module, but " + UnreadableModule.describe("Alias", e.problem()));
+        }
     }
 
     private String source(List<PerlClass> found, Path file) throws RefusedException {

@@ -3,6 +3,7 @@ package heirloom.model.scaffold;
 import heirloom.model.RefusedException;
 import heirloom.model.classes.Method;
 import heirloom.model.classes.PerlClass;
+import heirloom.model.modules.UnreadableModule;
 import heirloom.model.modules.facts.Range;
 import heirloom.model.modules.facts.Remark;
 import java.nio.file.Path;
@@ -21,7 +22,14 @@ final class ParentShape {
     /** Returns nothing if the parent has no constructor, and refuses with the reason if no field can be added. */
     static Optional<Shape> of(PerlClass parent, Path file) throws RefusedException {
         List<Method> constructors = parent.definitions("new");
-        String reason = "its constructor does not show what an instance is made of";
+        String reason = parent.linear().stream()
+                .flatMap(name -> parent
+                        .hierarchy()
+                        .unreadable(name)
+                        .map(refusal -> "its ancestor " + UnreadableModule.describe(name, refusal))
+                        .stream())
+                .findFirst()
+                .orElse("its constructor does not show what an instance is made of");
         if (constructors.isEmpty() && parent.lineage().size() == parent.linear().size()) {
             return Optional.empty();
         }

@@ -14,6 +14,7 @@ public final class ClassChecks {
             .then(new OneArgumentBlessCheck())
             .then(new LexicalIsaCheck())
             .then(new MissingParentCheck())
+            .then(new UnreadableModuleCheck())
             .then(new InheritanceCycleCheck())
             .then(new FamilyTooDeepCheck())
             .then(new InconsistentC3Check())

@@ -1,5 +1,6 @@
 package heirloom.model.classes.checks;
 
+import heirloom.model.Problem;
 import heirloom.model.modules.ModuleFile;
 import heirloom.model.modules.facts.PackageSource;
 import java.util.List;
@@ -51,6 +52,9 @@ public interface ClassView {
 
     /** Returns another class. */
     Optional<ClassView> find(String className);
+
+    /** Returns why another class was not found, if the library has a file for it that cannot be read. */
+    Optional<Problem> unreadable(String className);
 
     /** Says whether all its ancestors and their roles were found, and none might have other parents. */
     default boolean isKnownWhole() {

@@ -2,6 +2,7 @@ package heirloom.model.classes.checks;
 
 import heirloom.model.diagnostic.Check;
 import heirloom.model.diagnostic.Findings;
+import java.util.List;
 import java.util.OptionalInt;
 
 /**
@@ -20,13 +21,10 @@ final class FamilyTooDeepCheck implements Check<ClassView> {
 
     @Override
     public void run(ClassView one, Findings findings) {
-        OptionalInt limit = one.source().declarations().isEmpty() ? OptionalInt.empty() : one.exceededDepth();
-        if (limit.isPresent()
-                && !one.declaredParents().isEmpty()
-                && InheritanceCycleCheck.wayRound(one).isEmpty()) {
-            findings.error(
-                    one.declaredParents().get(0).offset(),
-                    "the family is deeper than the limit of " + limit.getAsInt());
+        List<ClassView.Parent> parents = one.declaredParents();
+        OptionalInt limit = parents.isEmpty() ? OptionalInt.empty() : one.exceededDepth();
+        if (limit.isPresent() && InheritanceCycleCheck.wayRound(one).isEmpty()) {
+            findings.error(parents.get(0).offset(), "the family is deeper than the limit of " + limit.getAsInt());
         }
     }
 

@@ -24,7 +24,10 @@ final class MissingParentCheck implements Check<ClassView> {
     @Override
     public void run(ClassView one, Findings findings) {
         for (ClassView.Parent parent : one.declaredParents()) {
-            if (one.find(parent.name()).isEmpty() && !BUILT_IN.contains(parent.name()) && !one.isUncertain()) {
+            if (one.find(parent.name()).isEmpty()
+                    && one.unreadable(parent.name()).isEmpty()
+                    && !BUILT_IN.contains(parent.name())
+                    && !one.isUncertain()) {
                 findings.warning(
                         parent.offset(),
                         "parent " + parent.name()

@@ -8,7 +8,7 @@ import heirloom.model.diagnostic.Findings;
  * not check the header, but children trust it.
  *
  * <pre>{@code
- * meta::data('colour', 'added in a text editor');
+ * meta::data('permanent-identity', 'changed-in-a-text-editor');
  * }</pre>
  */
 final class StaleHeaderCheck implements Check<ObjectView> {

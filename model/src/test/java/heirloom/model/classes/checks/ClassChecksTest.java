@@ -11,6 +11,7 @@ import heirloom.model.diagnostic.Check;
 import heirloom.model.diagnostic.Diagnostic;
 import heirloom.model.diagnostic.Examples;
 import heirloom.model.modules.ModuleFile;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -21,18 +22,17 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ClassChecksTest {
-    /** Has LevelN, whose parent is the level below. */
-    private static Optional<ModuleFile> library(String name, ModuleFile user) {
-        if (!name.startsWith("Level")) {
+    /** Has LevelN, whose parent is the level below, and Garbled, which is in UTF-16. */
+    private static Optional<ModuleFile> library(String name, ModuleFile user) throws RefusedException {
+        if (name.equals("Garbled")) {
+            return Optional.of(
+                    ModuleFile.parse(Path.of("Garbled.pm"), Bytes.of("1;".getBytes(StandardCharsets.UTF_16))));
+        } else if (!name.startsWith("Level")) {
             return Optional.empty();
         }
         int level = Integer.parseInt(name.substring("Level".length()));
         String source = "package " + name + ";" + (level > 0 ? "use parent 'Level" + (level - 1) + "';" : "");
-        try {
-            return Optional.of(ModuleFile.parse(Path.of(name + ".pm"), Bytes.ofUtf8(source)));
-        } catch (RefusedException e) {
-            throw new AssertionError(e);
-        }
+        return Optional.of(ModuleFile.parse(Path.of(name + ".pm"), Bytes.ofUtf8(source)));
     }
 
     private static List<PerlClass> classes(Bytes source) throws RefusedException {

@@ -49,9 +49,16 @@ class ObjectChecksTest {
         assertThat(ObjectInternals.diagnostics(object))
                 .isSameAs(ObjectInternals.diagnostics(object))
                 .extracting(Diagnostic::code, Diagnostic::column)
-                .startsWith(tuple("stale-header", 11))
-                .endsWith(tuple("after-main-call", 1), tuple("duplicate-attribute", 23), tuple("after-main-call", 45));
+                .containsExactly(
+                        tuple("after-main-call", 1), tuple("duplicate-attribute", 23), tuple("after-main-call", 45));
         assertThat(object.problems()).isEqualTo(Diagnostic.problems(ObjectInternals.diagnostics(object)));
+    }
+
+    @Test
+    void aStaleValueIsPointedAt() throws Exception {
+        assertThat(ObjectInternals.diagnostics(with(Examples.of(new StaleHeaderCheck()))))
+                .extracting(Diagnostic::code, found -> found.problem().line(), Diagnostic::column)
+                .contains(tuple("stale-header", 5, 11));
     }
 
     @Test

@@ -1,0 +1,45 @@
+package heirloom.model.classes.checks;
+
+import heirloom.model.diagnostic.Check;
+import heirloom.model.diagnostic.Findings;
+import heirloom.model.modules.UnreadableModule;
+import heirloom.model.modules.facts.Remark;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The library has a file for a parent, a role or a module in use, but Heirloom cannot read it: permission is denied,
+ * it is in UTF-16, or it is too large. Each module is reported once.
+ *
+ * <pre>{@code
+ * package Dog;
+ * use parent 'Garbled';    # Garbled.pm is in UTF-16
+ * }</pre>
+ */
+final class UnreadableModuleCheck implements Check<ClassView> {
+    @Override
+    public String code() {
+        return "unreadable-module";
+    }
+
+    @Override
+    public void run(ClassView one, Findings findings) {
+        Set<String> reported = new HashSet<>();
+        for (ClassView.Parent parent : one.declaredParents()) {
+            one.unreadable(parent.name())
+                    .filter(refusal -> reported.add(parent.name()))
+                    .ifPresent(refusal -> findings.warning(
+                            parent.offset(), "parent " + UnreadableModule.describe(parent.name(), refusal)));
+        }
+        for (Remark.Kind kind : List.of(Remark.Kind.ROLE, Remark.Kind.IMPORT, Remark.Kind.LOAD)) {
+            String what = kind == Remark.Kind.ROLE ? "role " : "module ";
+            for (Remark use : one.source().remarks(kind)) {
+                one.unreadable(use.name())
+                        .filter(refusal -> reported.add(use.name()))
+                        .ifPresent(refusal -> findings.warning(
+                                use.range().start(), what + UnreadableModule.describe(use.name(), refusal)));
+            }
+        }
+    }
+}
