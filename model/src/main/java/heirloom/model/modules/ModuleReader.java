@@ -74,7 +74,7 @@ final class ModuleReader {
                 at = statement(at, to, scope);
             }
         }
-        if (!scope.owner().equals(outer.owner()) && to < tokens.count()) {
+        if (!scope.owner().name().equals(outer.owner().name()) && to < tokens.count()) {
             packages.enter(tokens.start(to), outer.owner());
         }
     }

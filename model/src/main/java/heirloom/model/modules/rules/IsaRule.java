@@ -131,7 +131,7 @@ final class IsaRule implements Rule {
         boolean extended = unknown.size() == 1
                 && unknown.get(0).to() == unknown.get(0).from() + 1
                 && clause.tokens().is(unknown.get(0).from(), "@ISA")
-                && target.equals(clause.owner());
+                && target.name().equals(clause.owner().name());
         int place = extended ? list.items().indexOf(unknown.get(0)) : -1;
         Effect effect =
                 place == 0 ? Effect.APPEND : extended && place == list.items().size() - 1 ? Effect.PREPEND : Effect.SET;
