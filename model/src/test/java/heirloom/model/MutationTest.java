@@ -43,6 +43,7 @@ class MutationTest {
 
     static Stream<Path> samples() throws Exception {
         return Files.walk(Path.of(Fuzz.class.getResource("/objects").toURI()).getParent())
+                .filter(Files::isRegularFile)
                 .filter(file -> file.toString().endsWith(".pm")
                         || file.getParent().endsWith("objects")
                                 && !file.toString().endsWith(".class"))

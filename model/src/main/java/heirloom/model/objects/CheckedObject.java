@@ -37,11 +37,8 @@ final class CheckedObject implements ObjectView {
         return ObjectChecks.run(new CheckedObject(object));
     }
 
-    /** Returns why no change could be saved. */
-    static Optional<Problem> obstacle(PerlObject object) {
-        return LostTerminatorCheck.find(new CheckedObject(object))
-                .or(() -> object.missingAncestor()
-                        .map(missing -> Problem.error(object.file(), 0, "it cannot be changed while " + missing)));
+    static Optional<Problem> lostTerminator(PerlObject object) {
+        return LostTerminatorCheck.find(new CheckedObject(object));
     }
 
     /** Returns a statement that Perl would stop at for lack of its namespace, and would not have in the old version. */

@@ -66,7 +66,11 @@ public final class ObjectInternals {
 
     /** Returns why no change to this object could be saved, whatever it was. */
     public static Optional<Problem> obstacle(PerlObject object) {
-        return CheckedObject.obstacle(object);
+        // Every command asks this, so no check is loaded unless the parser saw a heredoc that may be unclosed.
+        boolean suspect = object.syntax().statements().stream().anyMatch(statement -> statement.swallowed() >= 0);
+        Optional<Problem> unclosed = suspect ? CheckedObject.lostTerminator(object) : Optional.empty();
+        return unclosed.or(() -> object.missingAncestor()
+                .map(missing -> Problem.error(object.file(), 0, "it cannot be changed while " + missing)));
     }
 
     /** Returns the code before the attributes, without the header's hashes, and the parents that it loads. */

@@ -23,7 +23,7 @@ final class Revision {
 
     Revision(PerlObject base) throws RefusedException {
         this.base = base;
-        Optional<Problem> obstacle = CheckedObject.obstacle(base);
+        Optional<Problem> obstacle = ObjectInternals.obstacle(base);
         if (obstacle.isPresent()) {
             throw new RefusedException(obstacle.get());
         }
