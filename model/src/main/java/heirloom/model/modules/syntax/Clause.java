@@ -11,10 +11,18 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntConsumer;
 
-/** One simple statement, as the rules see it: its tokens from {@code from} up to but not including {@code to}. */
-public record Clause(Tokens tokens, int from, int to, Scope scope, FilePackages packages) {
+/**
+ * One simple statement, as the rules see it: its tokens from {@code from} up to but not including {@code to}.
+ *
+ * @param used the module that it uses, or empty; worked out once, as most rules ask
+ */
+public record Clause(Tokens tokens, int from, int to, Scope scope, FilePackages packages, String used) {
     private static final Set<String> MODIFIERS =
             Set.of("if", "unless", "for", "foreach", "while", "until", "or", "and");
+
+    public Clause(Tokens tokens, int from, int to, Scope scope, FilePackages packages) {
+        this(tokens, from, to, scope, packages, usedAt(tokens, from));
+    }
 
     public PackageBuilder owner() {
         return scope.owner();
@@ -25,14 +33,9 @@ public record Clause(Tokens tokens, int from, int to, Scope scope, FilePackages 
         return new Range(tokens.start(from), tokens.end(tokens.is(to, ";") ? to : to - 1));
     }
 
-    /** Returns the module that it uses, or empty. */
-    public String used() {
-        return tokens.is(from, "use") && tokens.isName(from + 1) ? Names.decode(tokens.text(from + 1)) : "";
-    }
-
     /** Says whether it is a {@code use} of this module. */
     public boolean uses(String module) {
-        return tokens.is(from, "use") && used().equals(module);
+        return used.equals(module);
     }
 
     /** Returns the version that a {@code use} asks for, or empty. */
@@ -162,6 +165,10 @@ public record Clause(Tokens tokens, int from, int to, Scope scope, FilePackages 
         for (int at = from; at < to; at = tokens.is(at, "{") ? tokens.after(at) : at + 1) {
             visitor.accept(at);
         }
+    }
+
+    private static String usedAt(Tokens tokens, int from) {
+        return tokens.is(from, "use") && tokens.isName(from + 1) ? Names.decode(tokens.text(from + 1)) : "";
     }
 
     /** A bare word is a class's name, unless it is a constant's. */
