@@ -6,13 +6,21 @@ import heirloom.model.classes.checks.ClassView;
 import heirloom.model.diagnostic.Diagnostic;
 import heirloom.model.modules.ModuleFile;
 import heirloom.model.modules.facts.PackageSource;
+import heirloom.model.support.Lazy;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 
 /** A {@link PerlClass} as the checks see it. */
-record CheckedClass(PerlClass one) implements ClassView {
+final class CheckedClass implements ClassView {
+    private final PerlClass one;
+    private final Lazy<List<Parent>> declaredParents = new Lazy<>(this::findDeclaredParents);
+
+    private CheckedClass(PerlClass one) {
+        this.one = one;
+    }
+
     static List<Diagnostic> diagnostics(PerlClass one) {
         return ClassChecks.run(new CheckedClass(one));
     }
@@ -34,11 +42,7 @@ record CheckedClass(PerlClass one) implements ClassView {
 
     @Override
     public List<Parent> declaredParents() {
-        return one.source().declarations().isEmpty()
-                ? List.of()
-                : one.links().stream()
-                        .map(link -> new Parent(link.parent(), link.word().start()))
-                        .toList();
+        return declaredParents.get();
     }
 
     @Override
@@ -101,8 +105,14 @@ record CheckedClass(PerlClass one) implements ClassView {
 
     @Override
     public Optional<Problem> unreadable(String className) {
-        return one.hierarchy()
-                .unreadable(className)
-                .filter(problem -> one.hierarchy().find(className).isEmpty());
+        return one.hierarchy().partsOf(className).isEmpty() ? one.hierarchy().unreadable(className) : Optional.empty();
+    }
+
+    private List<Parent> findDeclaredParents() {
+        return one.source().declarations().isEmpty()
+                ? List.of()
+                : one.links().stream()
+                        .map(link -> new Parent(link.parent(), link.word().start()))
+                        .toList();
     }
 }

@@ -92,9 +92,12 @@ public final class Hierarchy {
      * this before saying that a class was not found.
      */
     public Optional<Problem> unreadable(String className) {
-        return Optional.ofNullable(unreadable.get(className))
-                .filter(problem -> partsOf(className).stream()
-                        .noneMatch(part -> part.module().isNamedFor(className)));
+        Problem refusal = unreadable.get(className);
+        return refusal == null
+                        || partsOf(className).stream()
+                                .anyMatch(part -> part.module().isNamedFor(className))
+                ? Optional.empty()
+                : Optional.of(refusal);
     }
 
     /** Returns the opened classes that inherit from this one, nearest first. */

@@ -1,11 +1,13 @@
 package heirloom.model.classes.checks;
 
+import heirloom.model.Problem;
 import heirloom.model.diagnostic.Check;
 import heirloom.model.diagnostic.Findings;
 import heirloom.model.modules.UnreadableModule;
 import heirloom.model.modules.facts.Remark;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -27,18 +29,18 @@ final class UnreadableModuleCheck implements Check<ClassView> {
     public void run(ClassView one, Findings findings) {
         Set<String> reported = new HashSet<>();
         for (ClassView.Parent parent : one.declaredParents()) {
-            one.unreadable(parent.name())
-                    .filter(refusal -> reported.add(parent.name()))
-                    .ifPresent(refusal -> findings.warning(
-                            parent.offset(), "parent " + UnreadableModule.describe(parent.name(), refusal)));
+            Optional<Problem> refusal = one.unreadable(parent.name());
+            if (refusal.isPresent() && reported.add(parent.name())) {
+                findings.warning(parent.offset(), "parent " + UnreadableModule.describe(parent.name(), refusal.get()));
+            }
         }
         for (Remark.Kind kind : List.of(Remark.Kind.ROLE, Remark.Kind.IMPORT, Remark.Kind.LOAD)) {
             String what = kind == Remark.Kind.ROLE ? "role " : "module ";
             for (Remark use : one.source().remarks(kind)) {
-                one.unreadable(use.name())
-                        .filter(refusal -> reported.add(use.name()))
-                        .ifPresent(refusal -> findings.warning(
-                                use.range().start(), what + UnreadableModule.describe(use.name(), refusal)));
+                Optional<Problem> refusal = one.unreadable(use.name());
+                if (refusal.isPresent() && reported.add(use.name())) {
+                    findings.warning(use.range().start(), what + UnreadableModule.describe(use.name(), refusal.get()));
+                }
             }
         }
     }

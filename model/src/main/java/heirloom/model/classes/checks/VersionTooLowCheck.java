@@ -26,14 +26,16 @@ final class VersionTooLowCheck implements Check<ClassView> {
     public void run(ClassView one, Findings findings) {
         for (Remark.Kind kind : List.of(Remark.Kind.IMPORT, Remark.Kind.LOAD)) {
             for (Remark use : one.source().remarks(kind)) {
-                check(one, use, findings);
+                if (!use.detail().isEmpty()) {
+                    check(one, use, findings);
+                }
             }
         }
     }
 
     private static void check(ClassView one, Remark use, Findings findings) {
         one.find(use.name())
-                .filter(used -> !use.detail().isEmpty() && !used.ownMethods().contains("VERSION"))
+                .filter(used -> !used.ownMethods().contains("VERSION"))
                 .ifPresent(used -> {
                     Optional<String> has = used.source().version();
                     if (has.isPresent()
