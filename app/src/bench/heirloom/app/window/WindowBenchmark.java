@@ -1,8 +1,10 @@
 package heirloom.app.window;
 
-import heirloom.app.state.Address;
-import heirloom.app.state.Preferences;
-import heirloom.app.state.Workbench;
+import heirloom.app.settings.Preferences;
+import heirloom.app.task.Tasks;
+import heirloom.model.kind.objects.ObjectInfo;
+import heirloom.model.kind.objects.ObjectKind;
+import heirloom.model.outline.Address;
 import heirloom.model.storage.Settings;
 import heirloom.model.workspace.Workspace;
 import java.lang.management.ManagementFactory;
@@ -32,8 +34,8 @@ public final class WindowBenchmark {
     private static final int MILLIS_BETWEEN_KEYS = 120;
 
     private static Stage stage;
-    private static Workbench workbench;
-    private static MainWindow window;
+    private static ViewModels models;
+    
 
     public static void main(String[] arguments) throws Exception {
         Path path = Path.of(arguments[1]);
@@ -62,16 +64,16 @@ public final class WindowBenchmark {
 
     private static CodeArea editor(Path object, int otherTabs) throws Exception {
         load(object);
-        var others = fx(() -> workbench.objects().get(0).current().attributes().entrySet().stream()
+        var others = fx(() -> object().definition().attributes().entrySet().stream()
                 .filter(attribute -> !attribute.getKey().equals("function::long"))
                 .sorted(Comparator.comparing(attribute -> -attribute.getValue().length()))
                 .limit(otherTabs)
                 .toList());
         for (var other : others) {
-            run(() -> window.show(new Address(workbench.objects().get(0), other.getKey())));
+            run(() -> models.navigator.show(new Address(object().id(), other.getKey())));
             Thread.sleep(300);
         }
-        run(() -> window.show(new Address(workbench.objects().get(0), "function::long")));
+        run(() -> models.navigator.show(new Address(object().id(), "function::long")));
         return fx(() -> (CodeArea) ((TabPane) stage.getScene().lookup("#pages")).getSelectionModel().getSelectedItem().getContent().lookup(".code-area"));
     }
 
@@ -115,9 +117,9 @@ public final class WindowBenchmark {
             long end = System.nanoTime() + 1_500_000_000;
             filtering = Math.max(filtering, longestFreezeUntil(() -> System.nanoTime() > end));
         }
-        run(window.bottom::showSearch);
+        run(models.commands.get("go.search")::run);
         double searching = secondsToAnswer("#search", "{f20} }", "#results");
-        run(window::goTo);
+        run(models.commands.get("go.anything")::run);
         Thread.sleep(3000);
         double going = secondsToAnswer("#go-to", "C123 m130", ".go-to .list-view");
         System.out.println(seconds + " " + megabytes + " " + loading + " " + filtering + " " + searching + " " + going);
@@ -135,11 +137,15 @@ public final class WindowBenchmark {
     private static double load(Path path) throws Exception {
         Path home = Files.createTempDirectory(Path.of(System.getenv("XDG_DATA_HOME")), "window");
         run(() -> {
-            workbench = new Workbench(new Workspace(Workspace.systemPath(), home, home), new Preferences(Settings.load(home), home));
-            window = new MainWindow(stage, workbench, List.of(path));
+            Preferences preferences = new Preferences(Settings.load(home), home, Tasks.JAVAFX);
+            models = new MainWindow(stage, new Workspace(Workspace.systemPath(), home, home), preferences, List.of(path)).models;
             stage.show();
         });
-        return longestFreezeUntil(() -> workbench.progress.get() == 0 && !workbench.family.graph.get().nodes().isEmpty());
+        return longestFreezeUntil(() -> models.status.progress.get() == 0 && !models.session.snapshot().graph().nodes().isEmpty());
+    }
+
+    private static ObjectInfo object() {
+        return models.session.snapshot().kind(ObjectKind.class).all().get(0);
     }
 
     private static double longestFreezeUntil(Callable<Boolean> done) throws Exception {

@@ -4,13 +4,16 @@ import heirloom.app.cli.Terminal;
 import heirloom.app.window.HeirloomApplication;
 import heirloom.model.Bytes;
 import heirloom.model.RefusedException;
-import heirloom.model.storage.SafeFile;
+import heirloom.model.kind.Kinds;
+import heirloom.model.operation.Export;
+import heirloom.model.workspace.Workspace;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Goes through the common commands in an empty folder, so that the JVM can archive the classes that they load. */
@@ -26,10 +29,8 @@ public final class CdsTrainingRun {
     /** Takes the folder, and then any word to go through the window as well. */
     public static void main(String[] args) throws RefusedException {
         Path folder = Path.of(args[0]);
-        SafeFile.write(
-                folder.resolve("K.pm"),
-                Bytes.ofUtf8("package K; use strict; use base 'Exporter'; our $x; sub new { bless {}, shift }"),
-                SafeFile.Access.PLAIN);
+        Bytes module = Bytes.ofUtf8("package K; use strict; use base 'Exporter'; our $x; sub new { bless {}, shift }");
+        Kinds.objectSession(Workspace.ofUser()).run(new Export(folder.resolve("K.pm"), module, Optional.empty()), true);
         PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8);
         Terminal terminal = new Terminal(
                 InputStream.nullInputStream(), nowhere, Terminal.system().err(), false);
@@ -43,7 +44,7 @@ public final class CdsTrainingRun {
                     terminal);
         }
         if (args.length > 1) {
-            System.setProperty(HeirloomApplication.REHEARSING, "true");
+            System.setProperty(HeirloomApplication.TRAINING, "true");
             Main.run(List.of(folder.resolve("c").toString()), terminal);
         }
         System.exit(0);

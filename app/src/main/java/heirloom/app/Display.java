@@ -1,6 +1,6 @@
 package heirloom.app;
 
-import heirloom.app.state.Job;
+import heirloom.app.task.Tasks;
 import heirloom.app.window.HeirloomApplication;
 import heirloom.app.window.OpenRequests;
 import heirloom.model.storage.SingleInstanceSocket;
@@ -58,7 +58,7 @@ final class Display {
             throw e;
         }
         // Only now that the socket is closed, so that a double-click meanwhile gets a window of its own.
-        if (!Job.awaitAll(LAST_WRITES)) {
+        if (!Tasks.JAVAFX.awaitAll(LAST_WRITES)) {
             Logger.getLogger("heirloom").warning("ended with work still under way");
         }
         return Outcome.SHOWN;

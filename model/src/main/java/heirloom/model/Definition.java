@@ -18,6 +18,11 @@ public interface Definition {
     /** Returns the member of this full name. */
     Optional<Member> member(String name);
 
+    /** Returns its direct parents in order, as it names them. */
+    default List<String> parents() {
+        return List.of();
+    }
+
     /** Returns the namespaces that are defined or in use, sorted. */
     List<String> namespaceNames();
 

@@ -2,7 +2,6 @@ package heirloom.app.bench;
 
 import static heirloom.app.ui.Css.styled;
 
-import heirloom.app.state.BenchViewModel;
 import heirloom.app.ui.Controls;
 import heirloom.app.ui.Css;
 import heirloom.model.runtime.BenchReply;
@@ -34,7 +33,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** The bench: its instances, the transcript with a line for Perl, and what is inside the selected instance. */
 public final class BenchPane extends SplitPane {
     private final BenchViewModel bench;
-    private final Requests requests;
+    private final BenchActions actions;
     private final ListView<BenchReply.Instance> instances = Controls.list(BenchPane::row, instance -> openMenu());
     private final ContextMenu menu = new ContextMenu();
     private final TextField line = Controls.growing(styled(new TextField(), Css.CODE));
@@ -42,19 +41,9 @@ public final class BenchPane extends SplitPane {
     private final DoubleProperty rowWidth = new SimpleDoubleProperty();
     private int recalled;
 
-    /** What the pane needs the window for. */
-    public interface Requests {
-        /** Asks for a method's arguments, and calls it. */
-        void call(String instance, String className, String method);
-
-        void evaluate(String code);
-
-        void show(BenchReply.Place place);
-    }
-
-    public BenchPane(BenchViewModel bench, Requests requests) {
-        this.bench = bench;
-        this.requests = requests;
+    public BenchPane(BenchActions actions) {
+        this.bench = actions.bench();
+        this.actions = actions;
         setId("bench");
         InstanceTree inside = new InstanceTree(bench);
         getItems().addAll(shelf(), conversation(), inside);
@@ -132,7 +121,7 @@ public final class BenchPane extends SplitPane {
             if (!line.getText().isBlank()) {
                 entered.add(line.getText());
                 recalled = entered.size();
-                requests.evaluate(line.getText());
+                actions.evaluate(line.getText());
                 line.clear();
             }
         });
@@ -176,18 +165,20 @@ public final class BenchPane extends SplitPane {
                         methods.stream()
                                 .sorted(Comparator.comparing(method -> method.startsWith("_")))
                                 .forEach(method -> from.getItems()
-                                        .add(Controls.item(method, () -> requests.call(name, className, method))));
+                                        .add(Controls.item(method, () -> actions.call(name, className, method))));
                         menu.getItems().add(from);
                     });
                     menu.getItems()
-                            .addAll(new SeparatorMenuItem(), Controls.item("Release $" + name, () -> bench.release(name)));
+                            .addAll(
+                                    new SeparatorMenuItem(),
+                                    Controls.item("Release $" + name, () -> bench.release(name)));
                     menu.show(instances, Side.RIGHT, -instances.getWidth() / 2, 0);
                 }));
     }
 
     private void follow(BenchViewModel.Line entry) {
         entry.offer().ifPresent(offer -> offer.action().run());
-        entry.place().ifPresent(requests::show);
+        entry.place().ifPresent(actions::show);
     }
 
     private Node row(BenchViewModel.Line entry) {
@@ -204,8 +195,9 @@ public final class BenchPane extends SplitPane {
         entry.place()
                 .ifPresent(place -> row.getChildren()
                         .add(Controls.rigid(Controls.link(
-                                place.file().getFileName() + ":" + place.line(), () -> requests.show(place)))));
-        entry.offer().ifPresent(offer -> row.getChildren().add(Controls.rigid(Controls.link(offer.text(), offer.action()))));
+                                place.file().getFileName() + ":" + place.line(), () -> actions.show(place)))));
+        entry.offer()
+                .ifPresent(offer -> row.getChildren().add(Controls.rigid(Controls.link(offer.text(), offer.action()))));
         return row;
     }
 

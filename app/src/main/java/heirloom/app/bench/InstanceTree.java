@@ -3,7 +3,6 @@ package heirloom.app.bench;
 import static heirloom.app.ui.Css.styled;
 
 import atlantafx.base.theme.Styles;
-import heirloom.app.state.BenchViewModel;
 import heirloom.app.ui.Controls;
 import heirloom.app.ui.Css;
 import heirloom.model.runtime.BenchReply;

@@ -1,20 +1,17 @@
 package heirloom.app.cli;
 
-import com.fasterxml.jackson.core.JsonFactoryBuilder;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamWriteFeature;
 import heirloom.model.Problem;
 import heirloom.model.RefusedException;
 import heirloom.model.classes.Hierarchy;
-import heirloom.model.classes.Library;
 import heirloom.model.classes.Lookup;
 import heirloom.model.classes.PerlClass;
-import heirloom.model.modules.Sub;
+import heirloom.model.kind.Kinds;
+import heirloom.model.kind.classes.ClassJson;
+import heirloom.model.kind.classes.CreateClass;
+import heirloom.model.modules.UnreadableModule;
 import heirloom.model.scaffold.NewClass;
 import heirloom.model.scaffold.Shape;
 import heirloom.model.text.Names;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,54 +40,16 @@ final class ClassCommands {
         }
 
         @Override
-        public int run(CommandContext session) {
+        public int run(CommandContext context) {
             List<Problem> failures = new ArrayList<>();
-            Hierarchy hierarchy = library.read(session, paths, failures);
-            try (JsonGenerator json = new JsonFactoryBuilder()
-                    .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
-                    .rootValueSeparator("")
-                    .build()
-                    .createGenerator(session.terminal().out())) {
-                for (PerlClass one : hierarchy.classes()) {
-                    if (!one.name().equals("main")
-                            || !one.source().subs().isEmpty()
-                            || !one.parents().isEmpty()) {
-                        print(json, one);
-                    }
-                }
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
+            Hierarchy hierarchy = library.read(context, paths, failures);
+            ClassJson.write(hierarchy, context.terminal().out());
             hierarchy.classes().stream()
                     .flatMap(one -> one.module().stop().stream())
                     .distinct()
-                    .forEach(session.terminal()::say);
-            failures.forEach(session.terminal()::say);
+                    .forEach(context.terminal()::say);
+            failures.forEach(context.terminal()::say);
             return failures.isEmpty() ? CommandContext.DONE : CommandContext.REFUSED;
-        }
-
-        private static void print(JsonGenerator json, PerlClass one) throws IOException {
-            json.writeStartObject();
-            json.writeStringField("class", one.name());
-            json.writeStringField("file", one.file().toString());
-            list(json, "isa", one.parents());
-            json.writeStringField("mro", one.usesC3() ? "c3" : "dfs");
-            list(json, "linear", one.linear());
-            list(
-                    json,
-                    "subs",
-                    one.source().subs().values().stream()
-                            .filter(sub -> !sub.isGenerated())
-                            .map(Sub::name)
-                            .toList());
-            json.writeBooleanField("uncertain", one.isUncertain());
-            json.writeEndObject();
-            json.writeRaw('\n');
-        }
-
-        private static void list(JsonGenerator json, String field, List<String> items) throws IOException {
-            json.writeFieldName(field);
-            json.writeArray(items.toArray(String[]::new), 0, items.size());
         }
     }
 
@@ -121,14 +80,10 @@ final class ClassCommands {
         LibraryOption library = new LibraryOption();
 
         @Override
-        public int run(CommandContext session) throws RefusedException {
-            Library modules = session.workspace().library(library.folders);
-            NewClass.caveat(
-                            session.workspace()
-                                    .create(new NewClass(name, fields, parents, shape, counted).write(folder, modules)),
-                            modules)
-                    .ifPresent(session.terminal()::say);
-            return CommandContext.DONE;
+        public int run(CommandContext context) throws RefusedException {
+            return context.run(
+                    Kinds.session(context.workspace(), library.folders),
+                    new CreateClass(new NewClass(name, fields, parents, shape, counted), folder));
         }
     }
 
@@ -147,10 +102,10 @@ final class ClassCommands {
         LibraryOption library = new LibraryOption();
 
         @Override
-        public int run(CommandContext session) throws RefusedException {
+        public int run(CommandContext context) throws RefusedException {
             List<Problem> failures = new ArrayList<>();
-            Terminal terminal = session.terminal();
-            Hierarchy hierarchy = library.read(session, List.of(path), failures);
+            Terminal terminal = context.terminal();
+            Hierarchy hierarchy = library.read(context, List.of(path), failures);
             failures.forEach(terminal::say);
             PerlClass one = hierarchy
                     .find(className)
@@ -159,7 +114,11 @@ final class ClassCommands {
             for (String name : lookup.searched()) {
                 Optional<PerlClass> found = hierarchy.find(name);
                 if (found.isEmpty() && !name.equals("UNIVERSAL")) {
-                    terminal.say(name + " was not found, and may have " + method);
+                    terminal.say(hierarchy
+                                    .unreadable(name)
+                                    .map(cause -> UnreadableModule.describe(name, cause))
+                                    .orElse(name + " was not found")
+                            + ", and may have " + method);
                 }
                 found.stream()
                         .flatMap(ancestor -> ancestor.doubts().stream().limit(1))

@@ -2,11 +2,16 @@ package heirloom.app.cli;
 
 import heirloom.model.Problem;
 import heirloom.model.RefusedException;
+import heirloom.model.engine.Operation;
+import heirloom.model.engine.Session;
+import heirloom.model.graph.DefinitionId;
+import heirloom.model.kind.Kinds;
+import heirloom.model.kind.objects.ObjectKind;
+import heirloom.model.loading.ObjectFiles;
 import heirloom.model.loading.ObjectLoader;
 import heirloom.model.modules.ModuleFile;
 import heirloom.model.objects.ObjectInternals;
 import heirloom.model.objects.PerlObject;
-import heirloom.model.workspace.ObjectStore;
 import heirloom.model.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -40,9 +45,22 @@ record CommandContext(Terminal terminal, Workspace workspace) {
                         .forEach(terminal::say));
     }
 
-    int edit(Path file, ObjectStore.Planner planner) throws RefusedException {
-        workspace.store().edit(file, planner).notes().forEach(terminal::say);
+    /** Runs an operation on one object, and saves that. */
+    int edit(Path file, Function<DefinitionId, Operation> operation) throws RefusedException {
+        Session session = Kinds.objectSession(workspace);
+        return exclusively(file, () -> run(session, operation.apply(ObjectKind.open(session, file))));
+    }
+
+    /** Runs an operation, saves what it changed, and passes its notes on. */
+    int run(Session session, Operation operation) throws RefusedException {
+        session.run(operation, true).proposal().notes().forEach(terminal::say);
         return DONE;
+    }
+
+    /** Lets no other save of an object come between the reading and the saving that some work does. */
+    <T> T exclusively(Path file, Workspace.Work<T> work) throws RefusedException {
+        ObjectFiles.requireObjectHead(file);
+        return workspace.exclusively(file, work);
     }
 
     /** Does a job on every object at and beneath these paths, keeping the results and not the objects. */

@@ -2,7 +2,9 @@ package heirloom.app.cli;
 
 import heirloom.model.RefusedException;
 import heirloom.model.loading.ObjectFiles;
+import heirloom.model.storage.ErrorLog;
 import heirloom.model.storage.History;
+import heirloom.model.text.PatternTooComplexException;
 import heirloom.model.workspace.Workspace;
 import java.io.File;
 import java.nio.file.InvalidPathException;
@@ -39,10 +41,10 @@ public final class CommandLineTool {
             "restore",
             "trust");
 
-    private final CommandContext session;
+    private final CommandContext context;
 
     public CommandLineTool(Terminal terminal, Workspace workspace) {
-        this.session = new CommandContext(terminal, workspace);
+        this.context = new CommandContext(terminal, workspace);
     }
 
     /** Says whether the arguments are a command or an option, rather than paths for the window. */
@@ -55,13 +57,14 @@ public final class CommandLineTool {
 
     /** Runs the command, and returns its exit status. */
     public int run(List<String> arguments) {
-        Terminal terminal = session.terminal();
+        Terminal terminal = context.terminal();
         int status = CommandContext.REFUSED;
         try {
+            context.workspace().recoverTransactions().forEach(terminal::say);
             Optional<Subcommand> command = create(arguments.get(0));
             status = command.isPresent()
                     ? run(command.get(), arguments)
-                    : new Parsing(session)
+                    : new Parsing(context)
                             .runOptions(
                                     arguments,
                                     NAMES.stream()
@@ -71,14 +74,14 @@ public final class CommandLineTool {
             terminal.say(e.problem());
         } catch (InvalidPathException e) {
             terminal.say(PathArgument.explain(e));
-        } catch (StackOverflowError e) {
-            terminal.say("the pattern is too complex for so long a line; prefer [ab]* to (a|b)*");
+        } catch (PatternTooComplexException e) {
+            terminal.say(String.valueOf(e.getMessage()));
         } catch (OutOfMemoryError e) {
             terminal.say("out of memory; no file was left half written");
-        } catch (RuntimeException e) {
-            terminal.say("internal error, please report it: " + e);
+        } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError e) {
+            terminal.say(new ErrorLog(context.workspace().dataFolder()).report(e));
         }
-        session.workspace().takeWarnings().forEach(terminal::say);
+        context.workspace().takeWarnings().forEach(terminal::say);
         warnOfInterruptedSaves(arguments);
         // A full disk must not pass for success. This also flushes.
         return terminal.out().checkError() ? Math.max(status, CommandContext.REFUSED) : status;
@@ -86,16 +89,16 @@ public final class CommandLineTool {
 
     /** Prints what the window would show, for where there can be none, and returns the exit status. */
     public int overview(List<Path> paths) {
-        int status = new TextOverview(paths).run(session);
-        session.terminal().out().flush();
+        int status = new TextOverview(paths).run(context);
+        context.terminal().out().flush();
         return status;
     }
 
     private int run(Subcommand command, List<String> arguments) throws RefusedException {
         if (hasNoOption(arguments) && command.takePlain(arguments.subList(1, arguments.size()))) {
-            return command.run(session);
+            return command.run(context);
         }
-        return new Parsing(session).run(command, arguments);
+        return new Parsing(context).run(command, arguments);
     }
 
     private static boolean hasNoOption(List<String> arguments) {
@@ -108,13 +111,13 @@ public final class CommandLineTool {
     }
 
     private void warnOfInterruptedSaves(List<String> arguments) {
-        for (History.Interrupted save : session.workspace().history().interrupted()) {
+        for (History.Interrupted save : context.workspace().history().interrupted()) {
             Path file = save.file();
             if (arguments.stream()
                     .skip(1)
                     .anyMatch(argument ->
                             new File(argument).exists() && file.startsWith(ObjectFiles.canonical(Path.of(argument))))) {
-                session.terminal()
+                context.terminal()
                         .say(
                                 file
                                         + ": a save in place was cut short, and may have damaged it; 'heirloom restore FILE 1' puts the old version back");

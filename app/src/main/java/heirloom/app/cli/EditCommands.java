@@ -1,16 +1,14 @@
 package heirloom.app.cli;
 
 import heirloom.model.Bytes;
-import heirloom.model.Member;
 import heirloom.model.RefusedException;
+import heirloom.model.kind.objects.EditAttributes;
 import heirloom.model.loading.ObjectFiles;
-import heirloom.model.objects.Change;
-import heirloom.model.objects.PerlObject;
+import heirloom.model.outline.Address;
 import heirloom.model.storage.IoErrors;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -33,26 +31,17 @@ final class EditCommands {
         boolean force;
 
         @Override
-        public int run(CommandContext session) throws RefusedException {
+        public int run(CommandContext context) throws RefusedException {
             Bytes value;
             try {
-                value = Bytes.of(session.terminal().in().readNBytes(ObjectFiles.LARGEST_FILE + 1));
+                value = Bytes.of(context.terminal().in().readNBytes(ObjectFiles.LARGEST_FILE + 1));
             } catch (IOException e) {
                 throw new RefusedException(file, "cannot read standard input: " + IoErrors.describe(e));
             }
             if (value.length() > ObjectFiles.LARGEST_FILE) {
                 throw new RefusedException(file, "the value is larger than the limit of 64 MiB");
             }
-            return session.edit(file, object -> {
-                Optional<Member> old =
-                        object.member(name).filter(member -> !member.value().equals(value));
-                if (!force && old.isPresent() && old.get().status() == Member.Status.INHERITED) {
-                    String origin = old.get().origin().orElse("a parent");
-                    throw new RefusedException(
-                            file, name + " is inherited from " + origin + "; use --force to override it");
-                }
-                return Change.set(name, value);
-            });
+            return context.edit(file, id -> EditAttributes.set(new Address(id, name), value, "Edit " + name, force));
         }
     }
 
@@ -65,10 +54,8 @@ final class EditCommands {
         List<String> names;
 
         @Override
-        public int run(CommandContext session) throws RefusedException {
-            List<Change> removals =
-                    names.stream().distinct().map(Change::remove).toList();
-            return session.edit(file, object -> Change.all("Delete", removals));
+        public int run(CommandContext context) throws RefusedException {
+            return context.edit(file, id -> EditAttributes.delete(id, names));
         }
     }
 
@@ -91,19 +78,8 @@ final class EditCommands {
         abstract boolean keepsOld();
 
         @Override
-        public int run(CommandContext session) throws RefusedException {
-            return session.edit(file, this::plan);
-        }
-
-        private Change plan(PerlObject object) throws RefusedException {
-            Optional<Member> source = object.member(from);
-            if (source.isEmpty() || from.equals(to) || object.member(to).isEmpty()) {
-                return keepsOld() ? Change.copy(from, to) : Change.rename(from, to);
-            } else if (!force) {
-                throw new RefusedException(file, to + " already exists; use --force to replace it");
-            }
-            Change replace = Change.set(to, source.get().value());
-            return keepsOld() ? replace : Change.all("Rename", List.of(replace, Change.remove(from)));
+        public int run(CommandContext context) throws RefusedException {
+            return context.edit(file, id -> EditAttributes.transfer(new Address(id, from), to, keepsOld(), force));
         }
     }
 

@@ -1,19 +1,23 @@
 package heirloom.app.cli;
 
 import heirloom.model.RefusedException;
-import heirloom.model.family.GraphBuilder;
-import heirloom.model.family.Inheritance;
-import heirloom.model.family.Plan;
-import heirloom.model.graph.Graph;
-import heirloom.model.loading.FileRelatives;
-import heirloom.model.loading.ObjectFiles;
-import heirloom.model.objects.ObjectInternals;
-import heirloom.model.objects.PerlObject;
-import java.nio.file.Files;
+import heirloom.model.engine.Opened;
+import heirloom.model.engine.Operation;
+import heirloom.model.engine.Progress;
+import heirloom.model.engine.Session;
+import heirloom.model.graph.DefinitionId;
+import heirloom.model.kind.Kinds;
+import heirloom.model.kind.objects.ConvertObject;
+import heirloom.model.kind.objects.CreateChild;
+import heirloom.model.kind.objects.LinkObject;
+import heirloom.model.kind.objects.ObjectKind;
+import heirloom.model.kind.objects.PointParent;
+import heirloom.model.kind.objects.UnlinkObject;
+import heirloom.model.kind.objects.UpdateFamily;
+import heirloom.model.proposal.FileChange;
+import heirloom.model.proposal.Proposal;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -48,24 +52,19 @@ final class FamilyCommands {
         }
 
         @Override
-        public int run(CommandContext session) throws RefusedException {
-            if (Files.exists(file)) {
-                throw new RefusedException(file, "it already exists");
+        public int run(CommandContext context) throws RefusedException {
+            Session session = Kinds.objectSession(context.workspace());
+            Operation child = new CreateChild(ObjectKind.open(session, parent), file, indirect);
+            if (!dryRun) {
+                return context.run(session, child);
             }
-            Plan plan = new Inheritance(session.workspace().relatives()).child(session.open(parent), file, indirect);
-            PerlObject child = plan.change(Map.of()).applyTo(plan.object()).object();
-            if (dryRun) {
-                Planned.print(session.terminal(), plan);
-            } else {
-                session.workspace().create(child, parent);
-                plan.notes().forEach(session.terminal()::say);
-            }
+            ProposingCommand.print(context.terminal(), session.propose(child));
             return CommandContext.DONE;
         }
     }
 
     @Command(name = "link", description = "Give an object another parent, or point it at one that has moved.")
-    static final class Link extends Planned {
+    static final class Link extends ProposingCommand {
         @Parameters(index = "0", paramLabel = "FILE", description = "The object.")
         Path file;
 
@@ -76,21 +75,17 @@ final class FamilyCommands {
         String old = "";
 
         @Override
-        boolean execute(CommandContext session, FileRelatives relatives) throws RefusedException {
-            PerlObject found =
-                    session.workspace().store().open(session.workspace().program(parent));
-            Inheritance inheritance = new Inheritance(relatives);
-            carryOut(
-                    session,
-                    relatives,
+        boolean execute(CommandContext context) throws RefusedException {
+            Path found = context.workspace().program(parent);
+            return carryOut(
+                    context,
                     file,
-                    object -> old.isEmpty() ? inheritance.link(object, found) : inheritance.point(object, old, found));
-            return true;
+                    id -> old.isEmpty() ? new LinkObject(id, found, false) : new PointParent(id, old, found));
         }
     }
 
     @Command(name = "unlink", description = "Remove a parent, and what only it supplied.")
-    static final class Unlink extends Planned {
+    static final class Unlink extends ProposingCommand {
         @Parameters(index = "0", paramLabel = "FILE", description = "The object.")
         Path file;
 
@@ -98,36 +93,13 @@ final class FamilyCommands {
         String parent;
 
         @Override
-        boolean execute(CommandContext session, FileRelatives relatives) throws RefusedException {
-            carryOut(
-                    session,
-                    relatives,
-                    file,
-                    object -> new Inheritance(relatives).unlink(object, meant(object, relatives)));
-            return true;
-        }
-
-        private String meant(PerlObject object, FileRelatives relatives) {
-            Path key = ObjectFiles.canonical(Path.of(parent));
-            List<String> byName = object.parents().stream()
-                    .filter(name -> name.endsWith("/" + parent))
-                    .toList();
-            return object.parents().contains(parent)
-                    ? parent
-                    : object.parents().stream()
-                            .filter(name -> relatives
-                                    .parent(object, name)
-                                    .object()
-                                    .map(relatives::key)
-                                    .filter(key::equals)
-                                    .isPresent())
-                            .findFirst()
-                            .orElse(byName.size() == 1 ? byName.get(0) : parent);
+        boolean execute(CommandContext context) throws RefusedException {
+            return carryOut(context, file, id -> new UnlinkObject(id, parent));
         }
     }
 
     @Command(name = "update", description = "Take what parents offer now. Parents go before their children.")
-    static final class Update extends Planned {
+    static final class Update extends ProposingCommand {
         @Parameters(arity = "1..*", paramLabel = "PATH", description = "Objects or folders.")
         List<Path> paths;
 
@@ -143,45 +115,30 @@ final class FamilyCommands {
         }
 
         @Override
-        boolean execute(CommandContext session, FileRelatives relatives) {
-            CommandContext.Scan<PerlObject> scan = session.scan(paths, object -> object);
-            scan.failures().forEach(session.terminal()::say);
-            List<PerlObject> objects = new ArrayList<>(scan.results().values());
-            if (objects.size() > 1) {
-                Graph graph = GraphBuilder.of(objects, session.workspace().relatives());
-                objects = graph.parentsFirst().stream()
-                        .flatMap(node -> node.definition().stream())
-                        .map(PerlObject.class::cast)
-                        .filter(object -> object.equals(scan.results().get(object.file())))
-                        .toList();
-            }
-            Inheritance inheritance = new Inheritance(relatives);
-            int refused = 0;
-            for (PerlObject object : objects) {
-                try {
-                    if (!object.parents().isEmpty()
-                            || object.isIndirect()
-                            || ObjectInternals.obstacle(object).isPresent()) {
-                        carryOut(
-                                session,
-                                relatives,
-                                object.file(),
-                                accept ? inheritance::updateAccepting : inheritance::update);
-                    }
-                } catch (RefusedException e) {
-                    session.terminal().say(e.problem());
-                    refused++;
-                }
-            }
+        boolean execute(CommandContext context) throws RefusedException {
+            Session session = Kinds.objectSession(context.workspace());
+            Opened opened = session.open(paths, Progress.NONE);
+            opened.failures().forEach(context.terminal()::say);
+            List<DefinitionId> objects = opened.all().stream()
+                    .<DefinitionId>map(DefinitionId.OfObject::new)
+                    .toList();
+            UpdateFamily update = new UpdateFamily(objects, accept, side());
+            Proposal proposal = dryRun
+                    ? session.propose(update)
+                    : session.runBatch(update, Progress.NONE).proposal();
+            boolean whole = print(context.terminal(), proposal);
+            long refused = proposal.changes().stream()
+                    .filter(FileChange.LeftOut.class::isInstance)
+                    .count();
             if (refused > 0 && objects.size() > 1) {
-                session.terminal().say(refused + " of " + objects.size() + " objects were refused, and are unchanged");
+                context.terminal().say(refused + " of " + objects.size() + " objects were refused, and are unchanged");
             }
-            return refused == 0 && scan.failures().isEmpty();
+            return whole && opened.failures().isEmpty();
         }
     }
 
     @Command(name = "convert", description = "Make a file self-contained, or with --indirect the opposite.")
-    static final class Convert extends Planned {
+    static final class Convert extends ProposingCommand {
         @Parameters(index = "0", paramLabel = "FILE", description = "The object.")
         Path file;
 
@@ -189,9 +146,8 @@ final class FamilyCommands {
         boolean indirect;
 
         @Override
-        boolean execute(CommandContext session, FileRelatives relatives) throws RefusedException {
-            carryOut(session, relatives, file, object -> new Inheritance(relatives).convert(object, indirect));
-            return true;
+        boolean execute(CommandContext context) throws RefusedException {
+            return carryOut(context, file, id -> new ConvertObject(id, indirect));
         }
     }
 }

@@ -1,25 +1,16 @@
 package heirloom.app.cli;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamWriteFeature;
 import heirloom.model.Bytes;
 import heirloom.model.Problem;
 import heirloom.model.RefusedException;
+import heirloom.model.kind.objects.ObjectJson;
 import heirloom.model.loading.ObjectFiles;
-import heirloom.model.objects.ObjectFile;
 import heirloom.model.objects.PerlObject;
 import heirloom.model.text.LineSearch;
-import heirloom.model.text.Names;
-import heirloom.model.text.TextForm;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import picocli.CommandLine.Command;
@@ -43,15 +34,15 @@ final class FolderCommands {
         boolean ignoreCase;
 
         @Override
-        public int run(CommandContext session) {
+        public int run(CommandContext context) {
             Pattern wanted = Pattern.compile(
                     pattern.pattern(), ignoreCase ? Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE : 0);
-            CommandContext.Scan<List<String>> scan = session.scan(paths, object -> {
-                session.warnIfIncomplete(object);
+            CommandContext.Scan<List<String>> scan = context.scan(paths, object -> {
+                context.warnIfIncomplete(object);
                 return lines(object, wanted);
             });
-            scan.results().values().forEach(lines -> lines.forEach(session.terminal()::line));
-            scan.failures().forEach(session.terminal()::say);
+            scan.results().values().forEach(lines -> lines.forEach(context.terminal()::line));
+            scan.failures().forEach(context.terminal()::say);
             return scan.failures().isEmpty() ? CommandContext.DONE : CommandContext.REFUSED;
         }
 
@@ -80,13 +71,13 @@ final class FolderCommands {
         }
 
         @Override
-        public int run(CommandContext session) {
-            CommandContext.Scan<List<Problem>> scan = session.scan(paths, PerlObject::problems, true);
+        public int run(CommandContext context) {
+            CommandContext.Scan<List<Problem>> scan = context.scan(paths, PerlObject::problems, true);
             List<Problem> problems = new ArrayList<>(scan.failures());
             scan.results().values().forEach(problems::addAll);
-            library.join(session, scan.modules()).classes().forEach(one -> problems.addAll(one.problems()));
+            library.join(context, scan.modules()).classes().forEach(one -> problems.addAll(one.problems()));
             problems.sort(Comparator.comparing(Problem::file));
-            problems.forEach(problem -> session.terminal().line(problem.toString()));
+            problems.forEach(problem -> context.terminal().line(problem.toString()));
             boolean errors = problems.stream().anyMatch(problem -> problem.severity() == Problem.Severity.ERROR);
             return errors ? CommandContext.REFUSED : CommandContext.DONE;
         }
@@ -98,48 +89,21 @@ final class FolderCommands {
         List<Path> paths;
 
         @Override
-        public int run(CommandContext session) {
-            JsonFactory factory = JsonFactory.builder()
-                    .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
-                    .build();
+        public int run(CommandContext context) {
+
             List<Problem> failures = new ArrayList<>();
             for (ObjectFiles.Candidate candidate : ObjectFiles.list(paths, failures::add)) {
                 try {
-                    candidate.read().ifPresent(file -> print(factory, file, session.terminal()));
+                    candidate
+                            .read()
+                            .ifPresent(file ->
+                                    ObjectJson.write(file, context.terminal().out()));
                 } catch (RefusedException e) {
                     failures.add(e.problem());
                 }
             }
-            failures.forEach(session.terminal()::say);
+            failures.forEach(context.terminal()::say);
             return failures.isEmpty() ? CommandContext.DONE : CommandContext.REFUSED;
-        }
-
-        private static void print(JsonFactory factory, ObjectFile file, Terminal terminal) {
-            try (JsonGenerator json = factory.createGenerator(terminal.out())) {
-                json.writeStartObject();
-                json.writeStringField("file", file.path().toString());
-                json.writeArrayFieldStart("attributes");
-                for (Map.Entry<String, Bytes> attribute : file.stored().entrySet()) {
-                    json.writeStartObject();
-                    Bytes name = Bytes.ofLatin1(Names.encode(attribute.getKey()));
-                    json.writeStringField("name", name.toString());
-                    if (TextForm.strictUtf8(name).isEmpty()) {
-                        json.writeBinaryField("nameBase64", name.toArray());
-                    }
-                    Optional<String> text = TextForm.strictUtf8(attribute.getValue());
-                    if (text.isPresent()) {
-                        json.writeStringField("text", text.get());
-                    } else {
-                        json.writeBinaryField("base64", attribute.getValue().toArray());
-                    }
-                    json.writeEndObject();
-                }
-                json.writeEndArray();
-                json.writeEndObject();
-                json.writeRaw('\n');
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
         }
     }
 }

@@ -1,12 +1,14 @@
 package heirloom.app.cli;
 
-import heirloom.app.drawing.Drawing;
-import heirloom.app.drawing.GraphLayout;
-import heirloom.app.drawing.GraphText;
-import heirloom.model.classes.ClassGraph;
-import heirloom.model.family.GraphBuilder;
+import heirloom.model.Problem;
+import heirloom.model.drawing.Drawing;
+import heirloom.model.drawing.GraphLayout;
+import heirloom.model.drawing.GraphText;
+import heirloom.model.engine.Progress;
+import heirloom.model.engine.Session;
+import heirloom.model.graph.DefinitionId;
 import heirloom.model.graph.Graph;
-import heirloom.model.objects.PerlObject;
+import heirloom.model.kind.Kinds;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -35,13 +37,11 @@ final class GraphCommand implements Subcommand {
     LibraryOption library = new LibraryOption();
 
     @Override
-    public int run(CommandContext session) {
-        CommandContext.Scan<PerlObject> scan = session.scan(paths, object -> object, true);
-        Graph graph = GraphBuilder.of(
-                        List.copyOf(scan.results().values()),
-                        session.workspace().relatives())
-                .plus(ClassGraph.of(library.join(session, scan.modules())));
-        session.terminal()
+    public int run(CommandContext context) {
+        Session session = Kinds.session(context.workspace(), library.folders);
+        List<Problem> failures = session.open(paths, Progress.NONE).failures();
+        Graph graph = session.snapshot().graph();
+        context.terminal()
                 .out()
                 .print(
                         switch (format) {
@@ -49,12 +49,9 @@ final class GraphCommand implements Subcommand {
                             case DOT -> GraphText.dot(graph, implied);
                             case JSON -> GraphText.json(graph, implied);
                         });
-        scan.failures().forEach(session.terminal()::say);
-        List<List<String>> cycles = graph.cycles();
-        cycles.forEach(cycle -> session.terminal()
-                .say("cycle: "
-                        + String.join(
-                                " \u2192 ", cycle.stream().map(graph::nameOf).toList())));
-        return scan.failures().isEmpty() && cycles.isEmpty() ? CommandContext.DONE : CommandContext.REFUSED;
+        failures.forEach(context.terminal()::say);
+        List<List<DefinitionId>> cycles = graph.cycles();
+        cycles.forEach(cycle -> context.terminal().say("cycle: " + graph.spell(cycle)));
+        return failures.isEmpty() && cycles.isEmpty() ? CommandContext.DONE : CommandContext.REFUSED;
     }
 }

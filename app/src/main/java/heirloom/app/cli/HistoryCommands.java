@@ -4,10 +4,12 @@ import com.github.difflib.DiffUtils;
 import com.github.difflib.UnifiedDiffUtils;
 import heirloom.model.Bytes;
 import heirloom.model.RefusedException;
-import heirloom.model.loading.ObjectFiles;
+import heirloom.model.engine.Session;
+import heirloom.model.history.FileVersions;
+import heirloom.model.history.RestoreFile;
+import heirloom.model.kind.Kinds;
 import heirloom.model.text.Names;
-import heirloom.model.workspace.FileVersions;
-import heirloom.model.workspace.Summary;
+import heirloom.model.text.Words;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,10 +23,6 @@ final class HistoryCommands {
     private static final String PART = "One attribute, or a module's sub as Package::name.";
 
     private HistoryCommands() {}
-
-    private static Bytes present(Path file) throws RefusedException {
-        return Files.exists(file) ? ObjectFiles.bytes(file) : Bytes.EMPTY;
-    }
 
     @Command(name = "history", description = "List a file's earlier versions, newest first.")
     static final class ListVersions implements Subcommand {
@@ -45,17 +43,17 @@ final class HistoryCommands {
         boolean clear;
 
         @Override
-        public int run(CommandContext session) throws RefusedException {
-            Terminal terminal = session.terminal();
+        public int run(CommandContext context) throws RefusedException {
+            Terminal terminal = context.terminal();
             if (clear && part.isEmpty() && since.isEmpty()) {
-                session.workspace().history().clear(file);
+                context.workspace().history().clear(file);
                 return CommandContext.DONE;
             } else if (file.isEmpty() || clear) {
                 terminal.say(
                         (clear ? "--clear takes at most a FILE" : "name a FILE") + "\nTry 'heirloom history --help'.");
                 return CommandContext.USAGE;
             }
-            FileVersions timeline = new FileVersions(session.workspace(), file.get(), present(file.get()));
+            FileVersions timeline = FileVersions.onDisk(context.workspace(), file.get());
             if (since.isPresent()) {
                 List<String> before = lines(timeline.past(timeline.get(since.get()), part));
                 UnifiedDiffUtils.generateUnifiedDiff(
@@ -69,10 +67,10 @@ final class HistoryCommands {
             } else if (timeline.versions().isEmpty() && !Files.exists(file.get())) {
                 throw new RefusedException(file.get(), "there is no such file, and no history of one");
             }
-            for (FileVersions.Past past : part.isEmpty() ? timeline.versions() : timeline.versionsOf(part)) {
+            for (FileVersions.Past past : timeline.versionsOf(part)) {
                 terminal.line(past.number() + "\t" + past.when() + "\t" + past.reason()
                         + past.version()
-                                .map(version -> "\t" + Summary.size(version.size()))
+                                .map(version -> "\t" + Words.size(version.size()))
                                 .orElse(""));
             }
             return CommandContext.DONE;
@@ -98,9 +96,10 @@ final class HistoryCommands {
         String part = "";
 
         @Override
-        public int run(CommandContext session) throws RefusedException {
-            session.workspace().restore(file, number, part);
-            return CommandContext.DONE;
+        public int run(CommandContext context) throws RefusedException {
+            Session session = Kinds.objectSession(context.workspace());
+            return context.workspace()
+                    .exclusively(file, () -> context.run(session, new RestoreFile(file, number, part)));
         }
     }
 }

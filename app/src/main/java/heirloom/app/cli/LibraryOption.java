@@ -21,7 +21,7 @@ final class LibraryOption {
     List<Path> folders = List.of();
 
     /** Reads the modules at and beneath these paths. A file that is named is one, whatever its name ends in. */
-    Hierarchy read(CommandContext session, List<Path> paths, List<Problem> failures) {
+    Hierarchy read(CommandContext context, List<Path> paths, List<Problem> failures) {
         List<Problem> shared = Collections.synchronizedList(failures);
         List<ModuleFile> modules = ObjectFiles.list(paths, shared::add).parallelStream()
                 .flatMap(candidate -> {
@@ -37,12 +37,12 @@ final class LibraryOption {
                     return Stream.<ModuleFile>empty();
                 })
                 .toList();
-        return join(session, modules);
+        return join(context, modules);
     }
 
-    Hierarchy join(CommandContext session, List<ModuleFile> modules) {
+    Hierarchy join(CommandContext context, List<ModuleFile> modules) {
         return modules.isEmpty()
                 ? Hierarchy.EMPTY
-                : Hierarchy.of(modules, session.workspace().library(folders), Map.of());
+                : Hierarchy.of(modules, context.workspace().library(folders), Map.of());
     }
 }

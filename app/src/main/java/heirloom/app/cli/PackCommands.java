@@ -20,8 +20,8 @@ final class PackCommands {
         Path folder;
 
         @Override
-        public int run(CommandContext session) throws RefusedException {
-            new AttributeFolder(session.workspace(), folder).unpack(session.open(file));
+        public int run(CommandContext context) throws RefusedException {
+            new AttributeFolder(context.workspace(), folder).unpack(context.open(file));
             return CommandContext.DONE;
         }
     }
@@ -40,8 +40,8 @@ final class PackCommands {
         boolean force;
 
         @Override
-        public int run(CommandContext session) throws RefusedException {
-            new AttributeFolder(session.workspace(), folder).pack(file, force).forEach(session.terminal()::say);
+        public int run(CommandContext context) throws RefusedException {
+            new AttributeFolder(context.workspace(), folder).pack(file, force).forEach(context.terminal()::say);
             return CommandContext.DONE;
         }
     }

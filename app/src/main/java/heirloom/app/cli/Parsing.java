@@ -16,7 +16,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** Arguments, help and misuse, by way of picocli. */
-record Parsing(CommandContext session) {
+record Parsing(CommandContext context) {
     int run(Subcommand command, List<String> arguments) throws RefusedException {
         CommandLine parser = parser(command);
         parser.setCommandName("heirloom " + parser.getCommandName());
@@ -27,7 +27,7 @@ record Parsing(CommandContext session) {
                     parser,
                     e.getCause() instanceof InvalidPathException path ? PathArgument.explain(path) : e.getMessage());
         }
-        return parser.isUsageHelpRequested() ? help(parser) : command.run(session);
+        return parser.isUsageHelpRequested() ? help(parser) : command.run(context);
     }
 
     int runOptions(List<String> arguments, List<Subcommand> commands) {
@@ -46,7 +46,7 @@ record Parsing(CommandContext session) {
             return help(parser);
         } else if (arguments.contains("--version")) {
             String version = CommandLineTool.class.getPackage().getImplementationVersion();
-            session.terminal().line("heirloom " + Objects.requireNonNullElse(version, "(unpackaged)"));
+            context.terminal().line("heirloom " + Objects.requireNonNullElse(version, "(unpackaged)"));
             return CommandContext.DONE;
         }
         return misuse(parser, "unknown command or option in: " + String.join(" ", arguments));
@@ -71,12 +71,12 @@ record Parsing(CommandContext session) {
     }
 
     private int help(CommandLine parser) {
-        parser.usage(new PrintWriter(session.terminal().out(), true, UTF_8), CommandLine.Help.Ansi.OFF);
+        parser.usage(new PrintWriter(context.terminal().out(), true, UTF_8), CommandLine.Help.Ansi.OFF);
         return CommandContext.DONE;
     }
 
     private int misuse(CommandLine parser, @Nullable String message) {
-        session.terminal().say(message + "\nTry '" + parser.getCommandName() + " --help'.");
+        context.terminal().say(message + "\nTry '" + parser.getCommandName() + " --help'.");
         return CommandContext.USAGE;
     }
 }

@@ -44,10 +44,10 @@ final class ReadCommands {
         }
 
         @Override
-        public int run(CommandContext session) throws RefusedException {
+        public int run(CommandContext context) throws RefusedException {
             List<Member> members = new ArrayList<>();
             int width = 1;
-            for (Member member : session.open(file).members()) {
+            for (Member member : context.open(file).members()) {
                 if (!member.name().equals(PerlObject.FREE_DATA)
                         && pattern.matcher(member.name()).find()
                         && wanted(member.status())) {
@@ -56,7 +56,7 @@ final class ReadCommands {
                 }
             }
             for (Member member : members) {
-                session.terminal().line(detailed ? details(member, width) : member.name());
+                context.terminal().line(detailed ? details(member, width) : member.name());
             }
             return CommandContext.DONE;
         }
@@ -96,15 +96,15 @@ final class ReadCommands {
         }
 
         @Override
-        public int run(CommandContext session) throws RefusedException {
-            PerlObject object = session.open(file);
+        public int run(CommandContext context) throws RefusedException {
+            PerlObject object = context.open(file);
             Optional<Bytes> found = name.equals(PerlObject.FREE_DATA)
                     ? object.freeData()
                     : Optional.ofNullable(object.attributes().get(name));
             Bytes value = found.orElseThrow(() -> new RefusedException(file, "there is no attribute " + name));
-            session.terminal().out().writeBytes(value.toArray());
-            if (session.terminal().interactive() && !value.latin1().endsWith("\n")) {
-                session.terminal().line("");
+            context.terminal().out().writeBytes(value.toArray());
+            if (context.terminal().interactive() && !value.latin1().endsWith("\n")) {
+                context.terminal().line("");
             }
             return CommandContext.DONE;
         }
@@ -124,8 +124,8 @@ final class ReadCommands {
         }
 
         @Override
-        public int run(CommandContext session) throws RefusedException {
-            session.terminal().line(session.open(file).state());
+        public int run(CommandContext context) throws RefusedException {
+            context.terminal().line(context.open(file).state());
             return CommandContext.DONE;
         }
     }

@@ -1,8 +1,9 @@
 package heirloom.app.cli;
 
 import heirloom.model.RefusedException;
+import heirloom.model.kind.Kinds;
+import heirloom.model.kind.objects.CreateRoot;
 import heirloom.model.storage.TrustedFolders;
-import heirloom.model.templates.Templates;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,9 +21,8 @@ final class SetupCommands {
         Path file;
 
         @Override
-        public int run(CommandContext session) throws RefusedException {
-            Templates.createRoot(file);
-            return CommandContext.DONE;
+        public int run(CommandContext context) throws RefusedException {
+            return context.run(Kinds.objectSession(context.workspace()), new CreateRoot(file));
         }
     }
 
@@ -35,10 +35,10 @@ final class SetupCommands {
         boolean revoke;
 
         @Override
-        public int run(CommandContext session) throws RefusedException {
-            TrustedFolders trust = session.workspace().perl().trust();
+        public int run(CommandContext context) throws RefusedException {
+            TrustedFolders trust = context.workspace().perl().trust();
             if (folders.isEmpty()) {
-                trust.list().forEach(folder -> session.terminal().line(folder.toString()));
+                trust.list().forEach(folder -> context.terminal().line(folder.toString()));
             }
             for (Path folder : folders) {
                 if (!revoke && !Files.isDirectory(folder)) {

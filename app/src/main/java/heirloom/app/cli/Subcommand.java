@@ -14,5 +14,5 @@ interface Subcommand {
     }
 
     /** Returns the exit status. */
-    int run(CommandContext session) throws RefusedException;
+    int run(CommandContext context) throws RefusedException;
 }

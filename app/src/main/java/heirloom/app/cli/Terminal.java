@@ -37,6 +37,8 @@ public record Terminal(InputStream in, PrintStream out, PrintStream err, boolean
 
     /** Tells the user something that is not a result. */
     public void say(Object message) {
+        // What was printed before it should be seen before it.
+        out.flush();
         err.println("heirloom: " + message);
     }
 }

@@ -3,8 +3,6 @@ package heirloom.app.console;
 import static heirloom.app.ui.Css.styled;
 
 import com.techsenger.jeditermfx.ui.JediTermFxWidget;
-import heirloom.app.state.Running;
-import heirloom.app.state.Running.Session;
 import heirloom.app.ui.Controls;
 import heirloom.app.ui.Css;
 import java.util.Set;
@@ -26,31 +24,30 @@ public final class ConsoleTab extends Tab {
     /** With Ctrl, these stay the window's. */
     private static final Set<KeyCode> WINDOW_KEYS = Set.of(KeyCode.J, KeyCode.P, KeyCode.Q, KeyCode.S);
 
-    private final Session session;
+    private final ObjectRun run;
     private final JediTermFxWidget terminal;
     private final BorderPane frame = new BorderPane();
     private final ObservableBooleanValue dark;
     private final ChangeListener<Boolean> repaint;
-    private boolean stopped;
 
-    ConsoleTab(Session session, ObservableBooleanValue dark) {
-        this.session = session;
+    ConsoleTab(ObjectRun run, ObservableBooleanValue dark) {
+        this.run = run;
         this.dark = dark;
         terminal = new JediTermFxWidget(new TerminalSettings(dark::get));
-        terminal.setTtyConnector(new RunTtyConnector(session.run()));
+        terminal.setTtyConnector(new RunTtyConnector(run.process));
         terminal.start();
         repaint = (observable, old, value) -> terminal.getTerminalPanel().repaint();
         dark.addListener(repaint);
 
         Label state = Controls.rigid(Controls.label("Running", Css.QUIET));
-        Button stop = Controls.button("Stop", this::stop);
-        session.status().addListener((observable, old, status) -> {
-            state.setText(stopped ? "Stopped" : "Exit status " + status);
+        Button stop = Controls.button("Stop", run::stop);
+        run.status.addListener((observable, old, status) -> {
+            state.setText(run.wasStopped() ? "Stopped" : "Exit status " + status);
             Css.toggle(state, Css.ERROR, status.intValue() != 0);
             stop.setDisable(true);
             terminal.getTerminalPanel().setCursorVisible(false);
         });
-        String command = session.object().current().name() + " " + String.join(" ", session.arguments());
+        String command = run.name + " " + String.join(" ", run.arguments);
         StackPane screen = styled(new StackPane(terminal.getPane()), "console-screen");
         screen.setMinSize(0, 0);
         screen.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
@@ -65,23 +62,13 @@ public final class ConsoleTab extends Tab {
                 "console-bar"));
         frame.setCenter(screen);
         setContent(frame);
-        setText(session.object().current().name() + ": " + session.arguments().get(0));
+        setText(run.title());
         setGraphic(Controls.icon(Feather.TERMINAL));
         terminal.getTerminalPanel().getCanvas().setAccessibleText("Terminal of " + command);
     }
 
-    public Session session() {
-        return session;
-    }
-
-    public boolean isAlive() {
-        return session.status().get() == Running.ALIVE;
-    }
-
-    /** Kills the run, and everything that it started. */
-    public void stop() {
-        stopped = isAlive();
-        session.run().stop();
+    ObjectRun run() {
+        return run;
     }
 
     /** Returns the text on the screen. */
@@ -94,7 +81,6 @@ public final class ConsoleTab extends Tab {
     }
 
     void dispose() {
-        stop();
         dark.removeListener(repaint);
         terminal.close();
     }

@@ -93,6 +93,7 @@ public final class CodeEditor extends BorderPane {
         List.of(cut, paste)
                 .forEach(item ->
                         item.disableProperty().bind(area.editableProperty().not()));
-        return new ContextMenu(cut, Controls.item("Copy", area::copy), paste, Controls.item("Select All", area::selectAll));
+        return new ContextMenu(
+                cut, Controls.item("Copy", area::copy), paste, Controls.item("Select All", area::selectAll));
     }
 }

@@ -2,7 +2,8 @@ package heirloom.app.editor;
 
 import static heirloom.app.ui.Css.styled;
 
-import heirloom.app.state.LatestTask;
+import heirloom.app.task.LatestTask;
+import heirloom.app.task.Tasks;
 import heirloom.app.ui.Controls;
 import heirloom.app.ui.Css;
 import heirloom.app.ui.PatternField;
@@ -29,7 +30,7 @@ final class FindBar extends VBox {
     private final TextField replacement = Controls.growing(Controls.searchField("Replace with", Feather.EDIT_2));
     private final Label count = Controls.rigid(Controls.label("", Css.QUIET, "find-count"));
     private final HBox replaceRow;
-    private final LatestTask jobs = new LatestTask();
+    private final LatestTask searching = new LatestTask(Tasks.JAVAFX);
 
     private record Match(int start, int end, String replacement) {}
 
@@ -64,7 +65,7 @@ final class FindBar extends VBox {
         addEventFilter(KeyEvent.KEY_PRESSED, this::closeOnEscape);
         area.addEventFilter(KeyEvent.KEY_PRESSED, this::closeOnEscape);
         // A match found in an older text must not be selected, let alone replaced.
-        area.plainTextChanges().subscribe(change -> jobs.cancel());
+        area.plainTextChanges().subscribe(change -> searching.cancel());
     }
 
     void open(boolean replacing) {
@@ -82,7 +83,7 @@ final class FindBar extends VBox {
     }
 
     void close() {
-        jobs.cancel();
+        searching.cancel();
         Controls.show(this, false);
         area.requestFocus();
     }
@@ -137,22 +138,23 @@ final class FindBar extends VBox {
     private void withMatches(boolean replacing, Consumer<List<Match>> action) {
         Optional<Pattern> pattern = query.pattern();
         if (pattern.isEmpty()) {
-            jobs.cancel();
+            searching.cancel();
             count.setText(query.complaint());
             return;
         }
         String text = area.getText();
         String typed = replacing ? replacement.getText() : "";
         String template = query.isRegex() ? typed : Matcher.quoteReplacement(typed);
-        jobs.run(() -> matches(pattern.get(), text, template))
-                .then(matches -> {
+        searching.run(
+                () -> matches(pattern.get(), text, template),
+                matches -> {
                     if (matches.isEmpty()) {
                         count.setText("No matches");
                     } else {
                         action.accept(matches);
                     }
-                })
-                .orElse(failure -> count.setText(
+                },
+                failure -> count.setText(
                         failure instanceof StackOverflowError ? "Pattern too complex" : "Not a valid replacement"));
     }
 

@@ -2,7 +2,8 @@ package heirloom.app.editor;
 
 import heirloom.app.highlight.Language;
 import heirloom.app.highlight.Painted;
-import heirloom.app.state.LatestTask;
+import heirloom.app.task.LatestTask;
+import heirloom.app.task.Tasks;
 import heirloom.app.ui.Controls;
 import java.util.Collection;
 import java.util.List;
@@ -25,7 +26,7 @@ final class Highlighter {
     private static final int PAUSE_MILLIS = 40;
 
     private final CodeArea area;
-    private final LatestTask jobs = new LatestTask();
+    private final LatestTask painting = new LatestTask(Tasks.JAVAFX);
     private final Runnable soon = Controls.debounced(PAUSE_MILLIS, this::repaint);
     private final List<Selection<Collection<String>, String, Collection<String>>> marks;
     private Language language = Language.PLAIN;
@@ -39,7 +40,7 @@ final class Highlighter {
         this.area = area;
         marks = List.of(mark("opening"), mark("closing"));
         area.plainTextChanges().subscribe(change -> {
-            jobs.cancel();
+            painting.cancel();
             painted = null;
             soon.run();
         });
@@ -76,7 +77,7 @@ final class Highlighter {
     private void repaint() {
         var document = area.getContent().snapshot();
         Language chosen = language;
-        jobs.run(() -> compare(document, chosen)).then(repaint -> {
+        painting.run(() -> compare(document, chosen), repaint -> {
             painted = repaint.painted();
             repaint.spans().ifPresent(spans -> area.setStyleSpans(repaint.from(), spans));
             markBrackets();

@@ -1,9 +1,9 @@
 package heirloom.app.graph;
 
-import heirloom.app.drawing.Drawing.Point;
-import heirloom.app.state.Family.Verdict;
 import heirloom.app.ui.Controls;
 import heirloom.app.ui.Css;
+import heirloom.model.drawing.Drawing.Point;
+import heirloom.model.engine.Verdict;
 import java.util.List;
 import java.util.Optional;
 import javafx.geometry.Point2D;

@@ -2,7 +2,7 @@ package heirloom.app.graph;
 
 import static heirloom.app.ui.Css.styled;
 
-import heirloom.app.drawing.Drawing.Point;
+import heirloom.model.drawing.Drawing.Point;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import javafx.scene.Group;

@@ -2,14 +2,10 @@ package heirloom.app.graph;
 
 import static heirloom.app.ui.Css.styled;
 
-import heirloom.app.drawing.Drawing;
-import heirloom.app.state.Subject;
 import heirloom.app.ui.Controls;
 import heirloom.app.ui.Css;
-import heirloom.model.Member;
-import heirloom.model.classes.ClassGraph;
+import heirloom.model.drawing.Drawing;
 import heirloom.model.graph.Graph;
-import java.util.Optional;
 import javafx.geometry.BoundingBox;
 import javafx.scene.AccessibleRole;
 import javafx.scene.control.Label;
@@ -39,14 +35,13 @@ final class NodeView extends VBox {
         setUserData(new BoundingBox(box.x(), box.y(), box.width(), box.height()));
     }
 
-    /** The role is the node's part in the story of the selected member, or empty; the rank, its place in a lookup, or 0. */
-    void describe(Graph.Node node, Optional<Subject> open, String role, int rank) {
-        boolean unsaved = open.filter(subject -> subject.file().unsaved().get()).isPresent();
-        boolean isClass = ClassGraph.classOf(node.id()).isPresent();
-        boolean locked = open.map(subject -> subject.file().isLocked())
-                .orElse(isClass && node.definition().isPresent());
-        String description = node.name() + "\n" + Drawing.caption(node) + (locked ? " \u00b7 locked" : "")
-                + (unsaved ? " \u00b7 unsaved" : "") + (role.isEmpty() ? "" : " \u00b7 " + role)
+    void describe(Graph.Node node, SelectionMarks.OfNode standing) {
+        Css.toggle(this, "selected", standing.selected());
+        Css.toggle(this, "lit", standing.lit());
+        String role = standing.role();
+        int rank = standing.rank();
+        String description = node.name() + "\n" + Drawing.caption(node) + (standing.locked() ? " \u00b7 locked" : "")
+                + (standing.unsaved() ? " \u00b7 unsaved" : "") + (role.isEmpty() ? "" : " \u00b7 " + role)
                 + (rank == 0 ? "" : " \u00b7 number " + rank + " in the lookup order");
         if (description.equals(described)) {
             return;
@@ -60,19 +55,11 @@ final class NodeView extends VBox {
         if (rank > 0) {
             marks.getChildren().add(0, Controls.rigid(Controls.label(Integer.toString(rank), "badge")));
         }
-        if (Drawing.isUncertain(node)) {
-            marks.getChildren().add(Controls.icon(Feather.HELP_CIRCLE, Css.WARNING));
-        }
-        if (node.outOfDate()) {
-            marks.getChildren().add(Controls.icon(Feather.REFRESH_CW, Css.WARNING));
-        }
-        if (node.divergent()) {
-            marks.getChildren().add(Controls.icon(Member.Status.DIVERGENT));
-        }
-        if (locked) {
+        node.marks().stream().sorted().forEach(mark -> Controls.icon(mark).ifPresent(marks.getChildren()::add));
+        if (standing.locked()) {
             marks.getChildren().add(Controls.icon(Feather.LOCK, Css.QUIET));
         }
-        if (unsaved) {
+        if (standing.unsaved()) {
             marks.getChildren().add(Controls.rigid(Controls.label("\u25cf")));
         }
         // They are replaced as the selection changes, and a drag that began on one would end with it.
@@ -80,7 +67,7 @@ final class NodeView extends VBox {
         marks.setMouseTransparent(true);
         getChildren().setAll(name, marks);
         Css.toggle(this, "missing", node.definition().isEmpty());
-        Css.toggle(this, "stale", node.outOfDate());
+        Css.toggle(this, "stale", node.is(Graph.Mark.OUT_OF_DATE));
         tooltip.setText(description + "\n"
                 + node.definition().map(found -> found.file().toString()).orElse("Double-click to say where it is"));
         setAccessibleText(description);

@@ -1,6 +1,8 @@
 package heirloom.app.graph;
 
-import heirloom.app.drawing.Drawing;
+import heirloom.model.drawing.Drawing;
+import heirloom.model.graph.DefinitionId;
+import java.util.Optional;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.Group;
@@ -25,7 +27,7 @@ final class Viewport extends Pane {
     private Drawing drawing = Drawing.EMPTY;
     private Point2D grip = Point2D.ZERO;
     private boolean fitted = true;
-    private String anchor = "";
+    private Optional<DefinitionId> anchor = Optional.empty();
 
     Viewport() {
         content.getTransforms().addAll(shift, scale);
@@ -64,9 +66,9 @@ final class Viewport extends Pane {
     }
 
     /** Takes a new drawing. If the user has moved the view, this node stays where it was on the screen. */
-    void show(Drawing next, String anchor) {
-        Drawing.Box before = drawing.boxes().get(anchor);
-        Drawing.Box after = next.boxes().get(anchor);
+    void show(Drawing next, Optional<DefinitionId> anchor) {
+        Drawing.Box before = anchor.map(drawing.boxes()::get).orElse(null);
+        Drawing.Box after = anchor.map(next.boxes()::get).orElse(null);
         boolean changed = !next.equals(drawing);
         drawing = next;
         this.anchor = anchor;
@@ -90,7 +92,7 @@ final class Viewport extends Pane {
     /** Fits the drawing if it stays readable; otherwise shows as much as will be, around the anchor. */
     private void frame() {
         fit();
-        Drawing.Box box = drawing.boxes().get(anchor);
+        Drawing.Box box = anchor.map(drawing.boxes()::get).orElse(null);
         if (scale.getX() < READABLE && box != null) {
             setScale(READABLE);
             shift.setX(centred(getWidth(), drawing.width(), box.x() + box.width() / 2));

@@ -21,7 +21,7 @@ import javafx.scene.layout.HBox;
 import org.controlsfx.control.SegmentedButton;
 
 /** Two texts side by side, with their original between them if it is known. Each hunk can have a pick of its own. */
-final class DiffView extends BorderPane {
+public final class DiffView extends BorderPane {
     private static final int CONTEXT = 3;
     private static final int LONGEST_LINE = 1000;
 
@@ -33,7 +33,7 @@ final class DiffView extends BorderPane {
     private record Row(int hunk, int line) {}
 
     /** The listener, if there is one, is given the merged text after each pick. */
-    DiffView(Merge merge, String left, String right, Optional<Consumer<String>> picked) {
+    public DiffView(Merge merge, String left, String right, Optional<Consumer<String>> picked) {
         this.merge = merge;
         this.picked = picked;
         List<Row> rows = new ArrayList<>();

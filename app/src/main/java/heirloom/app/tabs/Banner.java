@@ -8,7 +8,7 @@ import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.Ikon;
 
 /** A strip above an editor that says what is special about its value, and offers what to do. */
-final class Banner extends HBox {
+public final class Banner extends HBox {
     private static final String URGENT = "urgent";
 
     Banner() {
@@ -16,7 +16,7 @@ final class Banner extends HBox {
         clear();
     }
 
-    void say(Ikon ikon, String message, Node... actions) {
+    public void say(Ikon ikon, String message, Node... actions) {
         Label text = Controls.growing(Controls.paragraph(message));
         text.setMaxWidth(Double.MAX_VALUE);
         getChildren().setAll(Controls.icon(ikon), text);
@@ -30,7 +30,7 @@ final class Banner extends HBox {
         Css.toggle(this, URGENT, true);
     }
 
-    void clear() {
+    public void clear() {
         getChildren().clear();
         Controls.show(this, false);
     }

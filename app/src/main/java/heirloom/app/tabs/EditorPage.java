@@ -3,15 +3,12 @@ package heirloom.app.tabs;
 import heirloom.app.editor.CodeEditor;
 import heirloom.app.editor.HexView;
 import heirloom.app.highlight.Language;
-import heirloom.app.state.Address;
-import heirloom.app.state.Draft;
-import heirloom.app.state.OpenFile;
-import heirloom.app.state.Workbench;
+import heirloom.app.session.SessionModel;
 import heirloom.app.ui.Controls;
-import heirloom.model.Bytes;
-import heirloom.model.support.Lazy;
-import heirloom.model.text.TextForm;
+import heirloom.model.outline.Address;
 import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.scene.input.KeyCode;
@@ -19,37 +16,24 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The editor of one part of a file. What is typed is a draft until the file takes it, at a save or any other change. */
-public abstract class EditorPage extends Page implements Draft {
-    final OpenFile<?> file;
-    final String name;
-    final CodeEditor editor;
-    final Banner banner = new Banner();
-
-    /** The stored value that the editor started from, and its text. */
-    Bytes stored = Bytes.EMPTY;
-
-    DisplayedValue shown = DisplayedValue.of(Bytes.EMPTY);
+/** The editor of one part of a file. */
+public abstract class EditorPage extends Page implements EditorViewModel.Buffer {
+    protected final EditorViewModel model;
+    protected final CodeEditor editor;
+    protected final Banner banner = new Banner();
 
     private final BorderPane frame = new BorderPane();
     private final ReadOnlyStringWrapper position = new ReadOnlyStringWrapper("");
     private Language language = Language.PLAIN;
-    private boolean overtaken;
-    private boolean loading;
 
-    EditorPage(Address address, String name, Workbench workbench) {
-        super(address);
-        this.file = address.subject().file();
-        this.name = name;
-        editor = new CodeEditor(name, workbench.preferences.wrapLines);
+    protected EditorPage(SessionModel session, Address address, String part, BooleanProperty wrapLines) {
+        super(session, address);
+        model = new EditorViewModel(
+                session, session.snapshot().fileOf(address.definition()).orElseThrow(), part, this);
+        editor = new CodeEditor(part, wrapLines);
         frame.setTop(banner);
         setBody(frame);
-        editor.area().plainTextChanges().subscribe(change -> {
-            noteDraft();
-            if (!loading) {
-                workbench.typed(file);
-            }
-        });
+        editor.area().plainTextChanges().subscribe(change -> model.textChanged());
         editor.area().caretPositionProperty().addListener((observable, old, caret) -> describePosition());
         editor.area().addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (!editor.area().isEditable() && wouldEdit(event)) {
@@ -60,7 +44,7 @@ public abstract class EditorPage extends Page implements Draft {
 
     /** Returns the editor, unless the value is shown as hex. */
     public Optional<CodeEditor> editor() {
-        return shown.form().map(form -> editor);
+        return model.shown().form().map(form -> editor);
     }
 
     /** Returns the caret, language and encoding, for the status bar. */
@@ -68,50 +52,44 @@ public abstract class EditorPage extends Page implements Draft {
         return position.getReadOnlyProperty();
     }
 
-    public boolean hasDraft() {
-        return file.drafts().containsKey(name);
+    @Override
+    public final boolean holds(String text) {
+        return editor.holds(text);
     }
 
     @Override
-    public Snapshot snapshot() {
-        Lazy<String> text = new Lazy<>(editor.area().getContent().snapshot()::getText);
-        return new Snapshot(text, shown.form(), value -> {
-            stored = value;
-            shown = new DisplayedValue(value, shown.form(), text.get(), false);
-            overtaken = false;
-            noteDraft();
-        });
+    public final Supplier<String> freeze() {
+        return editor.area().getContent().snapshot()::getText;
     }
 
-    /** Shows a value afresh. */
-    abstract void load(Bytes value);
+    @Override
+    public final void show(DisplayedValue value) {
+        language = languageOf(value);
+        editor.load(value.text(), language);
+        frame.setCenter(value.form().isPresent() ? editor : new HexView(value.value()));
+        describePosition();
+    }
+
+    protected abstract Language languageOf(DisplayedValue value);
+
+    /** Returns what to call the edited part in a question. */
+    protected abstract String partName();
 
     /** Sets the title, decides whether the text can be edited, and says why not. */
-    abstract void explain();
+    protected abstract void explain();
 
     @Override
-    final boolean refresh() {
-        Optional<Bytes> present = file.value(name);
-        if (present.isEmpty() && !hasDraft()) {
+    protected final boolean refresh() {
+        if (!model.refresh()) {
             return false;
         }
-        Bytes value = present.orElse(Bytes.EMPTY);
-        if (!value.equals(stored) && hasDraft()) {
-            shown = new DisplayedValue(value, shown.form(), DisplayedValue.of(value).text(), false);
-            overtaken = true;
-            noteDraft();
-        } else if (!value.equals(stored)) {
-            load(value);
-        }
-        stored = value;
         explain();
-        if (overtaken && hasDraft()) {
+        if (model.isOvertaken()) {
             banner.say(
                     Feather.ALERT_TRIANGLE,
                     "This changed on disk while you were editing. Saving replaces it with your text.",
                     Controls.button("Take the Disk's Version", () -> {
-                        load(stored);
-                        file.drafts().remove(name);
+                        model.load();
                         refresh();
                     }));
             banner.insist();
@@ -120,40 +98,22 @@ public abstract class EditorPage extends Page implements Draft {
     }
 
     @Override
-    void focus() {
-        (shown.form().isPresent() ? editor.area() : frame.getCenter()).requestFocus();
+    protected void focus() {
+        (editor().isPresent() ? editor.area() : frame.getCenter()).requestFocus();
     }
 
     @Override
-    void dispose() {
-        file.drafts().remove(name);
+    final void dispose() {
+        model.discard();
         editor.dispose();
     }
 
-    final void display(DisplayedValue next, Language chosen) {
-        shown = next;
-        language = chosen;
-        overtaken = false;
-        loading = true;
-        editor.load(next.text(), language);
-        loading = false;
-        frame.setCenter(next.form().isPresent() ? editor : new HexView(next.value()));
-        describePosition();
-    }
-
-    private void noteDraft() {
-        if (loading || editor.holds(shown.text())) {
-            file.drafts().remove(name);
-        } else if (!hasDraft() && editor.equals(frame.getCenter())) {
-            file.drafts().put(name, this);
-        }
-    }
-
     private void describePosition() {
-        position.set(shown.form()
-                .map(TextForm::description)
-                .map(encoding -> "Line " + (editor.area().getCurrentParagraph() + 1) + ", column "
-                        + (editor.area().getCaretColumn() + 1) + " \u00b7 " + language.name() + " \u00b7 " + encoding)
+        position.set(model.shown()
+                .form()
+                .map(form -> "Line " + (editor.area().getCurrentParagraph() + 1) + ", column "
+                        + (editor.area().getCaretColumn() + 1) + " \u00b7 " + language.name() + " \u00b7 "
+                        + form.description())
                 .orElse("Binary"));
     }
 

@@ -1,49 +1,75 @@
 package heirloom.app.tabs;
 
-import heirloom.app.state.Address;
+import heirloom.app.session.SessionModel;
+import heirloom.model.engine.DefinitionInfo;
+import heirloom.model.outline.Address;
+import java.util.Optional;
 import javafx.scene.Node;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.Tooltip;
 
 /** A tab that shows one address, and follows its file. */
 public abstract class Page extends Tab {
-    Address address;
+    protected final SessionModel session;
 
-    Page(Address address) {
-        this.address = address;
-        setTooltip(new Tooltip((address.subject().file().path() + "\n" + address.name()).strip()));
+    private Address address;
+
+    /** Makes the page of a location, if that is of the kind which it knows. */
+    public interface Factory {
+        Optional<Page> create(DefinitionInfo info, Address address);
     }
 
-    public Address address() {
+    protected Page(SessionModel session, Address address) {
+        this.session = session;
+        this.address = address;
+        session.snapshot()
+                .fileOf(address.definition())
+                .ifPresent(file -> setTooltip(new Tooltip((file.path() + "\n" + address.name()).strip())));
+    }
+
+    public final Address address() {
         return address;
     }
 
+    protected final void setAddress(Address next) {
+        address = next;
+    }
+
     /** Says whether this is the tab for an address. */
-    boolean shows(Address other) {
+    protected boolean shows(Address other) {
         return address.equals(other);
     }
 
     /** Catches up with the file, and says whether there is still anything to show. */
-    abstract boolean refresh();
+    protected abstract boolean refresh();
 
-    abstract void focus();
+    protected abstract void focus();
 
     void dispose() {}
 
     /** Only the page in front is in the scene: JavaFX walks every node of that for each frame, hidden or not. */
-    final void setBody(Node body) {
+    protected final void setBody(Node body) {
         contentProperty().bind(selectedProperty().map(inFront -> inFront ? body : null));
     }
 
-    final void setTitle(String title, boolean unsaved) {
-        boolean namesake = address.isInObject()
-                && getTabPane() != null
+    protected final void setTitle(String title, boolean unsaved) {
+        setText(title + (unsaved ? " \u25cf" : ""));
+    }
+
+    /** Says whether another tab shows a member of the same name. */
+    protected final boolean hasNamesake() {
+        return getTabPane() != null
                 && getTabPane().getTabs().stream()
                         .anyMatch(tab -> tab instanceof Page other
                                 && !other.equals(this)
                                 && other.address.name().equals(address.name()));
-        String owner =
-                namesake && !address.name().isEmpty() ? " (" + address.subject().label() + ")" : "";
-        setText(title + owner + (unsaved ? " \u25cf" : ""));
+    }
+
+    protected static ScrollPane scrolling(Node content) {
+        ScrollPane scroll = new ScrollPane(content);
+        scroll.setFitToWidth(true);
+        scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        return scroll;
     }
 }

@@ -1,61 +1,65 @@
 package heirloom.app.tabs;
 
+import heirloom.app.command.CommandRegistry;
+import heirloom.app.files.FileActions;
 import heirloom.app.graph.GraphPane;
-import heirloom.app.state.Address;
-import heirloom.app.state.Gestures;
-import heirloom.app.state.Navigator;
-import heirloom.app.state.OpenClass;
-import heirloom.app.state.Workbench;
+import heirloom.app.session.Selection;
+import heirloom.app.session.SessionModel;
 import heirloom.app.ui.Controls;
+import heirloom.model.engine.DefinitionInfo;
+import heirloom.model.outline.Address;
+import heirloom.model.outline.Destination;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.input.KeyEvent;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The tabs. It keeps them in step with the workbench, and the selection in step with them. */
+/** The tabs. It keeps them in step with the session, and the selection in step with them. */
 public final class Pages extends TabPane {
-    private final Workbench workbench;
-    private final Navigator navigator;
-    private final Consumer<Page> closeRequested;
+    private final SessionModel session;
+    private final Selection selection;
+    private final FileActions files;
     private final Supplier<GraphPane> graph;
-    private final Gestures gestures;
-    private final Tab graphTab;
+    private final BooleanProperty graphShowing;
+    private final List<Page.Factory> factories = new ArrayList<>();
+    private final Tab graphTab = new Tab("Graph");
     private boolean refreshDue;
 
     public Pages(
-            Workbench workbench,
-            Navigator navigator,
-            Consumer<Page> closeRequested,
+            SessionModel session,
+            Selection selection,
+            FileActions files,
             Supplier<GraphPane> graph,
-            Gestures gestures) {
+            BooleanProperty graphShowing) {
+        this.session = session;
+        this.selection = selection;
+        this.files = files;
         this.graph = graph;
-        this.gestures = gestures;
-        graphTab = new Tab("Graph");
+        this.graphShowing = graphShowing;
         graphTab.setClosable(false);
         graphTab.setGraphic(Controls.icon(Feather.SHARE_2));
         getSelectionModel()
                 .selectedItemProperty()
                 .addListener((observable, old, tab) -> Platform.runLater(this::followGraphTab));
-        this.workbench = workbench;
-        this.navigator = navigator;
-        this.closeRequested = closeRequested;
+
         setId("pages");
         setTabClosingPolicy(TabClosingPolicy.ALL_TABS);
         setTabDragPolicy(TabDragPolicy.REORDER);
-        workbench.onChange(() -> {
-            if (workbench.files.isEmpty()) {
+        session.onChange(() -> {
+            if (session.snapshot().files().isEmpty()) {
                 getTabs().remove(graphTab);
             } else if (!getTabs().contains(graphTab)) {
                 getTabs().add(0, graphTab);
             }
             refreshSoon();
         });
-        Runnable follow = () -> active().ifPresent(page -> workbench.selection.set(Optional.of(page.address())));
+        Runnable follow = () -> active().ifPresent(page -> selection.select(page.address()));
         getSelectionModel().selectedItemProperty().addListener((observable, old, tab) -> follow.run());
         Controls.onFocusMoved(this, () -> {
             if (Controls.hasFocus(this)) {
@@ -71,6 +75,21 @@ public final class Pages extends TabPane {
         });
     }
 
+    public void addFactory(Page.Factory factory) {
+        factories.add(factory);
+    }
+
+    public void register(CommandRegistry commands) {
+        commands.add("tab.close", "Close Tab", "Shortcut+W").on(this::active, this::requestClose);
+        commands.add("tab.next", "Next Tab", "Shortcut+Page Down")
+                .when(() -> getTabs().size() > 1, () -> turn(1));
+        commands.add("tab.previous", "Previous Tab", "Shortcut+Page Up")
+                .when(() -> getTabs().size() > 1, () -> turn(-1));
+        commands.add("go.editor", "Editor", "Shortcut+2").on(this::active, Page::focus);
+        commands.add("go.graph", "Show the Graph", "Shortcut+G")
+                .when(() -> getTabs().contains(graphTab), this::showGraph);
+    }
+
     public Optional<Page> active() {
         return getSelectionModel().getSelectedItem() instanceof Page page ? Optional.of(page) : Optional.empty();
     }
@@ -80,32 +99,32 @@ public final class Pages extends TabPane {
         return active().filter(kind::isInstance).map(kind::cast);
     }
 
-    public boolean isGraphInFront() {
-        return graphTab.isSelected() && graphTab.getContent() != null;
-    }
-
     public Optional<Page> find(Address address) {
         return pages().stream().filter(page -> page.shows(address)).findFirst();
     }
 
-    /** Brings an address to the front, in a new tab if it has none. */
-    public Page open(Address address) {
+    /** Brings a location to the front, in a new tab if it has none. */
+    public void open(Destination.Location location) {
+        Address address = location.address();
         Page page = find(address).orElseGet(() -> add(address));
-        page.address = address;
+        page.setAddress(address);
+        // The line is one of the newest text.
+        page.refresh();
         getSelectionModel().select(page);
-        workbench.selection.set(Optional.of(address));
         // A new tab's content joins the scene at the next layout.
         applyCss();
         page.focus();
-        return page;
+        if (location.line() > 0 && page instanceof EditorPage text) {
+            text.editor().ifPresent(editor -> editor.select(location.line(), location.start(), location.end()));
+        }
     }
 
-    public void focus() {
+    private void focus() {
         active().ifPresentOrElse(Page::focus, () -> graph.get().focus());
     }
 
     /** Goes to a neighbouring tab, round the end. */
-    public void turn(int step) {
+    private void turn(int step) {
         getSelectionModel()
                 .select(Math.floorMod(
                         getSelectionModel().getSelectedIndex() + step, getTabs().size()));
@@ -114,15 +133,23 @@ public final class Pages extends TabPane {
         focus();
     }
 
-    public void showGraph() {
+    private void showGraph() {
         getSelectionModel().select(graphTab);
         followGraphTab();
         applyCss();
         graph.get().focus();
     }
 
+    private void requestClose(Page page) {
+        if (page instanceof EditorPage editor && editor.model.hasDraft()) {
+            files.closeDraft(editor.model.file(), editor.partName(), () -> close(page));
+        } else {
+            close(page);
+        }
+    }
+
     /** Closes a tab, dropping its draft. */
-    public void close(Page page) {
+    private void close(Page page) {
         boolean focused = Controls.hasFocus(this);
         if (getTabs().remove(page)) {
             page.dispose();
@@ -148,32 +175,19 @@ public final class Pages extends TabPane {
 
     /** The tab is often in front only for a moment, and a start should not pay for the graph then. */
     private void followGraphTab() {
-        if (graphTab.isSelected()) {
-            graphTab.setContent(graph.get());
-        }
-        if (graphTab.getContent() instanceof GraphPane pane) {
-            pane.setShowing(graphTab.isSelected());
-        }
-        if (!graphTab.isSelected()) {
-            graphTab.setContent(null);
-        }
+        graphTab.setContent(graphTab.isSelected() ? graph.get() : null);
+        graphShowing.set(graphTab.isSelected());
     }
 
     private Page add(Address address) {
-        Page page;
-        if (address.subject() instanceof OpenClass one) {
-            page = address.name().isEmpty()
-                    ? new ClassPage(one, navigator, gestures)
-                    : new SourcePage(address, one.file(), workbench, navigator);
-        } else {
-            page = address.name().isEmpty()
-                    ? new OverviewPage(address, workbench, navigator)
-                    : new MemberPage(address, workbench, navigator);
-        }
-        page.refresh();
+        DefinitionInfo info = session.snapshot().find(address.definition()).orElseThrow();
+        Page page = factories.stream()
+                .flatMap(factory -> factory.create(info, address).stream())
+                .findFirst()
+                .orElseThrow();
         page.setOnCloseRequest(event -> {
             event.consume();
-            closeRequested.accept(page);
+            requestClose(page);
         });
         getTabs().add(page);
         refreshSoon();
@@ -187,7 +201,7 @@ public final class Pages extends TabPane {
             Platform.runLater(() -> {
                 refreshDue = false;
                 for (Page page : pages()) {
-                    if (!workbench.isOpen(page.address().subject().file()) || !page.refresh()) {
+                    if (!page.refresh()) {
                         close(page);
                     }
                 }

@@ -1,24 +1,32 @@
 package heirloom.app.tree;
 
-import heirloom.app.state.Address;
-import heirloom.app.state.Subject;
+import heirloom.model.engine.DefinitionInfo;
+import heirloom.model.outline.Address;
+import heirloom.model.outline.Branch;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import javafx.collections.ObservableList;
 import javafx.scene.control.TreeItem;
 
 /** An item of the tree, whose children are made when first needed. */
 final class Row extends TreeItem<Address> {
     private final Branch branch;
-    private final Supplier<List<String>> namespaces;
+    private final TreeViewModel.Root root;
     private boolean filled;
 
-    Row(Subject object, Branch branch, Supplier<List<String>> namespaces) {
-        super(new Address(object, branch.name()));
+    Row(TreeViewModel.Root root, Branch branch) {
+        super(new Address(root.info.id(), branch.name()));
+        this.root = root;
         this.branch = branch;
-        this.namespaces = namespaces;
+    }
+
+    DefinitionInfo info() {
+        return root.info;
+    }
+
+    boolean isFor(TreeViewModel.Root other) {
+        return root.equals(other);
     }
 
     Branch branch() {
@@ -35,8 +43,8 @@ final class Row extends TreeItem<Address> {
         if (!filled) {
             filled = true;
             super.getChildren()
-                    .setAll(branch.children(namespaces.get()).stream()
-                            .map(child -> new Row(getValue().subject(), child, List::of))
+                    .setAll(branch.children(getValue().isWhole() ? root.namespaces.get() : List.of()).stream()
+                            .map(child -> new Row(root, child))
                             .toList());
         }
         return super.getChildren();

@@ -2,15 +2,19 @@ package heirloom.app.tree;
 
 import static heirloom.app.ui.Css.styled;
 
-import heirloom.app.state.Address;
-import heirloom.app.state.Family;
-import heirloom.app.state.OpenClass;
-import heirloom.app.state.Subject;
+import heirloom.app.session.SessionModel;
 import heirloom.app.ui.Controls;
 import heirloom.app.ui.Css;
-import heirloom.model.Member;
 import heirloom.model.Problem;
+import heirloom.model.engine.DefinitionInfo;
+import heirloom.model.graph.Graph;
+import heirloom.model.outline.Address;
+import heirloom.model.outline.Branch;
+import heirloom.model.outline.Symbol;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -25,11 +29,15 @@ final class RowCell extends TreeCell<Address> {
     private static final int RIGHT_MARGIN = 8;
     private static final int LONGEST_WHOLE = 20;
 
-    private final Family family;
+    private final SessionModel session;
 
-    RowCell(Family family) {
-        this.family = family;
+    RowCell(SessionModel session) {
+        this.session = session;
         setPrefWidth(0);
+    }
+
+    Optional<Row> row() {
+        return !isEmpty() && getTreeItem() instanceof Row row ? Optional.of(row) : Optional.empty();
     }
 
     @Override
@@ -41,37 +49,26 @@ final class RowCell extends TreeCell<Address> {
             return;
         }
         Branch branch = row.branch();
-        Subject object = address.subject();
-        boolean top = address.name().isEmpty();
-        boolean unsaved = top
-                ? object.file().unsaved().get()
-                : branch.member().isPresent() && object.file().isUnsaved(address.name());
+        DefinitionInfo info = row.info();
+        boolean top = address.isWhole();
+        boolean unsaved = (top || branch.member().isPresent()) && session.isUnsaved(address);
         Label name = Controls.label(branch.label() + (unsaved ? " \u25cf" : ""), "row-name");
         Css.toggle(name, Css.QUIET, !top && branch.isInherited());
         Css.toggle(name, "object-name", top);
         name.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
         HBox box = styled(
-                new HBox(Controls.icon(address), top && !address.isInObject() ? qualified(name) : name, Controls.spacer()),
+                new HBox(
+                        Controls.icon(info.symbolOf(address.name())),
+                        top ? qualified(name, info.qualifierLength()) : name,
+                        Controls.spacer()),
                 "row");
         if (top) {
-            object.current().problems().stream()
-                    .map(Problem::severity)
-                    .min(Comparator.naturalOrder())
-                    .ifPresent(severity -> box.getChildren().add(Controls.icon(severity)));
-            if (family.isOutOfDate(object)) {
-                box.getChildren().add(Controls.icon(Feather.REFRESH_CW, Css.WARNING));
-            }
-            if (object instanceof OpenClass one && one.current().isUncertain()) {
-                box.getChildren().add(Controls.icon(Feather.HELP_CIRCLE, Css.WARNING));
-            }
-            if (object.file().isLocked()) {
-                box.getChildren().add(Controls.icon(Feather.LOCK, Css.QUIET));
-            }
+            box.getChildren().addAll(warnings(info));
         }
-        if (address.isInObject() && branch.member().isEmpty() && branch.hasDivergent()) {
-            box.getChildren().add(Controls.icon(Member.Status.DIVERGENT));
+        if (branch.member().isEmpty() && branch.members().stream().anyMatch(info::warnsOf)) {
+            box.getChildren().add(Controls.icon(Symbol.DIVERGENT));
         }
-        String mark = branch.member().map(object::mark).orElse(Long.toString(branch.count()));
+        String mark = branch.member().map(info::markOf).orElse(Long.toString(branch.count()));
         Label note = Controls.label(mark, Css.QUIET, "row-mark");
         note.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
         // Where room is short, a parent's name gives way to the member's.
@@ -95,11 +92,28 @@ final class RowCell extends TreeCell<Address> {
         }
     }
 
+    private List<Node> warnings(DefinitionInfo info) {
+        List<Node> icons = new ArrayList<>();
+        info.definition().problems().stream()
+                .map(Problem::severity)
+                .min(Comparator.naturalOrder())
+                .ifPresent(severity -> icons.add(Controls.icon(severity)));
+        if (session.snapshot().graph().has(info.node(), Graph.Mark.OUT_OF_DATE)) {
+            Controls.icon(Graph.Mark.OUT_OF_DATE).ifPresent(icons::add);
+        }
+        if (info.isUncertain()) {
+            Controls.icon(Graph.Mark.UNCERTAIN).ifPresent(icons::add);
+        }
+        if (session.snapshot().isLocked(info.id())) {
+            icons.add(Controls.icon(Feather.LOCK, Css.QUIET));
+        }
+        return icons;
+    }
+
     /** The classes of one library differ at the end of their names, so that part is the last to be cut. */
-    private static Node qualified(Label name) {
+    private static Node qualified(Label name, int last) {
         String text = name.getText();
-        int last = text.replaceFirst(" .*", "").lastIndexOf("::") + 2;
-        if (last < 2) {
+        if (last == 0) {
             return name;
         }
         Label prefix = Controls.label(text.substring(0, last), Css.QUIET);

@@ -3,30 +3,26 @@ package heirloom.app.tree;
 import static heirloom.app.ui.Css.styled;
 
 import atlantafx.base.theme.Styles;
-import heirloom.app.state.Address;
-import heirloom.app.state.Family;
-import heirloom.app.state.LatestTask;
-import heirloom.app.state.Navigator;
-import heirloom.app.state.Subject;
-import heirloom.app.state.Workbench;
+import heirloom.app.command.CommandRegistry;
+import heirloom.app.family.Drags;
+import heirloom.app.session.Navigator;
+import heirloom.app.session.Selection;
+import heirloom.app.session.SessionModel;
+import heirloom.app.session.Status;
+import heirloom.app.settings.Preferences;
 import heirloom.app.ui.Controls;
 import heirloom.app.ui.Css;
-import heirloom.app.ui.Drags;
-import heirloom.model.Definition;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
+import heirloom.model.engine.Verdict;
+import heirloom.model.graph.DefinitionId;
+import heirloom.model.outline.Address;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
-import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TreeItem;
@@ -40,136 +36,132 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The tree of objects, namespaces and members, with its filter. */
+/** The tree of definitions, namespaces and members, with its filter. */
 public final class TreePane extends BorderPane {
     /** A filter opens rows to show what it found, until this many members are in view. */
     private static final int MOST_REVEALED = 400;
 
     private static final double ROW_HEIGHT = 1.85;
 
-    private final Workbench workbench;
+    private final TreeViewModel model;
+    private final Selection selection;
     private final Navigator navigator;
     private final TextField filterText = Controls.searchField("Filter", Feather.FILTER);
     private final TreeItem<Address> root = new TreeItem<>();
     private final TreeView<Address> tree = styled(new TreeView<>(root), Styles.DENSE, "edge-to-edge");
     private final Label placeholder = Controls.paragraph("", Css.QUIET, "placeholder-text");
     private final Set<Address> expanded = new HashSet<>();
-    private Map<Subject, Built> built = Map.of();
-    private final LatestTask filtering = new LatestTask();
-    private Filter filter;
+    private Map<DefinitionId, Row> rows = Map.of();
     private boolean updating;
 
-    /** An object's row, and what it was made from. */
-    private record Built(Definition definition, Filter filter, Row row) {}
-
-    public TreePane(Workbench workbench, Navigator navigator, Drags drags) {
-        this.workbench = workbench;
+    public TreePane(
+            TreeViewModel model,
+            SessionModel session,
+            Selection selection,
+            Navigator navigator,
+            Preferences preferences,
+            Drags drags,
+            Status status) {
+        this.model = model;
+        this.selection = selection;
         this.navigator = navigator;
-        filter = Filter.of("", workbench.preferences.showInherited.get());
         CheckBox inherited = new CheckBox("Show inherited");
-        inherited.selectedProperty().bindBidirectional(workbench.preferences.showInherited);
+        inherited.selectedProperty().bindBidirectional(preferences.showInherited);
         setTop(styled(new VBox(filterText, inherited), "tree-header"));
         setCenter(new StackPane(tree, placeholder));
-        setUpTree(drags);
-
+        placeholder.setMouseTransparent(true);
+        // With rows of one height, the tree need not lay out those that it does not show.
+        tree.fixedCellSizeProperty().bind(preferences.textSize.map(size -> Math.rint(size.doubleValue() * ROW_HEIGHT)));
+        tree.setCellFactory(view -> cell(session, drags, status));
+        setUpTree();
         filterText.setId("filter");
-        Runnable refilter = Controls.debounced(120, () -> refilter(() -> {}));
-        filterText.textProperty().addListener((observable, old, text) -> refilter.run());
-        inherited.selectedProperty().addListener((observable, old, shown) -> refilter(() -> {}));
+        filterText.textProperty().bindBidirectional(model.filterText);
         filterText.setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
                 filterText.clear();
             } else if (event.getCode() == KeyCode.DOWN || event.getCode() == KeyCode.ENTER) {
-                refilter(this::selectFirstMember);
+                model.refilter(this::selectFirstMember);
                 event.consume();
             }
         });
-        workbench.onChange(() -> rebuild());
-        workbench.family.graph.addListener((observable, old, graph) -> tree.refresh());
-        workbench.selection.addListener((observable, old, selection) -> selection.ifPresent(this::reveal));
+        model.onChange(() -> {
+            expanded.removeIf(
+                    address -> session.snapshot().findOpen(address.definition()).isEmpty());
+            rebuild();
+        });
+        selection.onChange(() -> selection.address().ifPresent(this::reveal));
         rebuild();
     }
 
-    public void setContextMenu(ContextMenu menu) {
-        tree.setContextMenu(menu);
-    }
-
-    public void focusFilter() {
-        filterText.requestFocus();
-    }
-
-    public void focusTree() {
-        tree.requestFocus();
+    public void register(CommandRegistry commands) {
+        commands.add("go.tree", "Tree", "Shortcut+1").always(tree::requestFocus);
+        commands.add("go.tree-filter", "Tree Filter", "Shortcut+L").always(filterText::requestFocus);
     }
 
     /** Returns the tree itself, without the filter above it. */
-    public Node rows() {
+    public Control rows() {
         return tree;
     }
 
-    /** Opens an object's row. */
-    public void expand(Subject object) {
-        rowOf(Address.of(object)).ifPresent(row -> row.setExpanded(true));
+    /** Opens a definition's row. */
+    public void expand(DefinitionId id) {
+        rowOf(Address.of(id)).ifPresent(row -> row.setExpanded(true));
     }
 
-    private void setUpTree(Drags drags) {
+    private RowCell cell(SessionModel session, Drags drags, Status status) {
+        RowCell cell = new RowCell(session);
+        drags.source(
+                cell,
+                () -> cell.row()
+                        .filter(row -> row.info().canDrag(row.getValue().name()))
+                        .map(Row::getValue));
+        drags.target(
+                cell,
+                () -> cell.row().map(row -> row.info().node()),
+                false,
+                verdict -> status.say(verdict.map(Verdict::text).orElse("")));
+        cell.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
+            if (event.getButton() == MouseButton.PRIMARY
+                    && event.getClickCount() == 2
+                    && cell.row().filter(this::open).isPresent()) {
+                event.consume();
+            }
+        });
+        return cell;
+    }
+
+    private void setUpTree() {
         tree.setId("tree");
         tree.setAccessibleText("Objects, classes and their members");
         tree.setShowRoot(false);
-        // With rows of one height, the tree need not lay out those that it does not show.
-        tree.fixedCellSizeProperty()
-                .bind(workbench.preferences.textSize.map(size -> Math.rint(size.doubleValue() * ROW_HEIGHT)));
-        tree.setCellFactory(view -> {
-            RowCell cell = new RowCell(workbench.family);
-            drags.source(
-                    cell,
-                    () -> Optional.ofNullable(cell.getItem())
-                            .filter(address -> address.name().isEmpty()
-                                    || (address.isInObject() && address.member().isPresent())));
-            drags.target(
-                    cell,
-                    () -> Optional.ofNullable(cell.getItem())
-                            .map(address -> address.subject().id()),
-                    false,
-                    verdict -> workbench.status.set(
-                            verdict.map(Family.Verdict::text).orElse("")));
-            cell.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
-                boolean twice = event.getButton() == MouseButton.PRIMARY && event.getClickCount() == 2;
-                if (twice && !cell.isEmpty() && open(cell.getTreeItem())) {
-                    event.consume();
-                }
-            });
-            return cell;
-        });
         tree.setOnKeyPressed(event -> {
-            TreeItem<Address> item = tree.getSelectionModel().getSelectedItem();
-            if (event.getCode() == KeyCode.ENTER && item != null && !open(item)) {
-                item.setExpanded(!item.isExpanded());
+            if (event.getCode() == KeyCode.ENTER
+                    && tree.getSelectionModel().getSelectedItem() instanceof Row row
+                    && !open(row)) {
+                row.setExpanded(!row.isExpanded());
             }
         });
         tree.getSelectionModel().selectedItemProperty().addListener((observable, old, item) -> {
-            if (!updating && item != null) {
-                workbench.selection.set(Optional.ofNullable(item.getValue()));
+            if (!updating && item instanceof Row row) {
+                selection.select(row.getValue());
             }
         });
         root.addEventHandler(TreeItem.<Address>branchExpandedEvent(), event -> remember(event.getTreeItem()));
         root.addEventHandler(TreeItem.<Address>branchCollapsedEvent(), event -> remember(event.getTreeItem()));
-        placeholder.setMouseTransparent(true);
     }
 
-    /** Opens a member or an object, and says whether the item was one. */
-    private boolean open(TreeItem<Address> item) {
-        Address address = item.getValue();
-        if (!address.name().isEmpty() && address.member().isEmpty()) {
+    /** Opens a member or a definition, and says whether the row was one. */
+    private boolean open(Row row) {
+        if (!row.getValue().isWhole() && row.branch().member().isEmpty()) {
             return false;
         }
-        item.setExpanded(true);
-        navigator.show(address);
+        row.setExpanded(true);
+        navigator.show(row.getValue());
         return true;
     }
 
     private void remember(TreeItem<Address> item) {
-        if (item.getValue() != null && filter.words().isEmpty()) {
+        if (item.getValue() != null && !model.isFiltered()) {
             expanded.remove(item.getValue());
             if (item.isExpanded()) {
                 expanded.add(item.getValue());
@@ -177,79 +169,36 @@ public final class TreePane extends BorderPane {
         }
     }
 
-    /** Matches the names off the JavaFX thread, and then goes on. */
-    private void refilter(Runnable then) {
-        Filter next = Filter.of(filterText.getText(), workbench.preferences.showInherited.get());
-        Map<Definition, String> labels = new HashMap<>();
-        workbench.subjects().forEach(subject -> labels.put(subject.current(), subject.label()));
-        filtering
-                .run(() -> labels.entrySet().stream()
-                        .collect(Collectors.toMap(
-                                Map.Entry::getKey, entry -> Branch.root(entry.getKey(), next, entry.getValue()))))
-                .then(roots -> {
-                    filter = next;
-                    rebuild(roots);
-                    then.run();
-                });
-    }
-
+    /** Makes new rows for the definitions that changed, and keeps the others. */
     private void rebuild() {
-        rebuild(Map.of());
-    }
-
-    /** Makes new rows for the objects that changed, from these roots if they are there, and keeps the others. */
-    private void rebuild(Map<Definition, Branch> roots) {
-        Map<Subject, Built> next = new HashMap<>();
-        List<TreeItem<Address>> rows = new ArrayList<>();
+        Map<DefinitionId, Row> next = new LinkedHashMap<>();
         int revealed = 0;
-        for (Subject object : workbench.subjects().stream()
-                .sorted(Comparator.comparing(Subject::label))
-                .toList()) {
-            Built entry = built.get(object);
-            if (entry == null
-                    || !entry.definition().equals(object.current())
-                    || !entry.filter().equals(filter)) {
-                entry = build(object, roots, revealed < MOST_REVEALED);
+        for (TreeViewModel.Root top : model.roots()) {
+            Row row = rows.get(top.info.id());
+            if (row == null || !row.isFor(top)) {
+                boolean reveal = revealed < MOST_REVEALED;
+                row = new Row(top, top.branch);
+                row.expand(model.isFiltered() ? address -> reveal : expanded::contains);
             }
-            next.put(object, entry);
-            revealed += entry.row().branch().members().size();
-            if (filter.words().isEmpty() || !entry.row().isLeaf()) {
-                rows.add(entry.row());
-            }
+            next.put(top.info.id(), row);
+            revealed += top.branch.members().size();
         }
-        built = next;
-        expanded.removeIf(address -> !next.containsKey(address.subject()));
-        if (rows.equals(root.getChildren())) {
+        rows = next;
+        if (List.copyOf(next.values()).equals(root.getChildren())) {
             tree.refresh();
         } else {
             updating = true;
             tree.getSelectionModel().clearSelection();
-            root.getChildren().setAll(rows);
-            workbench
-                    .selection
-                    .get()
+            root.getChildren().setAll(next.values());
+            selection
+                    .address()
                     .flatMap(this::rowOf)
                     .filter(row -> tree.getRow(row) >= 0 && isInView(row))
                     .ifPresent(tree.getSelectionModel()::select);
             updating = false;
         }
         placeholder.setVisible(rows.isEmpty());
-        placeholder.setText(
-                workbench.files.isEmpty()
-                        ? "Open a file or a folder, or drop one here."
-                        : "No name matches the filter." + (filter.inherited() ? "" : " Inherited members are hidden."));
-    }
-
-    private Built build(Subject object, Map<Definition, Branch> roots, boolean reveal) {
-        Definition definition = object.current();
-        Supplier<List<String>> namespaces = filter.showsAll() ? definition::namespaceNames : List::of;
-        Row row = new Row(
-                object,
-                Objects.requireNonNullElseGet(
-                        roots.get(definition), () -> Branch.root(definition, filter, object.label())),
-                namespaces);
-        row.expand(filter.words().isEmpty() ? expanded::contains : address -> reveal);
-        return new Built(definition, filter, row);
+        placeholder.setText(model.placeholder());
     }
 
     private static boolean isInView(TreeItem<Address> item) {
@@ -258,10 +207,7 @@ public final class TreePane extends BorderPane {
     }
 
     private Optional<Row> rowOf(Address address) {
-        return Optional.ofNullable(built.get(address.subject()))
-                .map(Built::row)
-                .filter(row -> row.getParent() != null)
-                .flatMap(row -> row.find(address.name()));
+        return Optional.ofNullable(rows.get(address.definition())).flatMap(row -> row.find(address.name()));
     }
 
     private void reveal(Address address) {

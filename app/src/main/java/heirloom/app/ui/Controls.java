@@ -3,13 +3,10 @@ package heirloom.app.ui;
 import static heirloom.app.ui.Css.styled;
 
 import atlantafx.base.theme.Styles;
-import heirloom.app.state.Address;
-import heirloom.app.state.OpenClass;
-import heirloom.app.state.Subject;
-import heirloom.model.Member;
 import heirloom.model.Problem;
-import heirloom.model.modules.ModuleFile;
-import java.util.Locale;
+import heirloom.model.graph.Graph;
+import heirloom.model.outline.Symbol;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.animation.PauseTransition;
@@ -30,6 +27,7 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.controlsfx.control.textfield.CustomTextField;
 import org.jspecify.annotations.Nullable;
@@ -45,46 +43,35 @@ public final class Controls {
         return styled(new FontIcon(ikon), classes);
     }
 
-    public static FontIcon icon(Member.Status status) {
-        return switch (status) {
+    public static FontIcon icon(Symbol symbol) {
+        return switch (symbol) {
+            case OBJECT -> icon(Feather.BOX);
+            case CLASS -> icon(Feather.LAYERS);
+            case ROLE -> icon(Feather.PAPERCLIP);
+            case NAMESPACE -> icon(Feather.FOLDER, Css.QUIET);
             case OWN -> icon(Feather.FILE_TEXT, Css.ACCENT);
             case INHERITED -> icon(Feather.ARROW_UP, Css.QUIET);
             case DIVERGENT -> icon(Feather.GIT_BRANCH, Css.WARNING);
+            case OVERRIDE -> icon(Feather.GIT_BRANCH, Css.ACCENT);
+            case SOURCE -> icon(Feather.CODE, Css.ACCENT);
+            case VARIABLE -> icon(Feather.DATABASE, Css.ACCENT);
         };
     }
 
-    public static FontIcon icon(Subject subject) {
-        return icon(
-                subject instanceof OpenClass one
-                        ? (one.current().source().isRole() ? Feather.PAPERCLIP : Feather.LAYERS)
-                        : Feather.BOX);
-    }
-
-    /** In a class, an override is ordinary, and has no warning's colour. */
-    public static FontIcon icon(Address address) {
-        return address.member()
-                .map(member -> address.isInObject() || member.status() == Member.Status.INHERITED
-                        ? icon(member.status())
-                        : icon(
-                                member.status() == Member.Status.DIVERGENT
-                                        ? Feather.GIT_BRANCH
-                                        : address.method().isPresent()
-                                                ? Feather.FILE_TEXT
-                                                : member.name().equals(ModuleFile.SOURCE)
-                                                        ? Feather.CODE
-                                                        : Feather.DATABASE,
-                                Css.ACCENT))
-                .orElseGet(() -> address.name().isEmpty() ? icon(address.subject()) : icon(Feather.FOLDER, Css.QUIET));
+    /** Returns the icon of a mark that has one. */
+    public static Optional<Node> icon(Graph.Mark mark) {
+        return switch (mark) {
+            case UNCERTAIN -> Optional.of(icon(Feather.HELP_CIRCLE, Css.WARNING));
+            case OUT_OF_DATE -> Optional.of(icon(Feather.REFRESH_CW, Css.WARNING));
+            case DIVERGENT -> Optional.of(icon(Symbol.DIVERGENT));
+            case QUALIFIED, ROLE, LOOKUP_ORDER -> Optional.empty();
+        };
     }
 
     public static FontIcon icon(Problem.Severity severity) {
         return severity == Problem.Severity.ERROR
                 ? icon(Feather.X_OCTAGON, Css.ERROR)
                 : icon(Feather.ALERT_TRIANGLE, Css.WARNING);
-    }
-
-    public static String word(Member.Status status) {
-        return status.name().toLowerCase(Locale.ROOT);
     }
 
     public static Label label(String text, String... classes) {
@@ -116,6 +103,12 @@ public final class Controls {
         label.setPrefWidth(0);
         label.setMaxWidth(Double.MAX_VALUE);
         return growing(label);
+    }
+
+    /** Gives a node the spare height of its column. */
+    public static <T extends Node> T tall(T node) {
+        VBox.setVgrow(node, Priority.ALWAYS);
+        return node;
     }
 
     public static Region spacer() {

@@ -1,11 +1,12 @@
 package heirloom.app.window;
 
+import heirloom.app.bench.BenchActions;
 import heirloom.app.bench.BenchPane;
+import heirloom.app.command.CommandRegistry;
 import heirloom.app.problems.ProblemsPane;
+import heirloom.app.problems.ProblemsViewModel;
 import heirloom.app.search.SearchPane;
-import heirloom.app.state.Navigator;
-import heirloom.app.state.Preferences;
-import heirloom.app.state.Workbench;
+import heirloom.app.settings.Preferences;
 import heirloom.model.support.Lazy;
 import java.util.function.Supplier;
 import javafx.scene.control.Tab;
@@ -13,7 +14,7 @@ import javafx.scene.control.TabPane;
 
 /** The tabs beneath the editors: problems, search, the bench and the consoles. */
 final class BottomPane extends TabPane {
-    final ProblemsPane problems;
+    private final ProblemsPane problems;
 
     private final Preferences preferences;
     private final Tab problemsTab = new Tab();
@@ -23,15 +24,20 @@ final class BottomPane extends TabPane {
     private final Lazy<BenchPane> bench;
 
     /** The search and the bench are built when first shown. */
-    BottomPane(Workbench workbench, Navigator navigator, Supplier<BenchPane> newBench) {
-        preferences = workbench.preferences;
-        problems = new ProblemsPane(workbench, navigator);
-        search = new Lazy<>(() -> new SearchPane(workbench, navigator));
-        bench = new Lazy<>(newBench);
+    BottomPane(
+            Preferences preferences,
+            ProblemsViewModel listed,
+            Supplier<SearchPane> newSearch,
+            BenchActions benchActions) {
+        this.preferences = preferences;
+        problems = new ProblemsPane(listed);
+        search = new Lazy<>(newSearch);
+        bench = new Lazy<>(() -> new BenchPane(benchActions));
+        benchActions.bench().onReveal(() -> reveal(benchTab));
         problemsTab.setContent(problems);
         problemsTab
                 .textProperty()
-                .bind(problems.count().map(count -> count.intValue() == 0 ? "Problems" : "Problems (" + count + ")"));
+                .bind(listed.count.map(count -> count.intValue() == 0 ? "Problems" : "Problems (" + count + ")"));
         searchTab.setOnSelectionChanged(event -> searchTab.setContent(search.get()));
         benchTab.setOnSelectionChanged(event -> benchTab.setContent(bench.get()));
         getTabs().addAll(problemsTab, searchTab, benchTab);
@@ -40,24 +46,19 @@ final class BottomPane extends TabPane {
         setId("bottom");
     }
 
-    void showProblems() {
-        reveal(problemsTab);
-        problems.focus();
-    }
-
-    void showSearch() {
-        reveal(searchTab);
-        search.get().focus();
-    }
-
-    void showBench() {
-        revealBench();
-        bench.get().focus();
-    }
-
-    /** Leaves the focus where it is. */
-    void revealBench() {
-        reveal(benchTab);
+    void register(CommandRegistry commands) {
+        commands.add("go.problems", "Problems", "Shortcut+3").always(() -> {
+            reveal(problemsTab);
+            problems.focus();
+        });
+        commands.add("go.search", "Search All Files\u2026", "Shortcut+Shift+F").always(() -> {
+            reveal(searchTab);
+            search.get().focus();
+        });
+        commands.add("go.bench", "Bench", "Shortcut+4").always(() -> {
+            reveal(benchTab);
+            bench.get().focus();
+        });
     }
 
     private void reveal(Tab tab) {

@@ -1,14 +1,16 @@
 package heirloom.app.window;
 
-import heirloom.app.state.Address;
-import heirloom.app.state.Job;
-import heirloom.app.state.Preferences;
-import heirloom.app.state.Workbench;
+import heirloom.app.command.Keys;
+import heirloom.app.session.Status;
+import heirloom.app.settings.Preferences;
+import heirloom.app.task.Failures;
+import heirloom.app.task.Tasks;
 import heirloom.model.RefusedException;
+import heirloom.model.kind.objects.ObjectSummary;
 import heirloom.model.storage.Settings;
 import heirloom.model.storage.UserFolders;
+import heirloom.model.text.Words;
 import heirloom.model.workspace.ObjectStore;
-import heirloom.model.workspace.Summary;
 import heirloom.model.workspace.Workspace;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,7 +18,6 @@ import java.util.List;
 import java.util.ServiceLoader;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
-import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
@@ -32,12 +33,12 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** Starts and ends the window. */
 public final class HeirloomApplication extends Application {
     /** The system property that has the window visit its main parts and close, for an archive of their classes. */
-    public static final String REHEARSING = "heirloom.rehearsing";
+    public static final String TRAINING = "heirloom.training";
 
     private static final Logger LOG = Logger.getLogger("heirloom");
 
-    private static final FutureTask<Preferences> PREFERENCES =
-            new FutureTask<>(() -> new Preferences(Settings.load(UserFolders.config()), UserFolders.data()));
+    private static final FutureTask<Preferences> PREFERENCES = new FutureTask<>(
+            () -> new Preferences(Settings.load(UserFolders.config()), UserFolders.data(), Tasks.JAVAFX));
 
     /** Reads the settings, and wakes the code that reads objects, on the other core while the toolkit starts. */
     public static void prepare(List<Path> paths) {
@@ -57,7 +58,7 @@ public final class HeirloomApplication extends Application {
 
     private static void tryOut(Path file) {
         try {
-            Summary.facts(new ObjectStore().open(file));
+            ObjectSummary.facts(new ObjectStore().open(file));
         } catch (RefusedException e) {
             // The window will say so.
         }
@@ -66,41 +67,42 @@ public final class HeirloomApplication extends Application {
     /** The icons' font, and with it the system's fonts, load on the other core while the window is put together. */
     @Override
     public void init() {
-        Job.run(() -> new FontIcon(Feather.BOX));
+        Tasks.then(Tasks.JAVAFX.run(() -> new FontIcon(Feather.BOX)), icon -> {});
     }
 
     @Override
     public void start(Stage stage) throws ExecutionException, InterruptedException {
-        Workbench workbench = new Workbench(Workspace.ofUser(), PREFERENCES.get());
+
         MainWindow window = new MainWindow(
                 stage,
-                workbench,
+                Workspace.ofUser(),
+                PREFERENCES.get(),
                 getParameters().getRaw().stream().map(Path::of).toList());
-        Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> {
-            LOG.log(Level.SEVERE, "internal error", failure);
-            window.crashed(failure);
-        });
+        Status status = window.models.status;
+        Thread.currentThread()
+                .setUncaughtExceptionHandler(
+                        (thread, failure) -> status.say(Words.capitalised(Failures.explain(failure))));
 
-        showWhenFilled(stage, workbench);
+        showWhenFilled(stage, status);
         OpenRequests.receive(paths -> {
             stage.setIconified(false);
             stage.toFront();
             stage.requestFocus();
-            window.open(paths);
+            window.models.opener.open(paths);
         });
         if (Keys.isMac()) {
             FinderEvents.listen(OpenRequests::announce, window::quit);
         }
-        if (Boolean.getBoolean(REHEARSING)) {
-            rehearse(window, workbench);
+        if (Boolean.getBoolean(TRAINING)) {
+            train(window.models);
         }
     }
 
     /** Laying out and drawing an empty window first would only delay the full one. A folder is not waited for. */
-    private static void showWhenFilled(Stage stage, Workbench workbench) {
-        PauseTransition patience = new PauseTransition(Duration.millis(workbench.progress.get() == 0 ? 0 : 400));
+    private static void showWhenFilled(Stage stage, Status status) {
+        PauseTransition patience = new PauseTransition(Duration.millis(status.progress.get() == 0 ? 0 : 400));
         patience.setOnFinished(event -> stage.show());
-        workbench.progress.addListener((observable, old, progress) -> {
+        status.progress.addListener((observable, old, progress) -> {
             if (progress.doubleValue() == 0 && patience.getStatus() == Animation.Status.RUNNING) {
                 patience.stop();
                 stage.show();
@@ -109,12 +111,14 @@ public final class HeirloomApplication extends Application {
         patience.play();
     }
 
-    private static void rehearse(MainWindow window, Workbench workbench) {
+    private static void train(ViewModels models) {
         List<Runnable> steps = List.of(
-                () -> workbench.selectedObject().ifPresent(object -> window.show(new Address(object, "function::ls"))),
-                window::showGraph,
-                window::goTo,
-                window::quit);
+                () -> models.selection
+                        .address()
+                        .ifPresent(address -> models.navigator.show(address.withName("function::ls"))),
+                models.commands.get("go.graph")::run,
+                models.commands.get("go.anything")::run,
+                models.commands.get("window.quit")::run);
         Timeline tour = new Timeline();
         steps.forEach(step -> tour.getKeyFrames()
                 .add(new KeyFrame(Duration.seconds(5 + 2 * steps.indexOf(step)), event -> step.run())));

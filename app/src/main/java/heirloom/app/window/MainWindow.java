@@ -1,245 +1,197 @@
 package heirloom.app.window;
 
-import heirloom.app.bench.BenchPane;
-import heirloom.app.console.ConsoleTab;
+import heirloom.app.classes.ClassPages;
+import heirloom.app.classes.NewClassDialog;
+import heirloom.app.classes.NewClassViewModel;
+import heirloom.app.command.CommandRegistry;
 import heirloom.app.console.Consoles;
+import heirloom.app.dialog.Dialogs;
+import heirloom.app.family.Drags;
+import heirloom.app.files.NoticeBar;
+import heirloom.app.files.NoticeViewModel;
+import heirloom.app.files.WelcomePane;
+import heirloom.app.graph.GraphExport;
 import heirloom.app.graph.GraphPane;
+import heirloom.app.history.HistoryActions;
+import heirloom.app.history.TimelineDialog;
 import heirloom.app.inspector.InspectorPane;
+import heirloom.app.objects.ObjectPages;
+import heirloom.app.review.BatchDialog;
+import heirloom.app.review.BatchViewModel;
+import heirloom.app.review.ReviewDialog;
+import heirloom.app.review.ReviewViewModel;
 import heirloom.app.search.GoToBox;
-import heirloom.app.state.Address;
-import heirloom.app.state.BenchViewModel;
-import heirloom.app.state.Job;
-import heirloom.app.state.OpenObject;
-import heirloom.app.state.Running;
-import heirloom.app.state.Workbench;
-import heirloom.app.tabs.Page;
+import heirloom.app.search.SearchPane;
+import heirloom.app.settings.Preferences;
+import heirloom.app.settings.Theme;
+import heirloom.app.tabs.EditCommands;
 import heirloom.app.tabs.Pages;
+import heirloom.app.task.Failures;
+import heirloom.app.task.Tasks;
 import heirloom.app.tree.TreePane;
-import heirloom.app.ui.Drags;
-import heirloom.model.Problem;
-import heirloom.model.RefusedException;
+import heirloom.app.trust.TrustButton;
+import heirloom.model.document.OpenFile;
+import heirloom.model.outline.Address;
+import heirloom.model.storage.ErrorLog;
 import heirloom.model.support.Lazy;
-import heirloom.model.templates.Samples;
-import heirloom.model.templates.Templates;
+import heirloom.model.workspace.Workspace;
 import java.io.File;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
-import javafx.application.Platform;
+import java.util.Optional;
 import javafx.beans.binding.Bindings;
 import javafx.geometry.Pos;
 import javafx.scene.Scene;
-import javafx.scene.control.ContextMenu;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 
-/** The window: it puts the panes together. */
-public final class MainWindow {
-    private static final int MOST_OVERVIEWS = 8;
+/** The window: it gives each view model its pane, and puts the panes together. */
+public final class MainWindow implements ViewModels.Views {
+    final ViewModels models;
+    final Drags drags;
+    final GraphExport export;
+    final BottomPane bottom;
 
     private final Stage stage;
-    private final Workbench workbench;
     private final Dialogs dialogs;
-    private final Navigation navigator;
+    private final CommandRegistry commands;
     private final Pages pages;
-    private final FileActions files;
-    private final TreePane tree;
-    private final InspectorPane inspector;
-    private final GoToBox goTo;
-    final BottomPane bottom;
-    final Palette palette;
-    private final PaneArrangement layout;
-    private final Menus menus;
-    final Commands commands = new Commands();
-    final GraphExport export;
+    private final PaneArrangement arrangement;
 
-    private final Consoles consoles;
-    private final RunActions runs;
-    private final BenchActions bench;
-
-    /** The first files load on another core while the window is put together. */
-    public MainWindow(Stage stage, Workbench workbench, List<Path> first) {
+    public MainWindow(Stage stage, Workspace workspace, Preferences preferences, List<Path> first) {
         this.stage = stage;
-        this.workbench = workbench;
-        open(first);
-        Theme.follow(workbench.preferences.dark);
+        Failures.logTo(new ErrorLog(workspace.dataFolder()));
         dialogs = new Dialogs(stage);
-        palette = new Palette(commands, dialogs);
-        FamilyActions family = new FamilyActions(workbench, dialogs);
-        navigator = new Navigation(workbench, dialogs, this::pages);
-        Relinking relinking = new Relinking(workbench, family, new ClassActions(workbench, dialogs, navigator));
-        Drags drags = new Drags(workbench.family, relinking);
-        ContextMenu graphMenu = new ContextMenu();
-        Lazy<GraphPane> graph = new Lazy<>(() -> new GraphPane(workbench, navigator, drags, graphMenu));
-        pages = new Pages(workbench, navigator, this::closePage, graph::get, relinking);
-        export = new GraphExport(workbench, dialogs, graph::get, pages);
-        files = new FileActions(workbench, dialogs, navigator, pages);
-        HistoryActions history = new HistoryActions(workbench, dialogs, navigator, this::open);
-        bottom = new BottomPane(workbench, navigator, this::benchPane);
-        consoles = new Consoles(bottom, workbench.preferences.dark, this::openShell, this::closeConsole);
+        models = new ViewModels(workspace, preferences, Tasks.JAVAFX, dialogs, this, first);
+        commands = models.commands;
+        Theme.follow(preferences.dark);
 
-        runs = new RunActions(new Running(workbench), dialogs, files, consoles, new BenchViewModel(workbench));
-        bench = new BenchActions(workbench, runs.bench(), runs, navigator, bottom::revealBench);
-        ClassMenu classes = new ClassMenu(commands, bench, dialogs, this::open);
-        tree = new TreePane(workbench, navigator, drags);
-        inspector = new InspectorPane(workbench, navigator);
-        goTo = new GoToBox(workbench, navigator);
-        layout = new PaneArrangement(workbench.preferences, tree, centre(), inspector, bottom);
-        FamilyMenu familyMenu = new FamilyMenu(commands, relinking, export, pages::showGraph, graphMenu);
-        menus = new Menus(
-                this,
-                files,
-                new AttributeActions(workbench, dialogs, navigator, pages),
-                runs,
-                commands,
-                familyMenu,
-                history,
-                classes);
-        graphMenu.getItems().addAll(0, classes.contextItems());
-        tree.setContextMenu(menus.treeMenu);
-        stage.setScene(scene());
+        Menus menus = new Menus(commands, preferences, models.opener);
+        drags = new Drags(models.family);
+        Lazy<GraphPane> graph =
+                new Lazy<>(() -> new GraphPane(models.graph, drags, menus.contextMenu(MenuLayout.GRAPH_MENU)));
+        export = new GraphExport(models.graph, graph::get, models.session, models.status, dialogs);
+        pages = new Pages(models.session, models.selection, models.files, graph::get, models.graph.showing);
+        bottom = new BottomPane(
+                preferences, models.problems, () -> new SearchPane(models.search, models.navigator), models.bench);
+        new Consoles(bottom, models.runs, preferences);
+        TreePane tree = new TreePane(
+                models.tree, models.session, models.selection, models.navigator, preferences, drags, models.status);
+        InspectorPane inspector = new InspectorPane(models.inspector, models.navigator);
+        GoToBox goTo = new GoToBox(models.goTo, models.navigator);
+        arrangement = new PaneArrangement(preferences, tree, centre(), inspector, bottom);
+        register(tree, inspector, goTo);
+        menus.attachTo(tree.rows());
 
+        stage.setScene(scene(menus.bar(), goTo));
+        arrangement.place(stage);
+        follow(tree);
+    }
+
+    @Override
+    public void show(ReviewViewModel review) {
+        ReviewDialog.show(dialogs, review);
+    }
+
+    @Override
+    public void show(BatchViewModel batch) {
+        BatchDialog.show(dialogs, batch);
+    }
+
+    @Override
+    public void show(NewClassViewModel form) {
+        NewClassDialog.show(dialogs, form);
+    }
+
+    @Override
+    public void show(HistoryActions.Timeline timeline) {
+        TimelineDialog.show(dialogs, timeline);
+    }
+
+    @Override
+    public boolean hasPage(Address address) {
+        return pages.find(address).isPresent();
+    }
+
+    void quit() {
+        models.beforeQuitting(() -> {
+            arrangement.remember(stage);
+            stage.close();
+        });
+    }
+
+    private void register(TreePane tree, InspectorPane inspector, GoToBox goTo) {
+        tree.register(commands);
+        pages.register(commands);
+        bottom.register(commands);
+        export.register(commands);
+        new EditCommands(pages, models.selection, models.files).register(commands);
+        new ObjectPages(models.session, models.navigator, models.preferences.wrapLines).register(commands, pages);
+        new ClassPages(models.session, models.navigator, models.reviewer, models.preferences.wrapLines)
+                .register(commands, pages);
+        commands.add("go.anything", "Go to Anything\u2026", "Shortcut+P")
+                .when(() -> !models.session.snapshot().files().isEmpty(), goTo::open);
+        commands.add("go.inspector", "Inspector", "Shortcut+5").always(() -> {
+            models.preferences.showInspector.set(true);
+            inspector.focus();
+        });
+        commands.add("window.quit", "Quit", "Shortcut+Q").always(this::quit);
+        commands.add("help.about", "About Heirloom", "")
+                .always(
+                        () -> dialogs.ask(
+                                "Heirloom "
+                                        + Objects.requireNonNullElse(
+                                                MainWindow.class.getPackage().getImplementationVersion(), ""),
+                                "A workbench for Perl objects and what they inherit, under the MIT licence.\n\n"
+                                        + "Self-modifying Perl objects and their file format are the work of Spencer Tipping."));
+    }
+
+    private void follow(TreePane tree) {
+        models.navigator.onArrival(pages::open);
+        models.opener.onOpened(outcome -> {
+            outcome.shown().forEach(info -> tree.expand(info.id()));
+            if (outcome.shown().size() <= 1) {
+                tree.rows().requestFocus();
+            }
+            if (outcome.newFailures()) {
+                commands.get("go.problems").run();
+            }
+        });
         stage.setOnCloseRequest(event -> {
             event.consume();
             quit();
         });
-        stage.setOnHidden(event -> {
-            workbench.stop();
-            runs.bench().close();
-            consoles.closeAll();
-        });
+        stage.setOnHidden(event -> models.stop());
         stage.setOnShown(event -> {
             // Files that opened before the window did could not take the focus then.
-            if (!workbench.files.isEmpty()) {
-                tree.focusTree();
+            if (!models.session.snapshot().files().isEmpty()) {
+                tree.rows().requestFocus();
             }
-            Job.run(Theme::logo).then(stage.getIcons()::add);
-            workbench.classes.whenCurrent(() -> history.offerRecovery(false));
+            Tasks.then(Tasks.JAVAFX.run(Theme::logo), stage.getIcons()::add);
+            models.recovery.offer(false);
         });
-        layout.place(stage);
-        workbench.selection.addListener((observable, old, selection) -> update());
-        workbench.onChange(() -> update());
-        stage.getScene().addPostLayoutPulseListener(commands::updateSoon);
+        models.selection.onChange(this::update);
+        models.session.onChange(this::update);
+        stage.getScene().addPostLayoutPulseListener(Tasks.JAVAFX.throttled(Duration.ofMillis(250), commands::update));
         update();
     }
 
-    /** Opens files and folders, and shows the overview of each object that was named. */
-    public void open(List<Path> paths) {
-        if (paths.isEmpty()) {
-            return;
-        }
-        int before = workbench.failures.size();
-        workbench.open(paths, opened -> {
-            opened.subjects().stream().limit(MOST_OVERVIEWS).forEach(object -> {
-                if (object instanceof OpenObject child) {
-                    workbench.openParents(child);
-                }
-                tree.expand(object);
-                show(Address.of(object));
-            });
-            if (opened.named().size() <= 1) {
-                tree.focusTree();
-            }
-            if (workbench.failures.size() > before) {
-                bottom.showProblems();
-            }
-            opened.refused().stream().findFirst().ifPresent(problem -> Platform.runLater(() -> refuse(problem)));
-        });
-    }
-
-    void show(Address address) {
-        navigator.show(address);
-    }
-
-    /** Tells the user of a fault in Heirloom itself. */
-    void crashed(Throwable failure) {
-        workbench.status.set("Internal error, please report it: " + failure);
-    }
-
-    private Pages pages() {
-        return pages;
-    }
-
-    TreePane tree() {
-        return tree;
-    }
-
-    void chooseFiles() {
-        open(dialogs.chooseFiles("Open Objects or Modules"));
-    }
-
-    void chooseFolder() {
-        open(dialogs.chooseFolder("Open a Folder").stream().toList());
-    }
-
-    void newObject() {
-        dialogs.chooseTarget("New Object", "object")
-                .ifPresent(file -> Job.run(() -> Templates.createRoot(file))
-                        .then(root -> open(List.of(file)))
-                        .orElse(failure -> dialogs.failed("No object was made", failure)));
-    }
-
-    /** Opens the user's own copy of the samples, which is made the first time. */
-    void openSamples() {
-        workbench.status.set("Preparing the samples\u2026");
-        Job.run(() -> Samples.provide(workbench.preferences.samplesFolder))
-                .then(folder -> open(List.of(folder)))
-                .orElse(failure -> dialogs.failed("The samples were not opened", failure));
-    }
-
-    private void openShell() {
-        workbench.selectedObject().ifPresentOrElse(runs::shell, () -> workbench.status.set("Select an object first"));
-    }
-
-    private void closeConsole(ConsoleTab tab) {
-        runs.close(tab);
-    }
-
-    void showGraph() {
-        pages.showGraph();
-    }
-
-    void goTo() {
-        goTo.open();
-    }
-
-    void showInspector() {
-        workbench.preferences.showInspector.set(true);
-        inspector.applyCss();
-        Objects.requireNonNullElse(inspector.lookup(".hyperlink"), inspector).requestFocus();
-    }
-
-    void about() {
-        String version =
-                Objects.requireNonNullElse(MainWindow.class.getPackage().getImplementationVersion(), "");
-        dialogs.ask(
-                "Heirloom " + version,
-                "A workbench for Perl objects and what they inherit, under the MIT licence.\n\n"
-                        + "Self-modifying Perl objects and their file format are the work of Spencer Tipping.");
-    }
-
-    void quit() {
-        Runnable close = () -> {
-            layout.remember(stage);
-            stage.close();
-        };
-        runs.whenExpendable(consoles.all(), "Stop and Quit", () -> files.quit(close));
-    }
-
-    private Scene scene() {
-
-        BorderPane frame = new BorderPane(layout.root());
-        frame.setTop(menus.bar);
-        frame.setBottom(new StatusLine(workbench, pages, bottom.problems.count(), bottom::showProblems));
+    private Scene scene(HBox bar, GoToBox goTo) {
+        bar.getChildren().add(new TrustButton(models.trust, models.selection));
+        StatusLine statusLine = new StatusLine(
+                models.status, models.opener::stop, pages, models.problems.count, commands.get("go.problems")::run);
         StackPane.setAlignment(goTo, Pos.TOP_CENTER);
-        StackPane root = new StackPane(frame, goTo);
+        StackPane root = new StackPane(new BorderPane(arrangement.root(), bar, null, statusLine, null), goTo);
         root.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> commands.update());
         root.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.isControlDown()
@@ -256,44 +208,34 @@ public final class MainWindow {
             }
         });
         root.addEventHandler(DragEvent.DRAG_DROPPED, event -> {
-            open(event.getDragboard().getFiles().stream().map(File::toPath).toList());
+            models.opener.open(
+                    event.getDragboard().getFiles().stream().map(File::toPath).toList());
             event.setDropCompleted(event.getDragboard().hasFiles());
         });
-        Scene scene = new Scene(root, layout.width(), layout.height());
-        Theme.dress(scene, workbench.preferences.textSize);
+        Scene scene = new Scene(root, arrangement.width(), arrangement.height());
+        Theme.dress(scene, models.preferences.textSize);
         return scene;
-    }
-
-    private void closePage(Page page) {
-        files.closePage(page);
-    }
-
-    private void refuse(Problem problem) {
-        dialogs.failed(problem.file().getFileName() + " was not opened", new RefusedException(problem));
-    }
-
-    private void update() {
-        commands.update();
-        workbench.selectedFile().ifPresent(file -> dialogs.startBeside(file.path()));
-        stage.setTitle(workbench
-                .selectedFile()
-                .map(file -> file.label() + (file.unsaved().get() ? " \u25cf" : "") + " \u2013 Heirloom")
-                .orElse("Heirloom"));
     }
 
     private Region centre() {
         BorderPane idle = new BorderPane();
-        Lazy<WelcomePane> welcome = new Lazy<>(() -> new WelcomePane(this, workbench));
+        Lazy<WelcomePane> welcome = new Lazy<>(() -> new WelcomePane(commands, models.preferences, models.opener));
         idle.centerProperty()
                 .bind(Bindings.isEmpty(pages.getTabs())
-                        .and(workbench.progress.isEqualTo(0))
+                        .and(models.status.progress.isEqualTo(0))
                         .and(stage.showingProperty())
                         .map(empty -> empty ? welcome.get() : null));
         pages.visibleProperty().bind(Bindings.isNotEmpty(pages.getTabs()));
-        return new BorderPane(new StackPane(idle, pages), new Notices(workbench, files), null, null, null);
+        NoticeBar notices = new NoticeBar(new NoticeViewModel(models.session, models.selection, models.files));
+        return new BorderPane(new StackPane(idle, pages), notices, null, null, null);
     }
 
-    private BenchPane benchPane() {
-        return new BenchPane(runs.bench(), bench);
+    private void update() {
+        commands.update();
+        Optional<OpenFile<?>> selected = models.selection.file();
+        selected.ifPresent(file -> dialogs.startBeside(file.path()));
+        stage.setTitle(selected.map(
+                        file -> file.label() + (models.session.isUnsaved(file) ? " \u25cf" : "") + " \u2013 Heirloom")
+                .orElse("Heirloom"));
     }
 }

@@ -1,6 +1,7 @@
 package heirloom.app.window;
 
-import heirloom.app.state.Preferences;
+import heirloom.app.dialog.Placement;
+import heirloom.app.settings.Preferences;
 import heirloom.app.ui.Controls;
 import heirloom.model.storage.Settings;
 import java.util.stream.Stream;

@@ -1,10 +1,11 @@
 package heirloom.app.window;
 
-import heirloom.app.state.Workbench;
+import heirloom.app.session.Status;
 import heirloom.app.tabs.EditorPage;
 import heirloom.app.tabs.Pages;
 import heirloom.app.ui.Controls;
 import heirloom.app.ui.Css;
+import heirloom.model.text.Words;
 import javafx.beans.binding.IntegerBinding;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
@@ -12,13 +13,13 @@ import org.controlsfx.control.StatusBar;
 
 /** The last message, the progress of loading, the caret, and the number of problems. */
 final class StatusLine extends StatusBar {
-    StatusLine(Workbench workbench, Pages pages, IntegerBinding problemCount, Runnable showProblems) {
+    StatusLine(Status status, Runnable stopLoading, Pages pages, IntegerBinding problemCount, Runnable showProblems) {
         setId("status");
-        textProperty().bind(workbench.status);
-        progressProperty().bind(workbench.progress);
+        textProperty().bind(status.text);
+        progressProperty().bind(status.progress);
 
-        Hyperlink stop = Controls.rigid(Controls.link("Stop", workbench::stopLoading));
-        stop.visibleProperty().bind(workbench.progress.isNotEqualTo(0));
+        Hyperlink stop = Controls.rigid(Controls.link("Stop", stopLoading));
+        stop.visibleProperty().bind(status.progress.isNotEqualTo(0));
         stop.managedProperty().bind(stop.visibleProperty());
 
         Label position = Controls.rigid(Controls.label("", Css.QUIET));
@@ -31,7 +32,7 @@ final class StatusLine extends StatusBar {
         Hyperlink problems = Controls.rigid(Controls.link("", showProblems));
         problems.textProperty()
                 .bind(problemCount.map(
-                        count -> count.intValue() == 0 ? "No problems" : Workbench.count(count.intValue(), "problem")));
+                        count -> count.intValue() == 0 ? "No problems" : Words.count(count.intValue(), "problem")));
         getRightItems().addAll(stop, position, problems);
     }
 }

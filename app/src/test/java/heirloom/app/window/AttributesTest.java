@@ -2,14 +2,13 @@ package heirloom.app.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import heirloom.app.state.OpenObject;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
 class AttributesTest extends WindowDriver {
     @Test
     void defineANamespaceAndCreateAnAttributeInIt() throws Exception {
-        OpenObject heir = open("heir");
+        OpenDefinition heir = open("heir");
 
         push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.N);
         see("New namespace in heir");
@@ -31,7 +30,7 @@ class AttributesTest extends WindowDriver {
 
     @Test
     void aRenameCarriesTypedTextAndEveryStepCanBeUndone() throws Exception {
-        OpenObject heir = open("heir");
+        OpenDefinition heir = open("heir");
         edit(heir, "data::notes");
         write("Typed. ");
 
@@ -50,18 +49,18 @@ class AttributesTest extends WindowDriver {
         for (String step :
                 new String[] {"Delete data::twin", "Copy data::diary", "Rename data::notes", "Edit data::notes"}) {
             shortcut(KeyCode.Z);
-            await("undo of " + step, () -> workbench.status.get().equals("Undid: " + step));
+            await("undo of " + step, () -> models.status.text.get().equals("Undid: " + step));
         }
-        assertThat(fx(heir.unsaved()::get)).isFalse();
+        assertThat(fx(heir::isUnsaved)).isFalse();
         push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.Z);
-        await("the redo", heir.unsaved()::get);
+        await("the redo", heir::isUnsaved);
         save(heir);
         assertThat(files.perl("heir", "cat", "data::notes")).startsWith("Typed. First");
     }
 
     @Test
     void theDeleteKeyInAnEditorDeletesNoAttribute() {
-        OpenObject heir = open("heir");
+        OpenDefinition heir = open("heir");
         edit(heir, "function::free");
 
         type(KeyCode.DELETE);

@@ -2,7 +2,7 @@ package heirloom.app.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import heirloom.app.state.Address;
+import heirloom.model.kind.classes.ClassKind;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -30,7 +30,7 @@ class BenchWindowTest extends WindowDriver {
         click("Create");
         await("the class", () -> tabs().contains("Animal"));
         files.write("lib/Dog.pm", "package Dog;\nuse strict;\nsub speak { 'Woof, says ' . shift->name }\n1;\n");
-        interact(() -> window.open(List.of(files.path("lib/Dog.pm"))));
+        interact(() -> models.opener.open(List.of(files.path("lib/Dog.pm"))));
         await("the other", () -> tabs().contains("Dog"));
 
         drag(find("Dog")).moveBy(0, -12).dropTo(find("Animal"));
@@ -55,8 +55,8 @@ class BenchWindowTest extends WindowDriver {
         files.write(
                 "Odd.pm",
                 "package Odd;\nour @ISA = ucfirst 'exporter';\nsub new { bless {} }\nsub fail { die 'no' }\n1;\n");
-        workbench.workspace().perl().trust().set(files.folder(), true);
-        interact(() -> window.open(List.of(files.path("Odd.pm"))));
+        snapshot().workspace().perl().trust().set(files.folder(), true);
+        interact(() -> models.opener.open(List.of(files.path("Odd.pm"))));
         see("Its parents are uncertain");
         push(KeyCode.SHIFT, KeyCode.F9);
         find("Parents, observed");
@@ -76,13 +76,12 @@ class BenchWindowTest extends WindowDriver {
 
     @Test
     void overrideAddsASubThatCallsSuper() throws Exception {
-        interact(window::openSamples);
-        await("the samples", () -> workbench.classes.find("Book::Signed").isPresent() && workbench.progress.get() == 0);
-        assertThat(fx(() -> workbench.classes.hierarchy.get().classes()))
+        interact(command("file.samples"));
+        await("the samples", () -> findObject("Book::Signed").isPresent() && models.status.progress.get() == 0);
+        assertThat(fx(() -> snapshot().kind(ClassKind.class).hierarchy().classes()))
                 .hasSize(6)
                 .allMatch(one -> one.problems().isEmpty());
-        interact(() -> workbench.selection.set(
-                Optional.of(new Address(workbench.classes.find("Book::Signed").orElseThrow(), "methods::title"))));
+        interact(() -> models.selection.select(object("Book::Signed").member("methods::title")));
         push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.G);
         assertThat(textOf(editor())).contains("return $self->SUPER::title(@arguments);");
     }

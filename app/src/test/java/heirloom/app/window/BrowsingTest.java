@@ -2,7 +2,6 @@ package heirloom.app.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import heirloom.app.state.OpenObject;
 import java.util.List;
 import java.util.Map;
 import javafx.scene.Node;
@@ -16,7 +15,7 @@ class BrowsingTest extends WindowDriver {
     void aFolderOpensPastABadFileAndTheFilterFindsNames() throws Exception {
         files.write("cut", files.read("heir").substring(0, 3000));
 
-        interact(() -> window.open(List.of(files.folder())));
+        interact(() -> models.opener.open(List.of(files.folder())));
         see("Opened 4 objects; 1 file could not be read");
         see("truncated");
 
@@ -32,11 +31,11 @@ class BrowsingTest extends WindowDriver {
     void aFileThatIsNoObjectGetsAMessage() throws Exception {
         files.write("script", "#!/usr/bin/perl\nprint 1;\n");
 
-        interact(() -> window.open(List.of(files.path("script"))));
+        interact(() -> models.opener.open(List.of(files.path("script"))));
 
         see("script was not opened");
         see("script, line 2");
-        assertThat(fx(workbench.files::isEmpty)).isTrue();
+        assertThat(fx(() -> snapshot().files().isEmpty())).isTrue();
     }
 
     @Test
@@ -67,9 +66,9 @@ class BrowsingTest extends WindowDriver {
 
     @Test
     void savingAParentReachesItsIndirectChild() {
-        OpenObject ward = open("ward");
-        await("its parent to open too", () -> workbench.objects().size() == 2);
-        OpenObject elder = open("elder");
+        OpenDefinition ward = open("ward");
+        await("its parent to open too", () -> snapshot().files().size() == 2);
+        OpenDefinition elder = open("elder");
 
         edit(elder, "function::free");
         write("1; ");
@@ -82,7 +81,7 @@ class BrowsingTest extends WindowDriver {
                         .get("function::free")
                         .toString()
                         .equals("1; $free;"));
-        assertThat(fx(ward.unsaved()::get)).isFalse();
+        assertThat(fx(ward::isUnsaved)).isFalse();
     }
 
     @Test
@@ -91,11 +90,11 @@ class BrowsingTest extends WindowDriver {
         push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.D);
         push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.B);
         interact(window::quit);
-        workbench.preferences.save();
+        models.preferences.save();
 
         launch();
 
-        assertThat(workbench.preferences.dark.get()).isTrue();
+        assertThat(models.preferences.dark.get()).isTrue();
         click(files.path("heir").toString());
         await("the recent file", () -> tabs().contains("heir"));
         assertThat(fx(() -> shows("Inspector"))).isFalse();

@@ -2,7 +2,6 @@ package heirloom.app.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import heirloom.app.state.Address;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -24,7 +23,7 @@ class ClassesTest extends WindowDriver {
                 "lib/Dog.pm", "package Dog;\r\nuse parent 'Animal';\r\nsub speak { shift->SUPER::speak() }\r\n1;\r\n");
         files.write("lib/Pet.pm", "package Pet;\nuse parent 'Exporter';\nsub new { }\nsub owner { }\n1;\n");
         files.write("lib/Odd.pm", "package Odd;\n\nour @ISA = ($ENV{BASE});\n1;\n");
-        interact(() -> window.open(List.of(files.path("lib"))));
+        interact(() -> models.opener.open(List.of(files.path("lib"))));
         see("Opened 4 modules");
     }
 
@@ -38,7 +37,7 @@ class ClassesTest extends WindowDriver {
         see("Saved Dog.pm");
         assertThat(files.read("lib/Dog.pm")).isEqualTo(before.replace("'Animal';", "'Animal', 'Pet';"));
 
-        interact(() -> window.show(Address.of(workbench.classes.find("Dog").orElseThrow())));
+        interact(() -> models.navigator.show(object("Dog").member("")));
         await("both parents", () -> parentsOfDog().size() == 2);
         push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.U);
         fill("#pick", "Pet");
@@ -55,7 +54,7 @@ class ClassesTest extends WindowDriver {
 
     @Test
     void aParentIsUnlinkedFromTheOverviewAndALibraryFolderFindsAMissingOne() throws Exception {
-        interact(() -> window.show(Address.of(workbench.classes.find("Dog").orElseThrow())));
+        interact(() -> models.navigator.show(object("Dog").member("")));
         clickOn((Node node) -> "Unlink Animal".equals(node.getAccessibleText()));
         click("Apply and Save");
         see("Saved Dog.pm");
@@ -65,15 +64,8 @@ class ClassesTest extends WindowDriver {
         files.write("lib/Odd.pm", "package Odd; use parent 'Far'; 1;");
         await(
                 "the problem",
-                () -> workbench
-                        .classes
-                        .find("Odd")
-                        .orElseThrow()
-                        .current()
-                        .problems()
-                        .toString()
-                        .contains("Far was not found"));
-        interact(window.palette::choose);
+                () -> object("Odd").definition().problems().toString().contains("Far was not found"));
+        interact(command("help.palette"));
         fill("#pick", "library folders");
         await("the dialog", () -> lookup("#library-folders").tryQuery().isPresent());
         TextArea folders = lookup("#library-folders").query();
@@ -84,13 +76,7 @@ class ClassesTest extends WindowDriver {
         click("Save");
         await(
                 "the parent",
-                () -> workbench
-                        .classes
-                        .find("Odd")
-                        .orElseThrow()
-                        .current()
-                        .member("methods::far")
-                        .isPresent());
+                () -> object("Odd").definition().member("methods::far").isPresent());
     }
 
     @Test
@@ -102,7 +88,7 @@ class ClassesTest extends WindowDriver {
 
     @Test
     void superIsFollowedAndTypingUpdatesTheTree() {
-        CodeArea dog = edit(fx(() -> workbench.classes.find("Dog").orElseThrow()), "methods::speak");
+        CodeArea dog = edit(fx(() -> object("Dog")), "methods::speak");
         interact(() -> dog.moveTo(dog.getText().indexOf("SUPER")));
         type(KeyCode.F12);
         see("speak is Animal::speak");
@@ -111,23 +97,17 @@ class ClassesTest extends WindowDriver {
         write("sub eat {} ");
         await(
                 "the new method",
-                () -> workbench
-                        .classes
-                        .find("Dog")
-                        .orElseThrow()
-                        .current()
-                        .member("methods::eat")
-                        .isPresent());
+                () -> object("Dog").definition().member("methods::eat").isPresent());
     }
 
     @Test
     void aLibraryParentIsReadOnly() {
-        CodeArea exporter = edit(fx(() -> workbench.classes.find("Pet").orElseThrow()), "methods::import");
+        CodeArea exporter = edit(fx(() -> object("Pet")), "methods::import");
         see("is outside what you opened");
         assertThat(fx(exporter::isEditable)).isFalse();
     }
 
     private List<String> parentsOfDog() {
-        return workbench.classes.find("Dog").orElseThrow().current().parents();
+        return object("Dog").definition().parents();
     }
 }

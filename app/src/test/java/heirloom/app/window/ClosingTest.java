@@ -2,12 +2,10 @@ package heirloom.app.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import heirloom.app.state.Job;
-import heirloom.app.state.LatestTask;
-import heirloom.app.state.OpenObject;
+import heirloom.app.task.LatestTask;
+import heirloom.app.task.Tasks;
 import heirloom.model.Bytes;
-import heirloom.model.document.Edit;
-import heirloom.model.objects.Change;
+import heirloom.model.kind.objects.EditAttributes;
 import heirloom.model.storage.Settings;
 import java.nio.file.Files;
 import java.time.Duration;
@@ -24,14 +22,14 @@ class ClosingTest extends WindowDriver {
     @Test
     void aClosedWindowStartsNoMoreWrites() throws Exception {
         files.write("K.pm", "package K; 1;");
-        interact(() -> workbench.open(List.of(files.path("K.pm")), opened -> stage.hide()));
-        await("the window to close", () -> !stage.isShowing() && Job.isIdle());
+        interact(() -> models.opener.load(List.of(files.path("K.pm")), opened -> stage.hide()));
+        await("the window to close", () -> !stage.isShowing() && Tasks.JAVAFX.isIdle());
         Files.deleteIfExists(home.resolve("settings.json"));
 
         // It ends after any timer of the window's, however slow the machine is.
         PauseTransition longer = new PauseTransition(javafx.util.Duration.seconds(1.5));
         interact(longer::play);
-        await("the timers", () -> longer.getStatus() == Animation.Status.STOPPED && Job.isIdle());
+        await("the timers", () -> longer.getStatus() == Animation.Status.STOPPED && Tasks.JAVAFX.isIdle());
 
         assertThat(home.resolve("settings.json")).doesNotExist();
     }
@@ -39,11 +37,11 @@ class ClosingTest extends WindowDriver {
     @Test
     void aKillLosesNoSetting() {
         interact(() -> {
-            workbench.preferences.dark.set(true);
-            workbench.preferences.textSize.set(17);
-            workbench.preferences.showInherited.set(false);
+            models.preferences.dark.set(true);
+            models.preferences.textSize.set(17);
+            models.preferences.showInherited.set(false);
         });
-        await("the writes", Job::isIdle);
+        await("the writes", Tasks.JAVAFX::isIdle);
 
         Settings stored = Settings.load(home);
         assertThat(stored.flag("dark", false)).isTrue();
@@ -53,33 +51,41 @@ class ClosingTest extends WindowDriver {
 
     @Test
     void theProgramWaitsForASaveThatIsUnderWay() throws Exception {
-        OpenObject heir = open("heir");
+        OpenDefinition heir = open("heir");
         Semaphore gate = new Semaphore(0);
-        interact(() -> workbench.save(heir, document -> {
-            gate.acquireUninterruptibly();
-            return document.apply(Edit.of(Change.set("data::author", Bytes.ofUtf8("at the last moment"))));
-        }));
+        interact(() -> Tasks.then(
+                models.session.call(session -> {
+                    gate.acquireUninterruptibly();
+                    return session.run(
+                            EditAttributes.set(
+                                    heir.member("data::author"), Bytes.ofUtf8("at the last moment"), "Edit", true),
+                            true);
+                }),
+                applied -> {}));
         await("the save to begin", gate::hasQueuedThreads);
         interact(stage::hide);
-        assertThat(Job.awaitAll(Duration.ZERO)).isFalse();
+        assertThat(Tasks.JAVAFX.awaitAll(Duration.ZERO)).isFalse();
 
         gate.release();
 
-        assertThat(Job.awaitAll(AMPLE)).isTrue();
+        assertThat(Tasks.JAVAFX.awaitAll(AMPLE)).isTrue();
         assertThat(files.perl("heir", "cat", "data::author")).isEqualTo("at the last moment");
     }
 
     @Test
     void theProgramDoesNotWaitForWorkThatWritesNothing() {
         Semaphore gate = new Semaphore(0);
-        interact(() -> new LatestTask().run(() -> {
-            gate.acquire();
-            return gate;
-        }));
+        interact(() -> new LatestTask(Tasks.JAVAFX)
+                .run(
+                        () -> {
+                            gate.acquire();
+                            return gate;
+                        },
+                        done -> {}));
         await("the work to begin", gate::hasQueuedThreads);
         interact(stage::hide);
 
-        assertThat(Job.awaitAll(AMPLE)).isTrue();
+        assertThat(Tasks.JAVAFX.awaitAll(AMPLE)).isTrue();
         assertThat(gate.hasQueuedThreads()).isTrue();
         gate.release();
     }

@@ -90,7 +90,7 @@ abstract class DesktopDriver extends WindowDriver {
 
     /** Opens files as a double-click on them would. */
     void openPaths(String... names) {
-        interact(() -> window.open(Stream.of(names).map(files::path).toList()));
+        interact(() -> models.opener.open(Stream.of(names).map(files::path).toList()));
         see("Opened");
     }
 
@@ -207,7 +207,7 @@ abstract class DesktopDriver extends WindowDriver {
         xdotool("mousedown", 1);
         until("the drag to begin", () -> {
             XServer.wiggleAt(start.add(12, 2));
-            return fx(() -> workbench.family.dragged.get().isPresent());
+            return fx(() -> window.drags.dragged.get().isPresent());
         });
         hoverForVerdict(to);
     }

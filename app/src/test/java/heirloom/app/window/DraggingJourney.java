@@ -3,7 +3,7 @@ package heirloom.app.window;
 import static heirloom.app.window.XServer.xdotool;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import heirloom.app.drawing.Drawing;
+import heirloom.model.drawing.Drawing;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -56,11 +56,11 @@ class DraggingJourney extends DesktopDriver {
         dragOver(box("snippets"), box("todo"));
         XServer.moveTo(new Point2D(2, 2));
         xdotool("mouseup", 1);
-        await("the drag to end", () -> workbench.family.dragged.get().isEmpty());
+        await("the drag to end", () -> window.drags.dragged.get().isEmpty());
 
         menu("Help", "About Heirloom");
         answer("OK");
-        assertThat(fx(() -> shows("Apply") || !workbench.unsavedFiles().isEmpty()))
+        assertThat(fx(() -> shows("Apply") || !models.session.unsavedFiles().isEmpty()))
                 .isFalse();
     }
 
@@ -88,8 +88,8 @@ class DraggingJourney extends DesktopDriver {
         answer("Apply and Save");
         assertThat(files.perl("ask.pl")).isEqualTo("hello");
 
-        Callable<List<List<Drawing.Point>>> routes = () -> List.copyOf(
-                window.export.pane().get().picture().drawing().routes().values());
+        Callable<List<List<Drawing.Point>>> routes =
+                () -> List.copyOf(models.graph.picture.get().drawing().routes().values());
         await("the edge", () -> routes.call().size() == 1);
         Node dog = node("Dog");
         pointAt(box("Dog"));

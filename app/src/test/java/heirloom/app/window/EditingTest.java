@@ -2,7 +2,6 @@ package heirloom.app.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import heirloom.app.state.OpenObject;
 import heirloom.model.Member;
 import heirloom.model.objects.PerlObject;
 import java.util.List;
@@ -15,7 +14,7 @@ import org.junit.jupiter.api.Test;
 class EditingTest extends WindowDriver {
     @Test
     void findAnAttributeInTheTreeEditItSaveAndPerlRunsIt() throws Exception {
-        OpenObject ward = open("ward");
+        OpenDefinition ward = open("ward");
         see("ward-0003");
 
         doubleClickOn(find("function"));
@@ -34,7 +33,7 @@ class EditingTest extends WindowDriver {
 
     @Test
     void anInheritedAttributeSaysWhereItComesFromBeforeItCanBeEdited() throws Exception {
-        OpenObject heir = open("heir");
+        OpenDefinition heir = open("heir");
         CodeArea editor = edit(heir, "function::free");
 
         write("x");
@@ -51,15 +50,13 @@ class EditingTest extends WindowDriver {
                         .status())
                 .isEqualTo(Member.Status.DIVERGENT);
         click("Open in elder");
-        await(
-                "the parent's version",
-                () -> workbench.selectedObject().orElseThrow().label().equals("elder"));
+        await("the parent's version", () -> selected().file().label().equals("elder"));
         assertThat(textOf(editor())).isEqualTo("$free;");
     }
 
     @Test
     void aSaveTakesInWhatWasWrittenJustBeforeIt() throws Exception {
-        OpenObject heir = open("heir");
+        OpenDefinition heir = open("heir");
         edit(heir, "data::notes");
         write("Typed. ");
         files.perlWithInput("from Perl", "heir", "put", "data::author");
@@ -123,7 +120,7 @@ class EditingTest extends WindowDriver {
     @Test
     void freeDataKeepsItsLineEndsAndEncoding() throws Exception {
         files.set("heir", PerlObject.FREE_DATA, "caf\u00e9\r\nend\r\n");
-        OpenObject heir = open("heir");
+        OpenDefinition heir = open("heir");
 
         edit(heir, PerlObject.FREE_DATA);
         write("new").type(KeyCode.ENTER);
@@ -138,7 +135,7 @@ class EditingTest extends WindowDriver {
         files.set("heir", "meta::type::bzip2", "meta::define_form 'bzip2', sub {};");
         files.set("heir", "bzip2::data::big", files.perl("pack.pl"));
         files.set("heir", "data::blob", "\0\u00ffAB");
-        OpenObject heir = open("heir");
+        OpenDefinition heir = open("heir");
 
         click("data::blob");
         see("00000000  00 ff 41 42");
@@ -146,6 +143,6 @@ class EditingTest extends WindowDriver {
         click("Show Unpacked");
 
         await("the unpacked text", () -> editor.getText().equals("the inside"));
-        assertThat(fx(heir.unsaved()::get)).isFalse();
+        assertThat(fx(heir::isUnsaved)).isFalse();
     }
 }

@@ -112,9 +112,9 @@ class FamilyJourney extends DesktopDriver {
         menu("Help", "Run a Command");
         enter("#pick", "dark");
         pick("Switch Dark Theme");
-        await("the theme", workbench.preferences.dark::get);
+        await("the theme", models.preferences.dark::get);
         menu("View", "Dark Theme");
-        await("the theme", () -> !workbench.preferences.dark.get());
+        await("the theme", () -> !models.preferences.dark.get());
         menu("Help", "Keyboard Shortcuts");
         answer("Cancel");
         menu("Go", "Go to Anything");

@@ -2,15 +2,14 @@ package heirloom.app.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import heirloom.app.drawing.Drawing;
-import heirloom.app.state.Address;
 import heirloom.model.Fixtures;
 import heirloom.model.Member;
+import heirloom.model.drawing.Drawing;
+import heirloom.model.graph.DefinitionId;
 import heirloom.model.templates.Samples;
 import java.nio.file.Files;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
-import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
@@ -41,7 +40,7 @@ class FamilyTest extends WindowDriver {
         assertThat(files.perl("snippets", "tasks")).startsWith("Nothing to do");
 
         shortcut(KeyCode.Z);
-        await("the undo", object("snippets").unsaved()::get);
+        await("the undo", object("snippets")::isUnsaved);
         save(object("snippets"));
         assertThat(files.read("snippets")).isEqualTo(before);
     }
@@ -61,7 +60,7 @@ class FamilyTest extends WindowDriver {
         }
 
         assertThat(fx(() -> shows("Apply"))).isFalse();
-        assertThat(fx(workbench::unsavedFiles)).isEmpty();
+        assertThat(fx(models.session::unsavedFiles)).isEmpty();
     }
 
     @Test
@@ -86,13 +85,13 @@ class FamilyTest extends WindowDriver {
         files.perl("project-log", "update");
         files.set("project-log", "function::list", "my @a = (\n'ONE',\n'two',\n'three',\n); \"@a\"");
         openFolder();
-        Drawing before = fx(() -> window.export.pane().get().picture().drawing());
+        Drawing before = fx(() -> models.graph.picture.get().drawing());
         var editor = edit(object("notes"), "function::list");
         interact(() -> editor.replaceText(editor.getText().replace("three", "THREE")));
         save(object("notes"));
         shortcut(KeyCode.G);
         await("the mark", () -> node("project-log").getAccessibleText().contains("out of date"));
-        assertThat(fx(() -> window.export.pane().get().picture().drawing())).isEqualTo(before);
+        assertThat(fx(() -> models.graph.picture.get().drawing())).isEqualTo(before);
 
         clickOn(node("project-log")).type(KeyCode.F7);
         see("Before either changed");
@@ -110,7 +109,7 @@ class FamilyTest extends WindowDriver {
         openFolder();
         edit(object("project-log"), "function::done");
 
-        interact(window.palette::choose);
+        interact(command("help.palette"));
         fill("#pick", "revert to parent");
         click("Apply");
         see("Inherited from");
@@ -122,10 +121,10 @@ class FamilyTest extends WindowDriver {
     @Test
     void deleteOnAnEdgeUnlinks() {
         openFolder();
-        String child = files.path("project-log").toString();
-        Drawing drawing = fx(() -> window.export.pane().get().picture().drawing());
+        DefinitionId child = object("project-log").id();
+        Drawing drawing = fx(() -> models.graph.picture.get().drawing());
         List<Drawing.Point> route =
-                drawing.routes().get(List.of(child, files.path("todo").toString()));
+                drawing.routes().get(List.of(child, object("todo").id()));
         Drawing.Point end = route.get(route.size() - 1);
         Node view = node("project-log");
 
@@ -135,7 +134,7 @@ class FamilyTest extends WindowDriver {
 
         await(
                 "the edge to go",
-                () -> window.export.pane().get().picture().drawing().routes().size()
+                () -> models.graph.picture.get().drawing().routes().size()
                         == drawing.routes().size() - 1);
         assertThat(fx(() -> object("project-log").current().attributes()))
                 .containsKey("function::done")
@@ -145,7 +144,7 @@ class FamilyTest extends WindowDriver {
     @Test
     void anAttributeDraggedFromTheTreeMovesUpOrIsCopied() throws Exception {
         openFolder();
-        interact(() -> workbench.selection.set(Optional.of(new Address(object("project-log"), "function::done"))));
+        interact(() -> models.selection.select(object("project-log").member("function::done")));
         await(
                 "the path",
                 () -> node("todo").getAccessibleText().contains("defines")

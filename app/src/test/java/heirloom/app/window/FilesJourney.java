@@ -55,7 +55,7 @@ class FilesJourney extends DesktopDriver {
         answer("Create");
         click(editor());
         typeText("leeks");
-        await("the text", () -> workbench.selectedFile().orElseThrow().drafts().size() == 1);
+        await("the text", () -> models.session.drafts(selected().file()).size() == 1);
 
         rightClick(row("soup"));
         choose("Rename");
@@ -128,7 +128,7 @@ class FilesJourney extends DesktopDriver {
         answer("Apply");
         menu("File", "Reload from Disk");
         answer("Reload");
-        await("the disk's text", () -> !object("notes").unsaved().get());
+        await("the disk's text", () -> !object("notes").isUnsaved());
 
         menu("File", "History", "History of This Member");
         answer("Restore");
@@ -145,7 +145,7 @@ class FilesJourney extends DesktopDriver {
         answer("Clear This File's History\u2026");
         answer("Clear");
         see("Cleared the history");
-        assertThat(workbench.workspace().history().versions(files.path("notes")))
+        assertThat(snapshot().workspace().history().versions(files.path("notes")))
                 .isEmpty();
         menu("File", "History", "Clear All History");
         answer("Clear");

@@ -24,7 +24,7 @@ class IdleTest extends WindowDriver {
         interact(() -> {
             stage.getScene().addPostLayoutPulseListener(() -> lastFrame.set(System.nanoTime()));
             // A caret blinks, so the focus goes to something that has none.
-            window.tree().focusTree();
+            command("go.tree").run();
         });
 
         await("the frames to stop", () -> System.nanoTime() - lastFrame.get() > TimeUnit.SECONDS.toNanos(1));

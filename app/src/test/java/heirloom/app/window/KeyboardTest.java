@@ -2,7 +2,8 @@ package heirloom.app.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import heirloom.app.state.OpenObject;
+import heirloom.app.command.Command;
+import heirloom.app.command.Keys;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -21,8 +22,8 @@ class KeyboardTest extends WindowDriver {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void noKeyIsUsedTwiceOrNeedsCtrlAlt(boolean mac) {
-        List<KeyCombination> keys = window.commands.all().stream()
-                .map(Command::notation)
+        List<KeyCombination> keys = models.commands.all().stream()
+                .map(Command::key)
                 .filter(key -> !key.isEmpty())
                 .map(key -> Keys.of(key, mac))
                 .toList();
@@ -37,7 +38,7 @@ class KeyboardTest extends WindowDriver {
         open("heir");
         push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.P);
         fill("#pick", "theme dark");
-        await("the theme", workbench.preferences.dark::get);
+        await("the theme", models.preferences.dark::get);
 
         click("Inspector");
         type(KeyCode.F1);
@@ -46,7 +47,7 @@ class KeyboardTest extends WindowDriver {
         click("Add Parent\u2026");
         type(KeyCode.ESCAPE);
         await("the list to close", () -> !shows("Keyboard shortcuts"));
-        interact(window.palette::choose);
+        interact(command("help.palette"));
         fill("#pick", "no such command");
         click("Cancel");
         await("the palette to close", () -> !shows("Run a command"));
@@ -54,7 +55,7 @@ class KeyboardTest extends WindowDriver {
 
     @Test
     void theKeyboardFollowsATurnOfTheTabs() {
-        OpenObject heir = open("heir");
+        OpenDefinition heir = open("heir");
         CodeArea notes = edit(heir, "data::notes");
         CodeArea motto = edit(heir, "function::motto");
 
@@ -79,7 +80,7 @@ class KeyboardTest extends WindowDriver {
                 .<Node>query()));
         assertThat(editor()).isSameAs(notes);
 
-        assertThat(fx(workbench::unsavedFiles)).isEmpty();
+        assertThat(fx(models.session::unsavedFiles)).isEmpty();
     }
 
     @Test
@@ -96,8 +97,7 @@ class KeyboardTest extends WindowDriver {
     void everyControlWithoutWordsHasAnAccessibleName() {
         edit(open("heir"), "data::notes");
         shortcut(KeyCode.F);
-        for (Runnable show :
-                List.<Runnable>of(window::showGraph, window.bottom::showSearch, window.bottom::showBench)) {
+        for (Runnable show : List.<Runnable>of(command("go.graph"), command("go.search"), command("go.bench"))) {
             interact(show);
         }
         List<Node> silent = fx(() -> stage.getScene().getRoot().lookupAll("*").stream()

@@ -4,10 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.glass.ui.Application;
 import com.sun.jna.Platform;
-import heirloom.app.state.Address;
-import heirloom.app.state.OpenObject;
+import heirloom.app.task.Tasks;
 import heirloom.model.templates.Templates;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -31,15 +29,15 @@ class MacTest extends WindowDriver {
     void commandBackspaceDeletesAnAttributeInTheTreeAlone() throws Exception {
         Templates.createRoot(files.path("object"));
         files.set("object", "data::notes", "kept");
-        OpenObject object = open("object");
+        OpenDefinition object = open("object");
         command(KeyCode.T);
         click("Trust and Run");
         await("the prompt", () -> screen().contains("object>"));
-        interact(() -> workbench.selection.set(Optional.of(new Address(object, "data::notes"))));
+        interact(() -> models.selection.select(object.member("data::notes")));
         clickOn(".console-screen");
         command(KeyCode.BACK_SPACE);
         AtomicBoolean drained = new AtomicBoolean();
-        interact(() -> object.takeDrafts().then(document -> drained.set(true)));
+        interact(() -> Tasks.then(models.session.refresh(), document -> drained.set(true)));
         await("any change before this one", drained::get);
         assertThat(fx(() -> object.current().attributes())).containsKey("data::notes");
 
@@ -50,12 +48,12 @@ class MacTest extends WindowDriver {
 
     @Test
     void finderOpensAFileAndQuitAsksAboutUnsavedWork() {
-        interact(() -> FinderEvents.listen(window::open, window::quit));
+        interact(() -> FinderEvents.listen(models.opener::open, window::quit));
         Application glass = Application.GetApplication();
         String[] sent = {"heirloom.app.Main", files.path("heir").toString()};
         interact(() -> glass.getEventHandler().handleOpenFilesAction(glass, 0, sent));
         await("the file", () -> tabs().contains("heir"));
-        assertThat(fx(() -> workbench.failures.isEmpty())).isTrue();
+        assertThat(fx(() -> snapshot().failures().isEmpty())).isTrue();
 
         edit(fx(() -> object("heir")), "data::notes");
         write("Typed. ");

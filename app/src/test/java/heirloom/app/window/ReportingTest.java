@@ -2,16 +2,14 @@ package heirloom.app.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import heirloom.app.state.Address;
-import heirloom.app.state.OpenObject;
 import heirloom.model.Fixtures;
 import heirloom.model.Member;
+import heirloom.model.graph.DefinitionId;
 import heirloom.model.templates.Samples;
 import heirloom.model.templates.Templates;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.BeforeEach;
@@ -81,15 +79,13 @@ class ReportingTest extends WindowDriver {
                     files.path("todo"),
                     Files.createDirectory(files.path(folder)).resolve("tasks"));
         }
-        interact(
-                () -> window.open(List.of(files.path("home/tasks"), files.path("work/tasks"), files.path("snippets"))));
+        interact(() -> models.opener.open(
+                List.of(files.path("home/tasks"), files.path("work/tasks"), files.path("snippets"))));
         await(
                 "the graph",
-                () -> workbench
-                        .family
-                        .graph
-                        .get()
-                        .node(files.path("work/tasks").toString())
+                () -> snapshot()
+                        .graph()
+                        .node(new DefinitionId.OfObject(files.path("work/tasks")))
                         .isPresent());
         select("snippets");
         shortcut(KeyCode.K);
@@ -103,9 +99,9 @@ class ReportingTest extends WindowDriver {
     @Test
     void revertingToAParentThatHasChangedLeavesTheAttributeInherited() throws Exception {
         files.set("todo", "function::done", "'newer'");
-        OpenObject log = open("project-log");
+        OpenDefinition log = open("project-log");
         edit(log, "function::done");
-        interact(window.palette::choose);
+        interact(command("help.palette"));
         fill("#pick", "revert to parent");
         click("Apply");
         see("not saved yet");
@@ -117,18 +113,18 @@ class ReportingTest extends WindowDriver {
     @Test
     void whatPerlSawInOneProjectIsNotShownInTheNext() throws Exception {
         Path first = project("first", "Exporter");
-        interact(() -> window.open(List.of(first)));
+        interact(() -> models.opener.open(List.of(first)));
         see("Its parents are uncertain");
         push(KeyCode.SHIFT, KeyCode.F9);
         find("Parents, observed");
 
-        interact(() -> workbench.close(List.copyOf(workbench.files)));
+        interact(() -> models.files.close(snapshot().files(), () -> {}));
         Path second = project("second", "Tie::Hash");
-        interact(() -> window.open(List.of(second)));
+        interact(() -> models.opener.open(List.of(second)));
         await(
                 "the other class",
-                () -> workbench
-                        .selectedFile()
+                () -> models.selection
+                        .file()
                         .filter(file -> file.path().equals(second))
                         .isPresent());
         see("Its parents are uncertain");
@@ -138,7 +134,7 @@ class ReportingTest extends WindowDriver {
     /** The class's file is the same in every project. */
     private Path project(String name, String parent) throws Exception {
         Path folder = Files.createDirectory(home.resolve(name));
-        workbench.workspace().perl().trust().set(folder, true);
+        snapshot().workspace().perl().trust().set(folder, true);
         Files.writeString(folder.resolve("Choice.pm"), "package Choice;\nsub parent { '" + parent + "' }\n1;\n");
         return Files.writeString(
                 folder.resolve("Odd.pm"), "package Odd;\nuse Choice;\nour @ISA = Choice->parent;\n1;\n");
@@ -160,6 +156,6 @@ class ReportingTest extends WindowDriver {
     }
 
     private void select(String name) {
-        interact(() -> workbench.selection.set(Optional.of(Address.of(object(name)))));
+        interact(() -> models.selection.select(object(name).member("")));
     }
 }

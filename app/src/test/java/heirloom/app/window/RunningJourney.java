@@ -60,7 +60,7 @@ class RunningJourney extends DesktopDriver {
         openMember("function::echo");
         keys("End");
         typeText(".'!'");
-        await("the change", object("todo").unsaved()::get);
+        await("the change", object("todo")::isUnsaved);
         rightClick(row("echo"));
         choose("Run Function");
         answer("Trust and Run");

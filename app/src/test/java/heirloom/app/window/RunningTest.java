@@ -3,9 +3,9 @@ package heirloom.app.window;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import heirloom.app.console.ConsoleTab;
-import heirloom.app.state.OpenObject;
+import heirloom.app.console.ObjectRun;
 import heirloom.model.Bytes;
-import heirloom.model.objects.Change;
+import heirloom.model.kind.objects.EditAttributes;
 import heirloom.model.templates.Templates;
 import java.util.List;
 import javafx.scene.input.KeyCode;
@@ -39,10 +39,11 @@ class RunningTest extends WindowDriver {
 
     @Test
     void theWindowFollowsTheShellAndKeepsUnsavedEdits() throws Exception {
-        OpenObject object = open("object");
+        OpenDefinition object = open("object");
         CodeArea editor = edit(object, "function::greet");
-        interact(() -> object.apply(Change.create("data::mine", Bytes.ofUtf8("unsaved"))));
-        await("the change", object.unsaved()::get);
+        interact(() -> models.reviewer.run(
+                EditAttributes.create(object.member("data::mine"), Bytes.ofUtf8("unsaved")), () -> {}));
+        await("the change", object::isUnsaved);
         write("1; ");
         shortcut(KeyCode.T);
         click("Trust and Run");
@@ -64,7 +65,7 @@ class RunningTest extends WindowDriver {
                         .get("data::notes")
                         .toString()
                         .equals("new"));
-        await("the child", () -> workbench.objects().size() == 2);
+        await("the child", () -> snapshot().files().size() == 2);
         click("Stop");
         see("Stopped");
         clickOn(editor);
@@ -90,15 +91,17 @@ class RunningTest extends WindowDriver {
 
     @Test
     void quittingAsksBeforeItKillsAShell() throws Exception {
-        workbench.workspace().perl().trust().set(files.folder(), true);
+        snapshot().workspace().perl().trust().set(files.folder(), true);
         open("object");
-        ConsoleTab shell = openShell();
+        openShell();
 
         shortcut(KeyCode.Q);
         see("Stop what is still running?");
         click("Cancel");
         await("the question to go", () -> !shows("still running"));
-        assertThat(fx(() -> stage.isShowing() && shell.isAlive())).isTrue();
+        assertThat(fx(() ->
+                        stage.isShowing() && models.runs.console().runs.get(0).isAlive()))
+                .isTrue();
 
         interact(window::quit);
         click("Stop and Quit");
@@ -107,12 +110,13 @@ class RunningTest extends WindowDriver {
 
     @Test
     void closingAConsoleAsksOnlyWhileItRuns() throws Exception {
-        workbench.workspace().perl().trust().set(files.folder(), true);
+        snapshot().workspace().perl().trust().set(files.folder(), true);
         open("object");
         ConsoleTab first = openShell();
+        ObjectRun run = fx(() -> models.runs.console().runs.get(0));
         clickOn("#bottom .tab:selected .tab-close-button");
         click("Stop and Close");
-        await("the shell to be killed", () -> first.getTabPane() == null && !first.isAlive());
+        await("the shell to be killed", () -> first.getTabPane() == null && !run.isAlive());
 
         ConsoleTab second = openShell();
         push(KeyCode.CONTROL, KeyCode.D);
@@ -123,7 +127,7 @@ class RunningTest extends WindowDriver {
 
     @Test
     void perlsErrorLeadsToTheLineAndTheDraftStays() throws Exception {
-        workbench.workspace().perl().trust().set(files.folder(), true);
+        snapshot().workspace().perl().trust().set(files.folder(), true);
         String before = files.read("object");
         CodeArea editor = edit(open("object"), "function::greet");
         write("1;").type(KeyCode.ENTER).write("my $x = ;").type(KeyCode.ENTER);
@@ -140,7 +144,7 @@ class RunningTest extends WindowDriver {
         interact(stage::close);
         searchPath = List.of();
         launch();
-        OpenObject object = open("object");
+        OpenDefinition object = open("object");
         edit(object, "data::notes");
         write("x");
         save(object);

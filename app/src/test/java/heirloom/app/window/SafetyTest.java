@@ -2,7 +2,6 @@ package heirloom.app.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import heirloom.app.state.OpenObject;
 import heirloom.model.Bytes;
 import heirloom.model.objects.Change;
 import heirloom.model.storage.DraftStore;
@@ -21,11 +20,11 @@ class SafetyTest extends WindowDriver {
 
     @Test
     void aCleanFileFollowsTheDiskAndItsHistoryRestoresOneAttribute() throws Exception {
-        OpenObject heir = open("heir");
+        OpenDefinition heir = open("heir");
         CodeArea editor = edit(heir, "data::notes");
         files.perlWithInput("from Perl", "heir", "put", "data::notes");
         await("the reload", () -> editor.getText().equals("from Perl"));
-        assertThat(fx(heir.unsaved()::get)).isFalse();
+        assertThat(fx(heir::isUnsaved)).isFalse();
 
         push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.H);
         see("before an outside change");
@@ -38,23 +37,23 @@ class SafetyTest extends WindowDriver {
 
     @Test
     void ourOwnSaveAndAChangeOfModeAreNoOutsideChange() throws Exception {
-        OpenObject heir = open("heir");
+        OpenDefinition heir = open("heir");
         edit(heir, "data::notes");
         write("Typed. ");
         save(heir);
         Files.setPosixFilePermissions(files.path("heir"), PosixFilePermissions.fromString("r-x------"));
         see("is locked");
 
-        assertThat(fx(workbench.status::get)).startsWith("Saved");
-        assertThat(fx(() -> heir.document().get().undoable())).isPresent();
-        assertThat(workbench.workspace().history().versions(files.path("heir")))
+        assertThat(fx(models.status.text::get)).startsWith("Saved");
+        assertThat(fx(() -> heir.file().document().undoable())).isPresent();
+        assertThat(snapshot().workspace().history().versions(files.path("heir")))
                 .extracting(History.Version::reason)
                 .containsExactly(History.Reason.REPLACED);
     }
 
     @Test
     void theUserIsAskedOnlyWhereBothSidesChanged() throws Exception {
-        OpenObject heir = open("heir");
+        OpenDefinition heir = open("heir");
         edit(heir, "data::notes");
         write("Typed. ");
         files.perlWithInput("from Perl", "heir", "put", "data::author");
@@ -146,12 +145,12 @@ class SafetyTest extends WindowDriver {
     @Test
     void historySuppliesTheOriginalOfAThreeWayMerge() throws Exception {
         String old = files.open("elder").attributes().get("function::greet").latin1();
-        workbench
+        snapshot()
                 .workspace()
                 .store()
                 .edit(files.path("elder"), elder -> Change.set("function::greet", Bytes.ofUtf8("# newer\n" + old)));
         open("heir");
-        await("the graph", () -> workbench.family.graph.get().edges().size() == 1);
+        await("the graph", () -> snapshot().graph().edges().size() == 1);
         type(KeyCode.F7);
         see("Before either changed");
     }
@@ -164,8 +163,8 @@ class SafetyTest extends WindowDriver {
 
     private CodeArea editModule() throws IOException {
         files.write("K.pm", MODULE);
-        interact(() -> window.open(List.of(files.path("K.pm"))));
+        interact(() -> models.opener.open(List.of(files.path("K.pm"))));
         await("the class", () -> tabs().contains("K"));
-        return edit(fx(() -> workbench.selectedSubject().orElseThrow()), "methods::one");
+        return edit(fx(() -> selected()), "methods::one");
     }
 }

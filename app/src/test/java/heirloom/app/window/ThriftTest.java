@@ -2,10 +2,8 @@ package heirloom.app.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import heirloom.app.state.Address;
-import heirloom.app.state.OpenObject;
-import heirloom.app.state.Subject;
 import heirloom.app.tabs.Pages;
+import heirloom.model.outline.Address;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +16,7 @@ class ThriftTest extends WindowDriver {
     @Test
     void aTabBehindLeavesTheSceneAndComesBackAsItWas() throws Exception {
         files.set("heir", "data::notes", "line\n".repeat(500));
-        OpenObject heir = open("heir");
+        OpenDefinition heir = open("heir");
         CodeArea notes = edit(heir, "data::notes");
         shortcut(KeyCode.END);
         write("last");
@@ -38,21 +36,21 @@ class ThriftTest extends WindowDriver {
     @Test
     void closedTabsAreForgotten() throws Exception {
         files.write("K.pm", "package K; sub m {} 1;");
-        interact(() -> window.open(List.of(files.path("K.pm"))));
+        interact(() -> models.opener.open(List.of(files.path("K.pm"))));
         await("the class", () -> tabs().contains("K"));
-        Subject module = fx(() -> workbench.selectedSubject().orElseThrow());
-        OpenObject heir = open("heir");
+        OpenDefinition module = fx(() -> selected());
+        OpenDefinition heir = open("heir");
         List<Address> places = List.of(
-                new Address(heir, "function::motto"),
-                new Address(module, "methods::m"),
-                Address.of(heir),
-                Address.of(module));
+                heir.member("function::motto"), module.member("methods::m"), heir.member(""), module.member(""));
         Pages pages = (Pages) stage.getScene().lookup("#pages");
         List<WeakReference<Object>> closed = new ArrayList<>();
         for (int i = 0; i < 200; i++) {
             Address place = places.get(i % places.size());
-            interact(() -> closed.add(new WeakReference<>(pages.open(place).getContent())));
-            interact(() -> pages.close(pages.active().orElseThrow()));
+            interact(() -> {
+                models.navigator.show(place);
+                closed.add(new WeakReference<>(pages.active().orElseThrow().getContent()));
+            });
+            interact(command("tab.close"));
         }
         // JavaFX itself holds on to the last few nodes that had the focus.
         await("the tabs to be collected", () -> {

@@ -3,13 +3,10 @@ package heirloom.app.window;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import heirloom.app.console.ConsoleTab;
-import heirloom.app.state.Address;
-import heirloom.app.state.Job;
-import heirloom.app.state.OpenObject;
-import heirloom.app.state.Preferences;
-import heirloom.app.state.Subject;
-import heirloom.app.state.Workbench;
+import heirloom.app.settings.Preferences;
+import heirloom.app.task.Tasks;
 import heirloom.model.Fixtures;
+import heirloom.model.engine.Snapshot;
 import heirloom.model.storage.Settings;
 import heirloom.model.workspace.Workspace;
 import java.nio.file.Files;
@@ -51,7 +48,7 @@ abstract class WindowDriver extends FxRobot {
 
     List<Path> searchPath = Workspace.systemPath();
     Fixtures files;
-    Workbench workbench;
+    ViewModels models;
     MainWindow window;
     Stage stage;
 
@@ -66,28 +63,31 @@ abstract class WindowDriver extends FxRobot {
     void stop() throws Throwable {
         release(new KeyCode[0]);
         interact(() -> List.copyOf(Window.getWindows()).forEach(Window::hide));
-        await("the jobs to end before their folder is deleted", Job::isIdle);
+        await("the jobs to end before their folder is deleted", Tasks.JAVAFX::isIdle);
         WaitForAsyncUtils.checkException();
     }
 
     void launch() {
         interact(() -> {
             stage = new Stage();
-            workbench =
-                    new Workbench(new Workspace(searchPath, home, home), new Preferences(Settings.load(home), home));
-            window = new MainWindow(stage, workbench, List.of());
+            window = new MainWindow(
+                    stage,
+                    new Workspace(searchPath, home, home),
+                    new Preferences(Settings.load(home), home, Tasks.JAVAFX),
+                    List.of());
+            models = window.models;
             stage.show();
         });
     }
 
-    OpenObject open(String name) {
-        interact(() -> window.open(List.of(files.path(name))));
+    OpenDefinition open(String name) {
+        interact(() -> models.opener.open(List.of(files.path(name))));
         await(name + " to open", () -> tabs().contains(name));
-        return fx(() -> workbench.selectedObject().orElseThrow());
+        return fx(() -> selected());
     }
 
-    CodeArea edit(Subject object, String name) {
-        interact(() -> window.show(new Address(object, name)));
+    CodeArea edit(OpenDefinition object, String name) {
+        interact(() -> models.navigator.show(object.member(name)));
         return editor();
     }
 
@@ -105,9 +105,9 @@ abstract class WindowDriver extends FxRobot {
         push(KeyCode.SHORTCUT, key);
     }
 
-    void save(OpenObject object) {
+    void save(OpenDefinition object) {
         shortcut(KeyCode.S);
-        await("the save", () -> !object.unsaved().get());
+        await("the save", () -> !object.isUnsaved());
     }
 
     /** Types into a field of a dialog, once that is open, and presses Enter. */
@@ -154,7 +154,7 @@ abstract class WindowDriver extends FxRobot {
 
     /** Opens the samples, which must be the files, and waits for their graph. */
     void openFolder() {
-        interact(() -> window.open(List.of(files.folder())));
+        interact(() -> models.opener.open(List.of(files.folder())));
         Node name = node("project-log").lookup(".object-name");
         await("the node's name to be laid out", () -> name.getLayoutBounds().getWidth() > 0);
     }
@@ -170,11 +170,29 @@ abstract class WindowDriver extends FxRobot {
                 .moveBy(2, 2);
     }
 
-    OpenObject object(String name) {
-        return workbench.objects().stream()
-                .filter(object -> object.label().equals(name))
-                .findFirst()
-                .orElseThrow();
+    Snapshot snapshot() {
+        return models.session.snapshot();
+    }
+
+    Runnable command(String name) {
+        return models.commands.get(name)::run;
+    }
+
+    OpenDefinition selected() {
+        return new OpenDefinition(
+                models.session, models.selection.definition().orElseThrow().id());
+    }
+
+    /** Finds an object or a class by its name in the tree. */
+    Optional<OpenDefinition> findObject(String label) {
+        return snapshot().definitions().stream()
+                .filter(info -> info.label().equals(label))
+                .map(info -> new OpenDefinition(models.session, info.id()))
+                .findFirst();
+    }
+
+    OpenDefinition object(String label) {
+        return findObject(label).orElseThrow();
     }
 
     /** Returns the text of the console that is in front. */

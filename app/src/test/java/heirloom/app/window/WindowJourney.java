@@ -58,7 +58,7 @@ class WindowJourney extends DesktopDriver {
             XServer.run("wmctrl", "-ir", mainWindow, "-b", "add,maximized_vert,maximized_horz");
             await("the full size", stage::isMaximized);
             XServer.run("kill", "-STOP", manager);
-            interact(window::about);
+            interact(command("help.about"));
             XServer.run("kill", "-CONT", manager);
             Window about = dialogWith("OK");
             until("the middle", () -> XServer.frameOf(XServer.activeWindow()).getMinX() > 100);
@@ -85,14 +85,14 @@ class WindowJourney extends DesktopDriver {
         menu("Help", "About Heirloom");
         Window about = dialogWith("OK");
         String dialog = XServer.activeWindow();
-        Object selection = fx(workbench.selection::get);
+        Object selection = fx(() -> models.selection.address());
         xdotool("mousemove", (int) beneath.getX(), (int) beneath.getY(), "click", 1, "key", "ctrl+shift+d");
         XServer.run("wmctrl", "-ic", mainWindow);
         until("the focus to come back", () -> XServer.activeWindow().equals(dialog));
         answer("OK");
         assertThat(fx(() -> stage.isShowing() && !about.isShowing())).isTrue();
-        assertThat(fx(workbench.selection::get)).isEqualTo(selection);
-        assertThat(fx(workbench.preferences.dark::get)).isFalse();
+        assertThat(fx(() -> models.selection.address())).isEqualTo(selection);
+        assertThat(fx(models.preferences.dark::get)).isFalse();
 
         keys("ctrl+shift+d");
         until("the theme to be stored", () -> Settings.load(home).flag("dark", false));

@@ -3,12 +3,12 @@ package heirloom.model.classes;
 import heirloom.model.Bytes;
 import heirloom.model.Problem;
 import heirloom.model.RefusedException;
-import heirloom.model.modules.Declaration;
-import heirloom.model.modules.Declaration.Style;
 import heirloom.model.modules.ModuleFile;
-import heirloom.model.modules.Range;
-import heirloom.model.modules.Remark;
-import heirloom.model.modules.Word;
+import heirloom.model.modules.facts.Declaration;
+import heirloom.model.modules.facts.Declaration.Style;
+import heirloom.model.modules.facts.Range;
+import heirloom.model.modules.facts.Remark;
+import heirloom.model.modules.facts.Word;
 import heirloom.model.perl.PerlLexer;
 import heirloom.model.perl.Token;
 import heirloom.model.text.Names;
@@ -35,15 +35,11 @@ public record ParentEdit(String description, PerlClass before, PerlClass after) 
 
     public static ParentEdit link(PerlClass child, PerlClass parent) throws RefusedException {
         requireCertain(child);
+        Optional<String> obstacle = obstacleToLink(child, parent);
         if (!ModuleFile.isPackageName(parent.name())) {
             throw new RefusedException(parent.file(), "`" + parent.name() + "` is not a package's name");
-        } else if (parent.linear().contains(child.name())) {
-            throw new RefusedException(
-                    child.file(), parent.name() + " inherits from " + child.name() + ", so that would make a cycle");
-        } else if (child.linear().contains(parent.name())) {
-            throw new RefusedException(child.file(), child.name() + " inherits from " + parent.name() + " already");
-        } else if (parent.source().isRole() || child.source().isRole()) {
-            throw new RefusedException(child.file(), "a role is composed with `with`, and has no place in @ISA");
+        } else if (obstacle.isPresent()) {
+            throw new RefusedException(child.file(), obstacle.get());
         } else if (Stream.ofNullable(child.source().subs().get("new"))
                 .anyMatch(sub -> sub.generator().equals("Class::Struct"))) {
             throw new RefusedException(child.file(), "Class::Struct does not let a struct have parents");
@@ -54,7 +50,24 @@ public record ParentEdit(String description, PerlClass before, PerlClass after) 
         List<String> expected =
                 Stream.concat(written(child).stream(), Stream.of(parent.name())).toList();
         return checked(
-                "Link " + child.name() + " to " + parent.name(), child, new ParentAdder(child, parent).source(), expected);
+                "Link " + child.name() + " to " + parent.name(),
+                child,
+                new ParentAdder(child, parent).source(),
+                expected);
+    }
+
+    /** Returns why one class can never be another's parent, whatever their source looks like. */
+    public static Optional<String> obstacleToLink(PerlClass child, PerlClass parent) {
+        if (child.name().equals(parent.name())) {
+            return Optional.of("A class cannot be its own parent");
+        } else if (child.linear().contains(parent.name())) {
+            return Optional.of(child.name() + " inherits from " + parent.name() + " already");
+        } else if (parent.linear().contains(child.name())) {
+            return Optional.of("That makes a cycle: " + parent.name() + " inherits from " + child.name());
+        }
+        return parent.source().isRole() || child.source().isRole()
+                ? Optional.of("A role is neither a parent nor a child")
+                : Optional.empty();
     }
 
     public static ParentEdit unlink(PerlClass child, String parent) throws RefusedException {
@@ -91,7 +104,8 @@ public record ParentEdit(String description, PerlClass before, PerlClass after) 
                 }
                 spellings.put(
                         place.word(),
-                        new ParentListEditor(text).spell(place.word(), moved.word().text()));
+                        new ParentListEditor(text)
+                                .spell(place.word(), moved.word().text()));
             }
         }
         StringBuilder source = new StringBuilder(text.source());
@@ -201,7 +215,9 @@ public record ParentEdit(String description, PerlClass before, PerlClass after) 
                 || (declaration.style() == Style.ISA && !standsAlone(child, declaration))) {
             boolean bare = declaration.names().size() == 1 && word.start() == list.start() && word.end() == list.end();
             return keepLoading(
-                    child, link, bare ? text.replace(list.start(), list.end(), "()") : new ParentListEditor(text).remove(word));
+                    child,
+                    link,
+                    bare ? text.replace(list.start(), list.end(), "()") : new ParentListEditor(text).remove(word));
         }
         return isMentioned(child, link)
                 ? text.replace(

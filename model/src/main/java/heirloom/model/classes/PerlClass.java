@@ -116,6 +116,7 @@ public final class PerlClass implements Definition {
     }
 
     /** Returns {@code @ISA}. */
+    @Override
     public List<String> parents() {
         return hierarchy.observed(this).orElseGet(() -> declarer().parentNames);
     }

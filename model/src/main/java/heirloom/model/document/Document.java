@@ -2,6 +2,7 @@ package heirloom.model.document;
 
 import heirloom.model.Bytes;
 import heirloom.model.RefusedException;
+import heirloom.model.storage.Transaction;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,10 +22,21 @@ public final class Document<T> {
     private final int position;
 
     /** The description is that of the change that led to this version. */
-    private record Version<T>(T content, String description, List<String> notes, List<MergeConflict> conflicts) {
+    private record Version<T>(
+            T content,
+            String description,
+            List<String> notes,
+            List<MergeConflict> conflicts,
+            Optional<SharedStep> step) {
         Version<T> with(T other) {
-            return new Version<>(other, description, notes, conflicts);
+            return new Version<>(other, description, notes, conflicts, step);
         }
+    }
+
+    /** A way through the versions. */
+    public enum Direction {
+        UNDO,
+        REDO
     }
 
     private Document(Format<T> format, T saved, List<Version<T>> versions, int position) {
@@ -35,7 +47,8 @@ public final class Document<T> {
     }
 
     public static <T> Document<T> of(Format<T> format, T content) {
-        return new Document<>(format, content, List.of(new Version<>(content, "", List.of(), List.of())), 0);
+        return new Document<>(
+                format, content, List.of(new Version<>(content, "", List.of(), List.of(), Optional.empty())), 0);
     }
 
     public Format<T> format() {
@@ -115,6 +128,35 @@ public final class Document<T> {
                 : Optional.empty();
     }
 
+    public Optional<String> description(Direction direction) {
+        return direction == Direction.UNDO ? undoable() : redoable();
+    }
+
+    /** Returns it with its last step marked as one that other files took too. */
+    public Document<T> sharing(SharedStep step) {
+        List<Version<T>> marked = new ArrayList<>(versions);
+        Version<T> last = versions.get(position);
+        marked.set(
+                position,
+                new Version<>(last.content(), last.description(), last.notes(), last.conflicts(), Optional.of(step)));
+        return new Document<>(format, saved, marked, position);
+    }
+
+    /** Returns the next step in a direction, if other files took it too. */
+    public Optional<SharedStep> sharedStep(Direction direction) {
+        return description(direction)
+                .flatMap(any -> versions.get(direction == Direction.UNDO ? position : position + 1)
+                        .step());
+    }
+
+    /** Says whether going on in a direction would come to a step. */
+    public boolean reaches(SharedStep step, Direction direction) {
+        return (direction == Direction.UNDO
+                        ? versions.subList(1, position + 1)
+                        : versions.subList(position + 1, versions.size()))
+                .stream().anyMatch(version -> version.step().equals(Optional.of(step)));
+    }
+
     public Document<T> undo() {
         return undoable().isPresent() ? new Document<>(format, saved, versions, position - 1) : this;
     }
@@ -124,13 +166,13 @@ public final class Document<T> {
     }
 
     /** Writes the current version to its file. The steps that led to it can still be undone. */
-    public Document<T> save() throws RefusedException {
+    public Document<T> save(Transaction transaction) throws RefusedException {
         if (!conflicts().isEmpty()) {
             throw new RefusedException(
                     format.file(saved),
                     "not saved: " + conflicts().get(0).name() + " changed on disk too; choose which to keep");
         }
-        T written = format.save(saved, current());
+        T written = format.save(saved, current(), transaction);
         List<Version<T>> updated = new ArrayList<>(versions);
         updated.set(position, versions.get(position).with(written));
         return new Document<>(format, written, updated, position);
@@ -213,7 +255,7 @@ public final class Document<T> {
         }
         List<Version<T>> kept =
                 new ArrayList<>(versions.subList(Math.max(0, position + 2 - MOST_VERSIONS), position + 1));
-        kept.add(new Version<>(result.version(), edit.description(), result.notes(), conflicts));
+        kept.add(new Version<>(result.version(), edit.description(), result.notes(), conflicts, Optional.empty()));
         return new Document<>(format, saved, kept, kept.size() - 1);
     }
 }

@@ -2,7 +2,7 @@ package heirloom.model.document;
 
 import heirloom.model.Bytes;
 import heirloom.model.RefusedException;
-import heirloom.model.loading.ObjectFiles;
+import heirloom.model.storage.Transaction;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
@@ -31,9 +31,16 @@ public interface Format<T> {
     T parse(Path file, Bytes bytes) throws RefusedException;
 
     /** Replaces the file, provided that it still holds the original, and returns what it then holds. */
-    T save(T original, T changed) throws RefusedException;
+    T save(T original, T changed, Transaction transaction) throws RefusedException;
 
-    default T open(Path file) throws RefusedException {
-        return parse(file, ObjectFiles.bytes(file));
-    }
+    /** Says whether a new file of this format should be executable. */
+    boolean isProgram();
+
+    /** Returns the file extension that suits a part. */
+    String extensionOf(T version, String name);
+
+    /** Returns the folder that must be trusted for the file to be run. */
+    Path trustFolder(T version, Path realPath);
+
+    T open(Path file) throws RefusedException;
 }

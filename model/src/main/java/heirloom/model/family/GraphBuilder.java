@@ -2,6 +2,7 @@ package heirloom.model.family;
 
 import heirloom.model.Bytes;
 import heirloom.model.Member;
+import heirloom.model.graph.DefinitionId;
 import heirloom.model.graph.Graph;
 import heirloom.model.graph.Graph.Edge;
 import heirloom.model.graph.Graph.Node;
@@ -13,24 +14,26 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 
-/** Makes the graph of some objects, with their ancestors wherever those are. A node's id is its file's real path. */
+/** Makes the graph of some objects, with their ancestors wherever those are.  */
 public final class GraphBuilder {
     private final Relatives relatives;
-    private final Map<String, Node> nodes = new HashMap<>();
-    private final Map<List<String>, Edge> edges = new LinkedHashMap<>();
-    private final Map<String, Offer> offers = new HashMap<>();
+    private final Map<DefinitionId, Node> nodes = new HashMap<>();
+    private final Map<List<DefinitionId>, Edge> edges = new LinkedHashMap<>();
+    private final Map<DefinitionId, Offer> offers = new HashMap<>();
     private final Map<List<Object>, Boolean> verdicts = new HashMap<>();
-    private final Set<String> seen = new HashSet<>();
+    private final Set<DefinitionId> seen = new HashSet<>();
     private final Deque<PerlObject> waiting = new ArrayDeque<>();
 
     private GraphBuilder(Relatives relatives) {
@@ -49,15 +52,17 @@ public final class GraphBuilder {
         }
         return new Graph(
                 builder.nodes.values().stream()
-                        .sorted(Comparator.comparing(Node::name).thenComparing(Node::id))
+                        .sorted(Comparator.comparing(Node::name)
+                                .thenComparing(node -> node.id().text()))
                         .toList(),
                 builder.edges.values().stream()
-                        .sorted(Comparator.comparing(Edge::child).thenComparing(Edge::parent))
+                        .sorted(Comparator.comparing((Edge edge) -> edge.child().text())
+                                .thenComparing(edge -> edge.parent().text()))
                         .toList());
     }
 
-    private String enqueue(PerlObject object) {
-        String id = relatives.key(object).toString();
+    private DefinitionId enqueue(PerlObject object) {
+        DefinitionId id = new DefinitionId.OfObject(relatives.key(object));
         if (seen.add(id)) {
             waiting.add(object);
         }
@@ -65,8 +70,8 @@ public final class GraphBuilder {
     }
 
     private void add(PerlObject object) {
-        String id = relatives.key(object).toString();
-        Map<String, String> parents = new LinkedHashMap<>();
+        DefinitionId id = new DefinitionId.OfObject(relatives.key(object));
+        Map<String, DefinitionId> parents = new LinkedHashMap<>();
         List<String> missing = new ArrayList<>();
         boolean outOfDate = false;
         for (String reference : Stream.concat(
@@ -74,7 +79,7 @@ public final class GraphBuilder {
                 .distinct()
                 .toList()) {
             Optional<PerlObject> parent = relatives.parent(object, reference).object();
-            String parentId = parent.map(this::enqueue).orElseGet(() -> placeholder(object, reference));
+            DefinitionId parentId = parent.map(this::enqueue).orElseGet(() -> placeholder(object, reference));
             boolean stale = parent.isPresent() && isStale(object, reference, parentId, parent.get());
             outOfDate |= stale;
             parents.put(reference, parentId);
@@ -85,7 +90,7 @@ public final class GraphBuilder {
         }
         // A missing parent's manifest still says who its own parents were.
         for (String reference : missing) {
-            String from = parents.getOrDefault(reference, "");
+            DefinitionId from = Objects.requireNonNull(parents.get(reference));
             Manifest manifest = Manifest.of(object, reference);
             parents.forEach((above, to) -> {
                 if (!to.equals(from) && manifest.lists(Bookkeeping.PARENT + above)) {
@@ -102,18 +107,25 @@ public final class GraphBuilder {
         boolean divergent = members.stream()
                 .anyMatch(member -> member.status() == Member.Status.DIVERGENT
                         && !member.name().startsWith(Bookkeeping.PARENT));
-        nodes.put(id, new Node(id, object.name(), Optional.of(object), own, outOfDate, divergent));
+        Set<Graph.Mark> marks = EnumSet.noneOf(Graph.Mark.class);
+        if (outOfDate) {
+            marks.add(Graph.Mark.OUT_OF_DATE);
+        }
+        if (divergent) {
+            marks.add(Graph.Mark.DIVERGENT);
+        }
+        nodes.put(id, new Node(id, object.name(), Optional.of(object), own, marks));
     }
 
-    private String placeholder(PerlObject child, String reference) {
-        String id = "missing:"
-                + ObjectInternals.syntax(child).parentIdentity(reference).orElse(reference);
-        nodes.putIfAbsent(id, new Node(id, reference.replaceFirst(".*/(?=.)", ""), Optional.empty(), 0, false, false));
+    private DefinitionId placeholder(PerlObject child, String reference) {
+        DefinitionId id = new DefinitionId.MissingObject(
+                ObjectInternals.syntax(child).parentIdentity(reference).orElse(reference));
+        nodes.putIfAbsent(id, new Node(id, reference.replaceFirst(".*/(?=.)", ""), Optional.empty(), 0, Set.of()));
         return id;
     }
 
     /** The rows for manifests are often stale in real files and mean nothing, unless an ancestor is new. */
-    private boolean isStale(PerlObject child, String reference, String parentId, PerlObject parent) {
+    private boolean isStale(PerlObject child, String reference, DefinitionId parentId, PerlObject parent) {
         if (ObjectInternals.obstacle(parent).isPresent()) {
             return false;
         }

@@ -27,7 +27,8 @@ public record Inheritance(Relatives relatives) {
     /** Plans a copy of the parent in another file, with a new identity, linked to the parent. */
     public Plan child(PerlObject parent, Path file, boolean indirect) throws RefusedException {
         requireWhole(parent);
-        PlanBuilder plan = new PlanBuilder("New child of " + parent.name(), AttributeTableRewrite.relocate(parent, file));
+        PlanBuilder plan =
+                new PlanBuilder("New child of " + parent.name(), AttributeTableRewrite.relocate(parent, file));
         String reference = relatives.referenceTo(file, parent);
         if (parent.parents().contains(reference)) {
             throw new RefusedException(

@@ -36,7 +36,8 @@ public record Overrides(Relatives relatives) {
                 .orElseThrow(() -> new RefusedException(
                         child.file(), "parent " + origin + " no longer passes " + name + " on; update first"));
         PlanBuilder plan = new PlanBuilder(description, child);
-        plan.add(new Difference(kind, name, origin, child.member(name).map(Member::value), Optional.of(theirs), "", ""));
+        plan.add(
+                new Difference(kind, name, origin, child.member(name).map(Member::value), Optional.of(theirs), "", ""));
         Optional.ofNullable(child.attributes().get(Bookkeeping.PARENT + origin))
                 .map(manifest -> offer.withRow(manifest, name))
                 .ifPresent(manifest -> plan.put(Bookkeeping.PARENT + origin, manifest));

@@ -7,10 +7,8 @@ import heirloom.model.objects.AttributeTableRewrite;
 import heirloom.model.objects.Change;
 import heirloom.model.objects.LoadedParent;
 import heirloom.model.objects.PerlObject;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
@@ -21,26 +19,25 @@ import java.util.Optional;
  * @param partial whether a parent had to be left out
  * @param shape the result, with every conflict still as it is in the object
  */
-public record Plan(String description, List<Difference> entries, List<String> notes, boolean partial, AttributeTableRewrite shape) {
+public record Plan(
+        String description,
+        List<Difference> entries,
+        List<String> notes,
+        boolean partial,
+        AttributeTableRewrite shape) {
     public PerlObject object() {
         return shape.base();
     }
 
     public List<Difference> conflicts() {
-        return entries.stream().filter(entry -> entry.type() == Difference.Type.CONFLICT).toList();
+        return entries.stream()
+                .filter(entry -> entry.type() == Difference.Type.CONFLICT)
+                .toList();
     }
 
     /** Returns the counts, such as "2 added, 1 conflict". */
     public String summary() {
-        List<String> parts = new ArrayList<>();
-        for (Difference.Type kind : Difference.Type.values()) {
-            long count = entries.stream().filter(entry -> entry.type() == kind).count();
-            if (count > 0) {
-                parts.add(count + " " + kind.name().toLowerCase(Locale.ROOT)
-                        + (kind == Difference.Type.CONFLICT && count > 1 ? "s" : ""));
-            }
-        }
-        return parts.isEmpty() ? "no attribute changes" : String.join(", ", parts);
+        return Difference.summarise(entries);
     }
 
     /** Returns the choices that give every conflict to one side. */

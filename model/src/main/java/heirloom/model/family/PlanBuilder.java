@@ -70,7 +70,13 @@ final class PlanBuilder {
         names.stream()
                 .filter(name -> !name.startsWith(Bookkeeping.PARENT))
                 .forEach(name -> entries.add(new Difference(
-                        Difference.Type.ADDED, name, parent, Optional.empty(), Optional.ofNullable(target.get(name)), "", "")));
+                        Difference.Type.ADDED,
+                        name,
+                        parent,
+                        Optional.empty(),
+                        Optional.ofNullable(target.get(name)),
+                        "",
+                        "")));
     }
 
     void record(String reference, Offer offer) {
@@ -194,9 +200,12 @@ final class PlanBuilder {
                 if (!target.containsKey(name) && !Bookkeeping.keeps(name)) {
                     Optional<Bytes> mine =
                             Optional.ofNullable(object.attributes().get(name));
-                    Difference.Type kind = mine.isEmpty() ? Difference.Type.ADDED : mine.get().equals(value) ? Difference.Type.KEPT : Difference.Type.CHANGED;
+                    Difference.Type kind = mine.isEmpty()
+                            ? Difference.Type.ADDED
+                            : mine.get().equals(value) ? Difference.Type.KEPT : Difference.Type.CHANGED;
                     String remark = "an indirect file loads all that this parent has";
-                    loaded.put(name, new Difference(kind, name, parent.reference(), mine, Optional.of(value), "", remark));
+                    loaded.put(
+                            name, new Difference(kind, name, parent.reference(), mine, Optional.of(value), "", remark));
                 }
             });
         }

@@ -41,8 +41,8 @@ public final class Transfers {
     public static Change change(String description, List<Difference> entries, Map<String, Optional<Bytes>> choices) {
         List<Change> changes = new ArrayList<>();
         for (Difference entry : entries) {
-            Optional<Bytes> value =
-                    choices.getOrDefault(entry.name(), entry.type() == Difference.Type.KEPT ? entry.mine() : entry.theirs());
+            Optional<Bytes> value = choices.getOrDefault(
+                    entry.name(), entry.type() == Difference.Type.KEPT ? entry.mine() : entry.theirs());
             if (!value.equals(entry.mine())) {
                 changes.add(value.map(bytes -> Change.set(entry.name(), bytes))
                         .orElseGet(() -> Change.remove(entry.name())));
@@ -54,9 +54,8 @@ public final class Transfers {
     private static Optional<Difference> difference(PerlObject mine, PerlObject theirs, String name) {
         Optional<Bytes> left = mine.member(name).map(member -> member.value());
         Optional<Bytes> right = theirs.member(name).map(member -> member.value());
-        Difference.Type kind = left.isEmpty() ? Difference.Type.ADDED : right.isEmpty() ? Difference.Type.REMOVED : Difference.Type.CHANGED;
         return left.equals(right)
                 ? Optional.empty()
-                : Optional.of(new Difference(kind, name, theirs.name(), left, right, "", ""));
+                : Optional.of(Difference.between(name, theirs.name(), left, right, ""));
     }
 }

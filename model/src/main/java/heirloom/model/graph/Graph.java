@@ -15,16 +15,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Definitions and who inherits from whom. Immutable. It may have cycles, and parents that were not found. */
 public final class Graph {
     public static final Graph EMPTY = new Graph(List.of(), List.of());
 
-    private final Map<String, Node> nodes = new LinkedHashMap<>();
+    private final Map<DefinitionId, Node> nodes = new LinkedHashMap<>();
     private final List<Edge> edges;
-    private final Map<String, List<Edge>> up = new HashMap<>();
-    private final Map<String, List<Edge>> down = new HashMap<>();
+    private final Map<DefinitionId, List<Edge>> up = new HashMap<>();
+    private final Map<DefinitionId, List<Edge>> down = new HashMap<>();
 
     /**
      * One definition.
@@ -32,15 +33,30 @@ public final class Graph {
      * @param definition empty for a parent that was not found
      * @param own how many of its members are its own
      */
-    public record Node(
-            String id, String name, Optional<Definition> definition, int own, boolean outOfDate, boolean divergent) {}
+    public record Node(DefinitionId id, String name, Optional<Definition> definition, int own, Set<Mark> marks) {
+        public boolean is(Mark mark) {
+            return marks.contains(mark);
+        }
+    }
+
+    /** What can be said of a node beside its name. */
+    public enum Mark {
+        /** Its name starts as those of its neighbours do, so that the end matters most. */
+        QUALIFIED,
+        ROLE,
+        /** It has a place in the selection's lookup order. */
+        LOOKUP_ORDER,
+        UNCERTAIN,
+        OUT_OF_DATE,
+        DIVERGENT
+    }
 
     /**
      * One parent of one child.
      *
      * @param reference the parent as the child names it
      */
-    public record Edge(String child, String parent, String reference, boolean outOfDate) {}
+    public record Edge(DefinitionId child, DefinitionId parent, String reference, boolean outOfDate) {}
 
     public Graph(List<Node> nodes, List<Edge> edges) {
         nodes.forEach(node -> this.nodes.put(node.id(), node));
@@ -53,6 +69,9 @@ public final class Graph {
 
     /** Returns this graph beside another. */
     public Graph plus(Graph other) {
+        if (nodes.isEmpty() || other.nodes.isEmpty()) {
+            return nodes.isEmpty() ? other : this;
+        }
         return new Graph(
                 Stream.concat(nodes.values().stream(), other.nodes.values().stream())
                         .toList(),
@@ -63,31 +82,48 @@ public final class Graph {
         return List.copyOf(nodes.values());
     }
 
-    public Optional<Node> node(String id) {
+    public Optional<Node> node(DefinitionId id) {
         return Optional.ofNullable(nodes.get(id));
     }
 
-    public String nameOf(String id) {
-        return node(id).map(Node::name).orElse(id);
+    public String nameOf(DefinitionId id) {
+        return node(id).map(Node::name).orElseGet(id::text);
+    }
+
+    /** Returns the names of some nodes, with arrows between them. */
+    public String spell(List<DefinitionId> way) {
+        return way.stream().map(this::nameOf).collect(Collectors.joining(" \u2192 "));
+    }
+
+    public boolean has(DefinitionId id, Mark mark) {
+        return node(id).filter(node -> node.is(mark)).isPresent();
+    }
+
+    /** Returns the parent that a child calls by this name. */
+    public Optional<DefinitionId> parentCalled(DefinitionId child, String reference) {
+        return parentsOf(child).stream()
+                .filter(edge -> edge.reference().equals(reference))
+                .map(Edge::parent)
+                .findFirst();
     }
 
     public List<Edge> edges() {
         return edges;
     }
 
-    public List<Edge> parentsOf(String id) {
+    public List<Edge> parentsOf(DefinitionId id) {
         return up.getOrDefault(id, List.of());
     }
 
-    public boolean hasChildren(String id) {
+    public boolean hasChildren(DefinitionId id) {
         return down.containsKey(id);
     }
 
-    public Set<String> ancestors(String id) {
+    public Set<DefinitionId> ancestors(DefinitionId id) {
         return reach(id, up, Edge::parent);
     }
 
-    public Set<String> descendants(String id) {
+    public Set<DefinitionId> descendants(DefinitionId id) {
         return reach(id, down, Edge::child);
     }
 
@@ -105,12 +141,12 @@ public final class Graph {
     }
 
     /** Returns one way round each cycle, from a node back to itself. */
-    public List<List<String>> cycles() {
-        List<List<String>> cycles = new ArrayList<>();
-        Set<String> reported = new HashSet<>();
+    public List<List<DefinitionId>> cycles() {
+        List<List<DefinitionId>> cycles = new ArrayList<>();
+        Set<DefinitionId> reported = new HashSet<>();
         for (Edge edge : edges) {
             if (!reported.contains(edge.child()) && isCyclic(edge)) {
-                List<String> cycle = new ArrayList<>(List.of(edge.child(), edge.parent()));
+                List<DefinitionId> cycle = new ArrayList<>(List.of(edge.child(), edge.parent()));
                 path(edge.parent(), edge.child()).forEach(step -> cycle.add(step.parent()));
                 reported.addAll(cycle);
                 cycles.add(cycle);
@@ -120,9 +156,9 @@ public final class Graph {
     }
 
     /** Returns the edges from a node up to an ancestor, by way of the parents between; none if it is no ancestor. */
-    public List<Edge> path(String from, String ancestor) {
-        Map<String, Edge> cameBy = new HashMap<>();
-        Deque<String> waiting = new ArrayDeque<>(List.of(from));
+    public List<Edge> path(DefinitionId from, DefinitionId ancestor) {
+        Map<DefinitionId, Edge> cameBy = new HashMap<>();
+        Deque<DefinitionId> waiting = new ArrayDeque<>(List.of(from));
         while (!waiting.isEmpty() && !cameBy.containsKey(ancestor)) {
             for (Edge edge : parentsOf(waiting.remove())) {
                 if (!edge.parent().equals(from)
@@ -142,7 +178,7 @@ public final class Graph {
 
     /** Returns the nodes with every parent before its children. */
     public List<Node> parentsFirst() {
-        Map<String, Integer> above = new HashMap<>();
+        Map<DefinitionId, Integer> above = new HashMap<>();
         nodes.keySet().forEach(id -> above.put(id, ancestors(id).size()));
         return nodes.values().stream()
                 .sorted(Comparator.comparing(node -> above.getOrDefault(node.id(), 0)))
@@ -150,8 +186,8 @@ public final class Graph {
     }
 
     /** Returns a node with its ancestors, and as many of its descendants as the limit allows. */
-    public Graph around(String id, int limit) {
-        Set<String> kept = new LinkedHashSet<>(List.of(id));
+    public Graph around(DefinitionId id, int limit) {
+        Set<DefinitionId> kept = new LinkedHashSet<>(List.of(id));
         kept.addAll(ancestors(id));
         descendants(id).stream().limit(Math.max(0, limit - kept.size())).forEach(kept::add);
         return new Graph(
@@ -161,9 +197,10 @@ public final class Graph {
                         .toList());
     }
 
-    private static Set<String> reach(String id, Map<String, List<Edge>> links, Function<Edge, String> end) {
-        Set<String> found = new LinkedHashSet<>();
-        Deque<String> waiting = new ArrayDeque<>(List.of(id));
+    private static Set<DefinitionId> reach(
+            DefinitionId id, Map<DefinitionId, List<Edge>> links, Function<Edge, DefinitionId> end) {
+        Set<DefinitionId> found = new LinkedHashSet<>();
+        Deque<DefinitionId> waiting = new ArrayDeque<>(List.of(id));
         while (!waiting.isEmpty()) {
             for (Edge edge : links.getOrDefault(waiting.remove(), List.of())) {
                 if (found.add(end.apply(edge))) {

@@ -29,6 +29,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Finds and reads files that may be objects. */
 public final class ObjectFiles {
@@ -92,6 +94,16 @@ public final class ObjectFiles {
         return bytes;
     }
 
+    /**
+     * Refuses a file that is no object, before a lock is made beside it. Only its head is judged, as a save in place
+     * may be under way.
+     */
+    public static void requireObjectHead(Path path) throws RefusedException {
+        if (!startsLikeObject(path)) {
+            read(path);
+        }
+    }
+
     /** Reads one object's file. */
     public static ObjectFile read(Path path) throws RefusedException {
         return ObjectFile.parse(path, bytes(path));
@@ -130,6 +142,16 @@ public final class ObjectFiles {
             }
         }
         return List.copyOf(found.values());
+    }
+
+    /** Returns the ordinary files in one folder, but for those of a save. */
+    public static Set<Path> directlyIn(Path folder) throws RefusedException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(path -> !SafeFile.isScratch(path) && Files.isRegularFile(path))
+                    .collect(Collectors.toSet());
+        } catch (IOException e) {
+            throw new RefusedException(unreadable(folder, e));
+        }
     }
 
     private static Map<Object, Path> walk(Path folder, Consumer<Problem> failures) {
@@ -213,7 +235,7 @@ public final class ObjectFiles {
     }
 
     /** Opening a FIFO would wait for a writer. */
-    public static boolean startsLikeObject(Path path) throws RefusedException {
+    static boolean startsLikeObject(Path path) throws RefusedException {
         if (!Files.isRegularFile(path)) {
             return false;
         }

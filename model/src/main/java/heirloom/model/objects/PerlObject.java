@@ -98,6 +98,7 @@ public final class PerlObject implements Definition {
     }
 
     /** Returns the parents that have a manifest, sorted. An object lists every ancestor as a parent. */
+    @Override
     public List<String> parents() {
         return attributesUnder(Attributes.PARENT).keySet().stream()
                 .map(Names::local)

@@ -120,8 +120,8 @@ public final class BenchReply {
                 .flatMap(name -> pathOf(name).stream())
                 .flatMap(path -> Stream.of(path, real(path)))
                 .filter(path -> path.getFileName() != null)
-                .collect(
-                        Collectors.groupingBy(Path::getFileName, Collectors.mapping(BenchReply::real, Collectors.toList())));
+                .collect(Collectors.groupingBy(
+                        Path::getFileName, Collectors.mapping(BenchReply::real, Collectors.toList())));
     }
 
     private static Path real(Path file) {

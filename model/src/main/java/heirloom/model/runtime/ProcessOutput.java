@@ -31,7 +31,8 @@ record ProcessOutput(int status, String output, String errors) {
                 return new ProcessOutput(TIMED_OUT, "", "");
             }
 
-            return new ProcessOutput(process.exitValue(), output.get(2, TimeUnit.SECONDS), errors.get(2, TimeUnit.SECONDS));
+            return new ProcessOutput(
+                    process.exitValue(), output.get(2, TimeUnit.SECONDS), errors.get(2, TimeUnit.SECONDS));
         } catch (TimeoutException e) {
             return new ProcessOutput(TIMED_OUT, "", "");
         } catch (ExecutionException e) {

@@ -152,6 +152,11 @@ public final class SafeFile implements AutoCloseable {
         }
     }
 
+    /** Returns the file that is written, with its links followed. */
+    Path target() {
+        return target;
+    }
+
     /** Returns what the file holds now. */
     public Bytes current() throws RefusedException {
         if (Files.exists(target) && !Files.isRegularFile(target)) {
@@ -167,9 +172,23 @@ public final class SafeFile implements AutoCloseable {
     /** Refuses if the file is locked, or no longer holds what the caller read. */
     public void requireReplaceable(Bytes expected) throws RefusedException {
         requireUnchanged(expected);
-        if (isReadOnly(target)) {
+        requireUnlocked(given);
+    }
+
+    /** Refuses if a file is read-only. */
+    public static void requireUnlocked(Path file) throws RefusedException {
+        if (isReadOnly(file)) {
             throw new RefusedException(
-                    given, "not saved: it is locked (read-only); unlock it with chmod u+w, or save a copy");
+                    file, "not saved: it is locked (read-only); unlock it with chmod u+w, or save a copy");
+        }
+    }
+
+    /** Makes the folders that a new file needs. */
+    public static void makeFolderFor(Path file) throws RefusedException {
+        try {
+            Files.createDirectories(file.toAbsolutePath().resolveSibling(""));
+        } catch (IOException e) {
+            throw new RefusedException(file, "cannot make its folder: " + IoErrors.describe(e));
         }
     }
 

@@ -15,6 +15,8 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
@@ -34,11 +36,16 @@ final class SaveLock implements Closeable {
     /** An fcntl lock belongs to the whole process, so threads must take turns by other means. */
     private static final ReentrantLock IN_PROCESS = new ReentrantLock();
 
+    /** The locks of the thread whose turn it is. It may take one of them again. */
+    private static final Map<Path, SaveLock> HELD = new HashMap<>();
+
     private final Path path;
     private final FileChannel locked;
 
     /** Stays open: closing any descriptor of the file would free the lock. */
     private final FileChannel witness;
+
+    private int holds = 1;
 
     private SaveLock(Path path, FileChannel locked, FileChannel witness) {
         this.path = path;
@@ -49,7 +56,11 @@ final class SaveLock implements Closeable {
     @SuppressWarnings("LockNotBeforeTry") // Held until close().
     static SaveLock acquire(Path path) throws IOException {
         IN_PROCESS.lock();
-        SaveLock lock = null;
+        SaveLock lock = HELD.get(path);
+        if (lock != null) {
+            lock.holds++;
+            return lock;
+        }
         try {
             long deadline = System.nanoTime() + PATIENCE.toNanos();
             for (lock = attempt(path); lock == null; lock = attempt(path)) {
@@ -58,6 +69,7 @@ final class SaveLock implements Closeable {
                 }
                 Thread.sleep(PAUSE_MILLIS);
             }
+            HELD.put(path, lock);
             return lock;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -102,6 +114,11 @@ final class SaveLock implements Closeable {
 
     @Override
     public void close() throws IOException {
+        if (--holds > 0) {
+            IN_PROCESS.unlock();
+            return;
+        }
+        HELD.remove(path);
         try (locked;
                 witness) {
             delete();

@@ -4,10 +4,10 @@ import heirloom.model.Bytes;
 import heirloom.model.RefusedException;
 import heirloom.model.family.Inheritance;
 import heirloom.model.family.Plan;
-import heirloom.model.modules.ModuleFile;
 import heirloom.model.objects.Change;
 import heirloom.model.objects.PerlObject;
 import heirloom.model.storage.IoErrors;
+import heirloom.model.storage.SafeFile;
 import heirloom.model.workspace.ObjectStore;
 import heirloom.model.workspace.Workspace;
 import java.io.IOException;
@@ -68,13 +68,16 @@ public final class Samples {
 
     private void writeClasses() throws RefusedException {
         for (Map.Entry<String, String> file : Templates.files("samples/lib").entrySet()) {
-            workspace.create(ModuleFile.parse(folder.resolve("lib/" + file.getKey()), Bytes.ofUtf8(file.getValue())));
+            Path path = folder.resolve("lib/" + file.getKey());
+            SafeFile.makeFolderFor(path);
+            SafeFile.write(path, Bytes.ofUtf8(file.getValue()), SafeFile.Access.PLAIN);
         }
     }
 
     private void child(String parent, String name) throws RefusedException {
         Plan plan = inheritance().child(open(parent), folder.resolve(name), false);
-        workspace.create(plan.change(Map.of()).applyTo(plan.object()).object(), folder.resolve(parent));
+        PerlObject child = plan.change(Map.of()).applyTo(plan.object()).object();
+        SafeFile.write(child.file(), child.bytes(), SafeFile.Access.like(folder.resolve(parent), true));
     }
 
     private void fill(String name, String source) throws RefusedException {

@@ -37,7 +37,8 @@ public final class Templates {
         return root;
     }
 
-    static PerlObject root(Path file) throws RefusedException {
+    /** Returns a fresh root object, and writes nothing. */
+    public static PerlObject root(Path file) throws RefusedException {
         return ObjectInternals.compose(file, attributes("root"));
     }
 

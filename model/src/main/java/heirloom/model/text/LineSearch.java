@@ -28,7 +28,7 @@ public final class LineSearch {
         for (int start = 0; start < text.length(); number++) {
             int end = text.indexOf('\n', start);
             end = end < 0 ? text.length() : end;
-            if (matcher.region(start, end).find()) {
+            if (find(matcher.region(start, end))) {
                 hits.add(new Hit(number, text.substring(start, end), matcher.start() - start, matcher.end() - start));
             }
             start = end + 1;
@@ -64,5 +64,13 @@ public final class LineSearch {
                 return text;
             }
         };
+    }
+
+    private static boolean find(Matcher matcher) {
+        try {
+            return matcher.find();
+        } catch (StackOverflowError e) {
+            throw new PatternTooComplexException();
+        }
     }
 }

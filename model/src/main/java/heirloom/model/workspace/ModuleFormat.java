@@ -7,6 +7,7 @@ import heirloom.model.document.Format;
 import heirloom.model.loading.ObjectFiles;
 import heirloom.model.modules.ModuleFile;
 import heirloom.model.storage.SafeFile;
+import heirloom.model.storage.Transaction;
 import heirloom.model.text.Merge;
 import java.nio.file.Path;
 import java.util.List;
@@ -59,10 +60,10 @@ public record ModuleFormat(Workspace workspace) implements Format<ModuleFile> {
     }
 
     @Override
-    public ModuleFile save(ModuleFile original, ModuleFile changed) throws RefusedException {
+    public ModuleFile save(ModuleFile original, ModuleFile changed, Transaction transaction) throws RefusedException {
         if (!changed.bytes().equals(original.bytes())) {
             try (SafeFile file = workspace.lock(original.path())) {
-                file.replace(original.bytes(), ObjectFiles.withinLimit(changed.path(), changed.bytes()));
+                transaction.replace(file, original.bytes(), ObjectFiles.withinLimit(changed.path(), changed.bytes()));
             }
         }
         return changed;
@@ -71,5 +72,26 @@ public record ModuleFormat(Workspace workspace) implements Format<ModuleFile> {
     @Override
     public String frame(ModuleFile module) {
         return "";
+    }
+
+    @Override
+    public ModuleFile open(Path file) throws RefusedException {
+        return parse(file, ObjectFiles.bytes(file));
+    }
+
+    @Override
+    public boolean isProgram() {
+        return false;
+    }
+
+    @Override
+    public String extensionOf(ModuleFile module, String name) {
+        return ".pm";
+    }
+
+    /** A module is run from the folder that Perl would load it from. */
+    @Override
+    public Path trustFolder(ModuleFile module, Path realPath) {
+        return ObjectFiles.canonical(module.root());
     }
 }

@@ -9,6 +9,7 @@ import heirloom.model.objects.Change;
 import heirloom.model.objects.ObjectFile;
 import heirloom.model.objects.ObjectInternals;
 import heirloom.model.objects.PerlObject;
+import heirloom.model.storage.Transaction;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -47,7 +48,7 @@ public record ObjectFormat(Workspace workspace) implements Format<PerlObject> {
         new TreeMap<>(values)
                 .forEach((name, value) ->
                         changes.add(value.map(bytes -> Change.set(name, bytes)).orElseGet(() -> Change.remove(name))));
-        return Edit.of(Change.all(description, changes));
+        return editOf(Change.all(description, changes));
     }
 
     @Override
@@ -61,12 +62,40 @@ public record ObjectFormat(Workspace workspace) implements Format<PerlObject> {
     }
 
     @Override
-    public PerlObject save(PerlObject original, PerlObject changed) throws RefusedException {
-        return workspace.store().save(original, changed);
+    public PerlObject save(PerlObject original, PerlObject changed, Transaction transaction) throws RefusedException {
+        return workspace.store().save(original, changed, transaction);
     }
 
     @Override
     public String frame(PerlObject object) {
         return ObjectInternals.frame(object);
+    }
+
+    @Override
+    public PerlObject open(Path file) throws RefusedException {
+        return workspace.store().open(file);
+    }
+
+    @Override
+    public boolean isProgram() {
+        return true;
+    }
+
+    @Override
+    public String extensionOf(PerlObject object, String name) {
+        return ObjectInternals.extensionFor(object, name);
+    }
+
+    @Override
+    public Path trustFolder(PerlObject object, Path realPath) {
+        return realPath.resolveSibling("");
+    }
+
+    /** Returns a change as a step of a document. */
+    public static Edit<PerlObject> editOf(Change change) {
+        return new Edit<>(change.description(), object -> {
+            Change.Outcome outcome = change.applyTo(object);
+            return new Edit.Result<>(outcome.object(), outcome.notes());
+        });
     }
 }

@@ -11,6 +11,7 @@ import heirloom.model.objects.ObjectInternals;
 import heirloom.model.objects.PerlObject;
 import heirloom.model.storage.HistoryRecorder;
 import heirloom.model.storage.SafeFile;
+import heirloom.model.storage.Transaction;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -64,8 +65,12 @@ public final class ObjectStore {
      * @throws RefusedException if the file is locked, has changed since {@code original}, or cannot be written
      */
     public PerlObject save(PerlObject original, PerlObject changed) throws RefusedException {
+        return save(original, changed, Transaction.ofOneFile());
+    }
+
+    PerlObject save(PerlObject original, PerlObject changed, Transaction transaction) throws RefusedException {
         try (SafeFile file = SafeFile.lock(original.file(), recorder)) {
-            return write(file, original, changed);
+            return write(file, original, changed, transaction);
         }
     }
 
@@ -75,32 +80,31 @@ public final class ObjectStore {
      * @throws RefusedException if any step is refused; the file is then as it was
      */
     public Change.Outcome edit(Path path, Planner planner) throws RefusedException {
-        // Before the lock, which would be made beside a file that is no object. Only its head is judged, as a save in
-        // place may be under way.
-        if (!ObjectFiles.startsLikeObject(path)) {
-            ObjectFiles.read(path);
-        }
+        ObjectFiles.requireObjectHead(path);
         try (SafeFile file = SafeFile.lock(path, recorder)) {
             PerlObject original = open(path);
             Change.Outcome outcome = planner.plan(original).applyTo(original);
-            return new Change.Outcome(write(file, original, outcome.object()), outcome.notes());
+            return new Change.Outcome(
+                    write(file, original, outcome.object(), Transaction.ofOneFile()), outcome.notes());
         }
     }
 
-    private PerlObject write(SafeFile file, PerlObject original, PerlObject changed) throws RefusedException {
+    private PerlObject write(SafeFile file, PerlObject original, PerlObject changed, Transaction transaction)
+            throws RefusedException {
         if (changed.bytes().equals(original.bytes())) {
             return changed;
         }
         // The header of an indirect file depends on its parents, which may have changed since it was read.
-        PerlObject saved = new ObjectLoader(finder).refresh(changed);
+        ObjectLoader loader = new ObjectLoader(finder);
+        PerlObject saved = loader.refresh(changed);
         saved = saved.isIndirect() && ObjectInternals.obstacle(saved).isEmpty() ? ObjectInternals.stamp(saved) : saved;
         Bytes bytes = ObjectFiles.withinLimit(original.file(), saved.bytes());
         if (!ObjectFile.parse(original.file(), bytes).stored().equals(changed.storedAttributes())) {
             throw new RefusedException(original.file(), "not saved: the new file would not read back as it was meant");
         }
         file.requireReplaceable(original.bytes());
-        inspection.inspect(original, saved, file);
-        file.replace(original.bytes(), bytes);
+        inspection.inspect(loader.refresh(original), saved, file);
+        transaction.replace(file, original.bytes(), bytes);
         return saved;
     }
 }

@@ -4,10 +4,8 @@ import heirloom.model.Bytes;
 import heirloom.model.RefusedException;
 import heirloom.model.loading.ClassLibrary;
 import heirloom.model.loading.FileRelatives;
-import heirloom.model.loading.ObjectFiles;
 import heirloom.model.loading.ObjectLoader;
 import heirloom.model.loading.ParentFinder;
-import heirloom.model.modules.ModuleFile;
 import heirloom.model.objects.PerlObject;
 import heirloom.model.runtime.Environment;
 import heirloom.model.runtime.Perl;
@@ -15,11 +13,10 @@ import heirloom.model.runtime.Verifier;
 import heirloom.model.storage.FolderList;
 import heirloom.model.storage.History;
 import heirloom.model.storage.HistoryRecorder;
-import heirloom.model.storage.IoErrors;
 import heirloom.model.storage.SafeFile;
+import heirloom.model.storage.Transaction;
 import heirloom.model.storage.TrustedFolders;
 import heirloom.model.storage.UserFolders;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -114,7 +111,22 @@ public final class Workspace {
         return history;
     }
 
-    /** Returns what has gone wrong with the history since the last call. */
+    /** Begins writes to several files that happen all or not at all. */
+    public Transaction transaction() {
+        return Transaction.begin(dataFolder, recorder);
+    }
+
+    /** Takes back the changes to several files that a kill cut short, and returns what the user should know. */
+    public List<String> recoverTransactions() {
+        return Transaction.recover(dataFolder, recorder);
+    }
+
+    /** Notes something that went wrong beside the main work, for {@link #takeWarnings}. */
+    public void warn(String warning) {
+        warnings.add(warning);
+    }
+
+    /** Returns what has gone wrong with the history or the journal since the last call. */
     public List<String> takeWarnings() {
         return Stream.generate(warnings::poll).takeWhile(Objects::nonNull).toList();
     }
@@ -131,17 +143,6 @@ public final class Workspace {
         }
     }
 
-    /** Puts back one part of an earlier version, or with no name the whole of it. */
-    public void restore(Path file, int number, String part) throws RefusedException {
-        try (SafeFile safe = lock(file)) {
-            FileVersions chronicle = new FileVersions(this, file, Files.exists(file) ? ObjectFiles.bytes(file) : Bytes.EMPTY);
-            Bytes bytes = chronicle.restored(chronicle.get(number), part);
-            safe.put(
-                    bytes,
-                    ObjectFiles.isModule(file, bytes) ? SafeFile.Access.PRIVATE : SafeFile.Access.PRIVATE_PROGRAM);
-        }
-    }
-
     /** Writes a file that the user has chosen, whether or not it exists. */
     public void write(Path file, Bytes bytes, SafeFile.Access access) throws RefusedException {
         try (SafeFile safe = lock(file)) {
@@ -149,35 +150,9 @@ public final class Workspace {
         }
     }
 
-    /** Puts back the version from before a save that was cut short. */
-    public void restore(History.Interrupted save) throws RefusedException {
-        write(save.file(), history.read(save.old()), SafeFile.Access.PRIVATE_PROGRAM);
-    }
-
     /** Says whether Perl agreed to the last version of this object that was saved. */
     public boolean wasVerified(PerlObject object) {
         return verified.contains(object.file());
-    }
-
-    /** Writes a new object to its file, which must not exist, and lets no more people read it than can read another. */
-    public PerlObject create(PerlObject object, Path like) throws RefusedException {
-        try (SafeFile file = SafeFile.lock(object.file())) {
-            file.create(object.bytes(), SafeFile.Access.like(like, true));
-        }
-        return object;
-    }
-
-    /** Writes a new module, with any folders that it needs. The file must not exist. */
-    public ModuleFile create(ModuleFile module) throws RefusedException {
-        try {
-            Files.createDirectories(module.path().toAbsolutePath().resolveSibling(""));
-        } catch (IOException e) {
-            throw new RefusedException(module.path(), "cannot make its folder: " + IoErrors.describe(e));
-        }
-        try (SafeFile file = SafeFile.lock(module.path())) {
-            file.create(module.bytes(), SafeFile.Access.PLAIN);
-        }
-        return module;
     }
 
     /** Returns the path if it exists, or else a program of that name on the search path, as a parent's name may be. */
@@ -201,8 +176,16 @@ public final class Workspace {
         return new ObjectLoader(finder);
     }
 
-    /** Returns the file of one of an object's parents. */
-    public Optional<Path> parentFile(PerlObject child, String reference) {
-        return relatives().parent(child, reference).object().map(PerlObject::file);
+    /** Keeps other programs from saving a file while some work reads, changes and saves it. */
+    @SuppressWarnings("try") // The lock is only held.
+    public <T> T exclusively(Path file, Work<T> work) throws RefusedException {
+        try (SafeFile lock = lock(file)) {
+            return work.run();
+        }
+    }
+
+    /** Work that may be refused. */
+    public interface Work<T> {
+        T run() throws RefusedException;
     }
 }

@@ -124,7 +124,9 @@ class BenchTest {
     @Test
     void aCrashIsReportedAndTheBenchStartsAgain() throws Exception {
         assertThat(run("kill 'KILL', $$").error().orElseThrow()).contains("signal 9");
-        assertThat(run("ref Node->new").values()).extracting(BenchReply.Value::text).containsExactly("'Node'");
+        assertThat(run("ref Node->new").values())
+                .extracting(BenchReply.Value::text)
+                .containsExactly("'Node'");
     }
 
     @Test
@@ -161,7 +163,9 @@ class BenchTest {
         run("URI->new('http://localhost/a?b=1')");
         bench.keep(near, 0, "uri");
         assertThat(bench.methods(near, "uri").methods().get("URI::_server")).contains("host");
-        assertThat(run("$uri->host").values()).extracting(BenchReply.Value::text).containsExactly("'localhost'");
+        assertThat(run("$uri->host").values())
+                .extracting(BenchReply.Value::text)
+                .containsExactly("'localhost'");
     }
 
     private BenchReply run(String code) throws RefusedException {

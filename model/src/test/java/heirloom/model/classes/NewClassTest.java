@@ -5,7 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import heirloom.model.RefusedException;
-import heirloom.model.loading.ClassLibrary;
+import heirloom.model.kind.Kinds;
+import heirloom.model.kind.classes.CreateClass;
 import heirloom.model.modules.ModuleFile;
 import heirloom.model.runtime.Bench;
 import heirloom.model.runtime.Perl;
@@ -123,7 +124,7 @@ class NewClassTest {
     }
 
     private void write(NewClass wanted) throws RefusedException {
-        new Workspace(List.of(), config, config).create(wanted.write(folder, new ClassLibrary(List.of())));
+        Kinds.session(new Workspace(List.of(), config, config), List.of()).run(new CreateClass(wanted, folder), true);
     }
 
     private Bench bench() throws RefusedException {

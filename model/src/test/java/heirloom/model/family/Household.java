@@ -6,6 +6,7 @@ import heirloom.model.RefusedException;
 import heirloom.model.document.Difference;
 import heirloom.model.objects.Change;
 import heirloom.model.objects.PerlObject;
+import heirloom.model.storage.SafeFile;
 import heirloom.model.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,7 +28,10 @@ record Household(Fixtures files, Workspace workspace) {
 
     void child(String parent, String name, boolean indirect) throws RefusedException {
         Plan plan = engine().child(open(parent), files.path(name), indirect);
-        workspace.create(plan.change(Map.of()).applyTo(plan.object()).object(), files.path(parent));
+        SafeFile.write(
+                plan.object().file(),
+                plan.change(Map.of()).applyTo(plan.object()).object().bytes(),
+                SafeFile.Access.PROGRAM);
     }
 
     Plan link(String name, String parent) throws RefusedException {

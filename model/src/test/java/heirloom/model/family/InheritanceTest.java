@@ -170,7 +170,9 @@ class InheritanceTest {
 
         assertThat(plan.entries())
                 .extracting(Difference::type, Difference::name)
-                .containsExactly(tuple(Difference.Type.REMOVED, "function::hi"), tuple(Difference.Type.REMOVED, "function::late"));
+                .containsExactly(
+                        tuple(Difference.Type.REMOVED, "function::hi"),
+                        tuple(Difference.Type.REMOVED, "function::late"));
         assertThat(files.perl("kid", "ls")).doesNotContain("function::late");
     }
 

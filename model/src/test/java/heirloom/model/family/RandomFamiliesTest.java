@@ -82,7 +82,8 @@ class RandomFamiliesTest {
         for (String name : names) {
             all.add(engine.open(name));
         }
-        assertThat(GraphBuilder.of(all, engine.workspace().relatives()).nodes()).noneMatch(Graph.Node::outOfDate);
+        assertThat(GraphBuilder.of(all, engine.workspace().relatives()).nodes())
+                .noneMatch(node -> node.is(Graph.Mark.OUT_OF_DATE));
     }
 
     /** Returns the names, parents first. */

@@ -173,7 +173,8 @@ class RandomPlansTest {
         String name = plan.object().name();
         Map<String, String> expected = texts(plan.object());
         for (Difference entry : plan.entries()) {
-            boolean mine = entry.type() == Difference.Type.KEPT || (entry.type() == Difference.Type.CONFLICT && side == Difference.Side.MINE);
+            boolean mine = entry.type() == Difference.Type.KEPT
+                    || (entry.type() == Difference.Type.CONFLICT && side == Difference.Side.MINE);
             String value =
                     (mine ? entry.mine() : entry.theirs()).map(Bytes::latin1).orElse(null);
             if (entry.type() != Difference.Type.CONFLICT

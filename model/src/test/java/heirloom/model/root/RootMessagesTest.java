@@ -2,7 +2,7 @@ package heirloom.model.root;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import heirloom.model.workspace.Summary;
+import heirloom.model.kind.objects.ObjectSummary;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -52,7 +52,7 @@ class RootMessagesTest extends RootDriver {
     void authorAndLicenseStartEmptyAndAreCopiedToAChildOnce() throws Exception {
         assertThat(run("object", "ls", "^data::").lines())
                 .containsExactly("data::author", "data::default-action", "data::license", "data::permanent-identity");
-        assertThat(Summary.facts(files.open("object"))).containsEntry("Author", "not given");
+        assertThat(ObjectSummary.facts(files.open("object"))).containsEntry("Author", "not given");
 
         feed("create data::author First\nchild kid\nauthor = Second\n", "object");
         run("kid", "update");

@@ -62,7 +62,8 @@ class OrphanTest {
         perl.trust().set(folder, true);
         if (arguments[1].equals("console")) {
             Templates.createRoot(folder.resolve("object"));
-            TerminalProcess run = TerminalProcess.start(perl, new Fixtures(folder).open("object"), List.of("perl", STUBBORN), 80, 24);
+            TerminalProcess run =
+                    TerminalProcess.start(perl, new Fixtures(folder).open("object"), List.of("perl", STUBBORN), 80, 24);
             // On a busy machine Perl can be ready before its guard has been started.
             Files.createFile(folder.resolve("guarded"));
             run.await();

@@ -69,7 +69,8 @@ class VerifierTest {
         PerlObject saved = set("library::trap", "open my $f, '>', '" + files.path("ran") + "';");
 
         assertThat(workspace.wasVerified(saved)).isFalse();
-        assertThatThrownBy(() -> TerminalProcess.start(workspace.perl(), workspace.store().open(link), List.of(), 80, 24))
+        assertThatThrownBy(() -> TerminalProcess.start(
+                        workspace.perl(), workspace.store().open(link), List.of(), 80, 24))
                 .hasMessageContaining("not trusted");
         assertThat(files.path("ran")).doesNotExist();
     }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import heirloom.model.Bytes;
+import heirloom.model.history.RestoreInterrupted;
+import heirloom.model.kind.Kinds;
 import heirloom.model.workspace.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -51,7 +53,8 @@ class CrashTest {
 
         assertThat(save("true", "HALF_OVERWRITTEN")).isEqualTo(9);
         assertThat(link).content().startsWith("new").endsWith("old ");
-        workspace.restore(workspace.history().interrupted().get(0));
+        Kinds.objectSession(workspace)
+                .run(new RestoreInterrupted(workspace.history().interrupted().get(0)), true);
         assertThat(link).hasContent(OLD);
 
         assertThat(save("true", "")).isZero();

@@ -132,8 +132,8 @@ class ReleasedStorageTest {
     @Timeout(60)
     void aReleasedStartHandsItsPathsToThisOne() throws Exception {
         List<List<Path>> heard = new CopyOnWriteArrayList<>();
-        try (Doorbell first = bell()) {
-            assertThat(first.ringOrListen(List.of(), heard::add)).isFalse();
+        try (SingleInstanceSocket first = instance()) {
+            assertThat(first.handOverOrListen(List.of(), heard::add)).isFalse();
             try (SocketChannel caller = SocketChannel.open(socket())) {
                 caller.write(ByteBuffer.wrap(onTheSocket("message")));
                 caller.shutdownOutput();
@@ -151,10 +151,11 @@ class ReleasedStorageTest {
         try (FileChannel lock = FileChannel.open(
                         files.path("run/bell.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
                 ServerSocketChannel first = ServerSocketChannel.open(StandardProtocolFamily.UNIX);
-                Doorbell second = bell()) {
+                SingleInstanceSocket second = instance()) {
             lock.lock();
             first.bind(socket());
-            var handedOver = CompletableFuture.supplyAsync(() -> second.ringOrListen(List.of(NOTES, PLAIN), all -> {}));
+            var handedOver =
+                    CompletableFuture.supplyAsync(() -> second.handOverOrListen(List.of(NOTES, PLAIN), all -> {}));
             try (SocketChannel caller = first.accept()) {
                 assertThat(Channels.newInputStream(caller).readAllBytes()).isEqualTo(onTheSocket("message"));
                 caller.write(ByteBuffer.wrap(onTheSocket("answer")));
@@ -170,8 +171,8 @@ class ReleasedStorageTest {
         return new History(files.path("data"), clock, History.MOST_BYTES);
     }
 
-    private Doorbell bell() {
-        return new Doorbell(socket().getPath(), Duration.ofSeconds(30));
+    private SingleInstanceSocket instance() {
+        return new SingleInstanceSocket(socket().getPath(), Duration.ofSeconds(30));
     }
 
     private UnixDomainSocketAddress socket() {

@@ -7,11 +7,11 @@ import heirloom.model.Bytes;
 import heirloom.model.Fixtures;
 import heirloom.model.Problem;
 import heirloom.model.document.Document;
-import heirloom.model.document.Edit;
 import heirloom.model.loading.ObjectLoader;
 import heirloom.model.loading.ParentFinder;
 import heirloom.model.objects.Change;
 import heirloom.model.objects.PerlObject;
+import heirloom.model.storage.Transaction;
 import heirloom.model.text.LineSearch;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -123,26 +123,26 @@ class LoadingTest implements ObjectLoader.Listener {
     @Test
     void aSaveIsRefusedOnceTheObjectHasRewrittenItself() throws Exception {
         Document<PerlObject> document =
-                Document.of(format(), files.open("heir")).apply(Edit.of(Change.remove("data::notes")));
+                Document.of(format(), files.open("heir")).apply(ObjectFormat.editOf(Change.remove("data::notes")));
         files.perlWithInput("from Perl", "heir", "put", "data::author");
 
-        assertThatThrownBy(() -> document.save()).hasMessageContaining("changed on disk");
+        assertThatThrownBy(() -> document.save(Transaction.ofOneFile())).hasMessageContaining("changed on disk");
         assertThat(files.perl("heir", "cat", "data::author")).isEqualTo("from Perl");
     }
 
     @Test
     void undoReachesBackPastASave() throws Exception {
         String original = files.read("heir");
-        Document<PerlObject> renamed =
-                Document.of(format(), files.open("heir")).apply(Edit.of(Change.rename("data::notes", "data::diary")));
+        Document<PerlObject> renamed = Document.of(format(), files.open("heir"))
+                .apply(ObjectFormat.editOf(Change.rename("data::notes", "data::diary")));
         assertThat(renamed.isUnsaved()).isTrue();
         assertThat(renamed.undo().isUnsaved()).isFalse();
 
-        Document<PerlObject> undone = renamed.save().undo();
+        Document<PerlObject> undone = renamed.save(Transaction.ofOneFile()).undo();
 
         assertThat(undone.isUnsaved()).isTrue();
         assertThat(undone.redoable()).contains("Rename data::notes");
-        undone.save();
+        undone.save(Transaction.ofOneFile());
         assertThat(files.read("heir")).isEqualTo(original);
     }
 

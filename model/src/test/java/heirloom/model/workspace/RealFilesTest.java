@@ -10,13 +10,13 @@ import heirloom.model.classes.Hierarchy;
 import heirloom.model.classes.Library;
 import heirloom.model.classes.PerlClass;
 import heirloom.model.document.Document;
-import heirloom.model.document.Edit;
 import heirloom.model.family.Inheritance;
 import heirloom.model.family.Plan;
 import heirloom.model.loading.ClassLibrary;
 import heirloom.model.loading.ObjectFiles;
 import heirloom.model.modules.ModuleFile;
 import heirloom.model.objects.PerlObject;
+import heirloom.model.storage.Transaction;
 import heirloom.model.text.TextForm;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -100,7 +100,7 @@ class RealFilesTest {
         TextForm shown = TextForm.of(module.bytes()).orElseThrow();
         Document.of(format, module)
                 .replace("Edit", shown.encode(shown.text().replace("two", "2")).orElseThrow())
-                .save();
+                .save(Transaction.ofOneFile());
 
         assertThat(files.read("K.pm")).isEqualTo(form.apply(MODULE).replace("two", "2"));
     }
@@ -209,10 +209,10 @@ class RealFilesTest {
     @Test
     void aChangeOfFormSurvivesAnOutsideChange() throws Exception {
         Plan plan = new Inheritance(workspace.relatives()).convert(files.open("ward"), false);
-        Document<PerlObject> converted =
-                Document.of(new ObjectFormat(workspace), plan.object()).apply(Edit.of(plan.change(Map.of())));
+        Document<PerlObject> converted = Document.of(new ObjectFormat(workspace), plan.object())
+                .apply(ObjectFormat.editOf(plan.change(Map.of())));
 
-        converted.rebase(files.set("ward", "data::author", "Outside")).save();
+        converted.rebase(files.set("ward", "data::author", "Outside")).save(Transaction.ofOneFile());
 
         Files.delete(files.path("elder"));
         assertThat(files.perl("ward", "cat", "data::author")).isEqualTo("Outside");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import heirloom.model.Bytes;
 import heirloom.model.Fixtures;
 import heirloom.model.objects.PerlObject;
+import heirloom.model.unpacked.AttributeFolder;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;

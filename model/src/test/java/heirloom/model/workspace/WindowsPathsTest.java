@@ -8,6 +8,7 @@ import heirloom.model.Fixtures;
 import heirloom.model.family.Inheritance;
 import heirloom.model.family.Plan;
 import heirloom.model.objects.PerlObject;
+import heirloom.model.storage.SafeFile;
 import heirloom.model.unpacked.AttributeFolder;
 import java.io.IOException;
 import java.io.InputStream;
@@ -45,12 +46,16 @@ class WindowsPathsTest {
 
         Plan plan =
                 new Inheritance(workspace.relatives()).child(workspace.store().open(parent), child, false);
-        workspace.create(plan.change(Map.of()).applyTo(plan.object()).object(), parent);
+        SafeFile.write(
+                plan.object().file(),
+                plan.change(Map.of()).applyTo(plan.object()).object().bytes(),
+                SafeFile.Access.PROGRAM);
 
         Workspace later = workspace();
         PerlObject saved = later.store().open(child);
         assertThat(saved.parents()).contains(reference);
-        assertThat(later.parentFile(saved, reference)).contains(parent);
+        assertThat(later.relatives().parent(saved, reference).object().map(PerlObject::file))
+                .contains(parent);
     }
 
     @Test

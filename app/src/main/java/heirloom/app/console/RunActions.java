@@ -1,0 +1,74 @@
+package heirloom.app.console;
+
+import heirloom.app.command.CommandRegistry;
+import heirloom.app.prompt.Form;
+import heirloom.app.prompt.Prompts;
+import heirloom.app.session.Selection;
+import heirloom.app.session.Status;
+import heirloom.app.trust.TrustViewModel;
+import heirloom.model.document.OpenFile;
+import heirloom.model.kind.objects.ObjectInfo;
+import heirloom.model.outline.Address;
+import heirloom.model.text.Names;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Running an object's shell, or one of its functions. */
+public record RunActions(
+        Selection selection, Status status, Prompts prompts, TrustViewModel trust, ConsoleViewModel console) {
+    private static final List<String> SHELL = List.of("shell");
+    private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"(?!\\S)|(\\S+)");
+    private static final int MOST_HELP_LINES = 8;
+
+    public void register(CommandRegistry commands) {
+        commands.add("run.function", "Run Function\u2026", "F9")
+                .on(
+                        () -> selection.member(
+                                ObjectInfo.class, member -> member.name().startsWith("function::")),
+                        this::function);
+        commands.add("run.shell", "Open Shell", "Shortcut+T")
+                .on(() -> selection.definition(ObjectInfo.class), this::shell);
+    }
+
+    void shellOfSelection() {
+        selection.definition(ObjectInfo.class).ifPresentOrElse(this::shell, () -> status.say("Select an object first"));
+    }
+
+    private void shell(ObjectInfo object) {
+        OpenFile<?> file = selection.file().orElseThrow();
+        if (!console.revealAlive(file.key(), SHELL)) {
+            trust.whenRunnable(
+                    file,
+                    () -> prompts.report(object.label() + " was not run", console.start(object, SHELL), started -> {}));
+        }
+    }
+
+    private void function(Address address) {
+        ObjectInfo object = selection.definition(ObjectInfo.class).orElseThrow();
+        String command = Names.local(address.name());
+        String help = object.definition().member(address.name()).stream()
+                .flatMap(member -> member.value()
+                        .toString()
+                        .lines()
+                        .takeWhile(line -> line.startsWith("# "))
+                        .limit(MOST_HELP_LINES))
+                .map(line -> line.substring(2))
+                .collect(Collectors.joining("\n"));
+        Form.Line arguments = new Form.Line("arguments", "", "");
+        List<Form.Field> fields = List.of(
+                new Form.Note("Arguments, with spaces between them. Double quotes keep words together."),
+                arguments,
+                new Form.Note(help, true));
+        trust.whenRunnable(
+                selection.file().orElseThrow(),
+                () -> prompts.fill(new Form("Run " + command + " in " + object.label(), "Run", fields, () -> {
+                    Stream<String> words = WORD.matcher(arguments.get())
+                            .results()
+                            .map(word -> word.group(word.group(1) != null ? 1 : 2));
+                    return console.start(
+                            object, Stream.concat(Stream.of(command), words).toList());
+                })));
+    }
+}

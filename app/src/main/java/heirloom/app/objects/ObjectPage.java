@@ -1,0 +1,133 @@
+package heirloom.app.objects;
+
+import static heirloom.app.ui.Css.styled;
+
+import heirloom.app.session.Navigator;
+import heirloom.app.session.SessionModel;
+import heirloom.app.tabs.Page;
+import heirloom.app.task.LatestTask;
+import heirloom.app.task.Tasks;
+import heirloom.app.ui.Controls;
+import heirloom.app.ui.Css;
+import heirloom.app.ui.Facts;
+import heirloom.model.Member;
+import heirloom.model.Problem;
+import heirloom.model.engine.Snapshot;
+import heirloom.model.graph.DefinitionId;
+import heirloom.model.kind.objects.ObjectInfo;
+import heirloom.model.kind.objects.ObjectKind;
+import heirloom.model.kind.objects.ObjectSummary;
+import heirloom.model.objects.PerlObject;
+import heirloom.model.outline.Address;
+import heirloom.model.outline.Destination;
+import heirloom.model.outline.Symbol;
+import heirloom.model.text.Words;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** An object at a glance: who it is, where it comes from, and what it adds. */
+final class ObjectPage extends Page {
+    private static final int MOST_LISTED = 200;
+    private static final int PREVIEW_BYTES = 200;
+
+    private final Navigator navigator;
+    private final VBox page = styled(new VBox(), Css.PAGE, "overview");
+    private final ScrollPane scroll = scrolling(page);
+    private final LatestTask summarising = new LatestTask(Tasks.JAVAFX);
+    private List<Object> described = List.of();
+
+    ObjectPage(SessionModel session, Address address, Navigator navigator) {
+        super(session, address);
+        this.navigator = navigator;
+
+        setBody(scroll);
+        setGraphic(Controls.icon(Feather.BOX));
+    }
+
+    @Override
+    protected boolean refresh() {
+        Snapshot snapshot = session.snapshot();
+        DefinitionId id = address().definition();
+        Optional<ObjectInfo> open = snapshot.fileOf(id)
+                .flatMap(file -> snapshot.kind(ObjectKind.class).object(id));
+        open.ifPresent(info -> {
+            setTitle(info.definition().name(), session.isUnsaved(address()));
+            List<Object> basis = List.of(info, snapshot.graph().parentsOf(id), snapshot.isLocked(id));
+            if (!basis.equals(described)) {
+                described = basis;
+                summarising.run(() -> ObjectSummary.facts(info.definition()), facts -> build(info, facts));
+            }
+        });
+        return open.isPresent();
+    }
+
+    @Override
+    protected void focus() {
+        scroll.requestFocus();
+    }
+
+    private void build(ObjectInfo info, Map<String, String> summary) {
+        PerlObject object = info.definition();
+        page.getChildren()
+                .setAll(new VBox(
+                        Controls.paragraph(object.name(), Css.TITLE),
+                        Controls.paragraph(object.file().toString(), Css.QUIET)));
+        for (Problem problem : object.problems().stream().limit(MOST_LISTED).toList()) {
+            Label line =
+                    Controls.paragraph((problem.line() > 0 ? "Line " + problem.line() + ": " : "") + problem.message());
+            page.getChildren().add(styled(new HBox(Controls.icon(problem.severity()), line), "row"));
+        }
+        Facts facts = new Facts();
+        summary.forEach(facts::add);
+        facts.add("Parents", parents(info));
+        if (session.snapshot().isLocked(info.id())) {
+            facts.add("Locked", "The file is read-only.");
+        }
+        List<Member> own = ObjectSummary.notInherited(object);
+        VBox rows = styled(new VBox(), "rows");
+        own.stream().limit(MOST_LISTED).map(this::row).forEach(rows.getChildren()::add);
+        if (own.size() > MOST_LISTED) {
+            rows.getChildren()
+                    .add(Controls.label("and " + (own.size() - MOST_LISTED) + " more, in the tree", Css.QUIET));
+        }
+        page.getChildren().addAll(facts, Controls.label("Own attributes", Css.HEADING), rows);
+    }
+
+    private Node parents(ObjectInfo info) {
+        FlowPane links = styled(new FlowPane(), "links");
+        for (String parent : info.definition().parents()) {
+            Destination way = info.locateInParent(session.snapshot(), parent, "");
+            links.getChildren()
+                    .add(
+                            way instanceof Destination.Missing
+                                    ? Controls.label(parent + " (not found)", Css.QUIET)
+                                    : Controls.link(parent, () -> navigator.go(way)));
+        }
+        return links.getChildren().isEmpty() ? Controls.label("none") : links;
+    }
+
+    private Node row(Member member) {
+        Hyperlink link =
+                Controls.link(member.name(), () -> navigator.show(address().withName(member.name())));
+        link.getStyleClass().add("name-column");
+        String start = member.value()
+                .slice(0, Math.min(PREVIEW_BYTES, member.value().length()))
+                .toString();
+        String first = start.strip().lines().findFirst().orElse("").replaceAll("\\p{Cntrl}", " ");
+        Label preview = Controls.label(
+                member.status() == Member.Status.DIVERGENT ? "(divergent) " + first : first, Css.QUIET, Css.CODE);
+
+        Label size = Controls.rigid(Controls.label(Words.size(member.value().length()), Css.QUIET));
+        return styled(
+                new HBox(Controls.icon(Symbol.of(member.status())), link, Controls.yielding(preview), size), "row");
+    }
+}

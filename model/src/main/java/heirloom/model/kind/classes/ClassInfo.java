@@ -1,0 +1,198 @@
+package heirloom.model.kind.classes;
+
+import heirloom.model.Member;
+import heirloom.model.classes.Hierarchy;
+import heirloom.model.classes.Method;
+import heirloom.model.classes.PerlClass;
+import heirloom.model.diagnostic.Diagnostic;
+import heirloom.model.document.OpenFile;
+import heirloom.model.engine.DefinitionInfo;
+import heirloom.model.engine.Snapshot;
+import heirloom.model.graph.DefinitionId;
+import heirloom.model.modules.ModuleFile;
+import heirloom.model.outline.Address;
+import heirloom.model.outline.Destination;
+import heirloom.model.outline.ListedProblem;
+import heirloom.model.outline.Section;
+import heirloom.model.outline.Symbol;
+import heirloom.model.text.Names;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** One class in one snapshot. */
+public record ClassInfo(PerlClass definition, String label) implements DefinitionInfo {
+    /** Returns the method that a member's name stands for, if it is that of one. */
+    public static Optional<String> methodOf(String name) {
+        return Optional.of(Names.local(name)).filter(local -> name.startsWith(PerlClass.METHODS) && !local.isEmpty());
+    }
+
+    /** Returns a line of a class's file. */
+    public static Destination locate(PerlClass one, int line) {
+        return new Destination.Location(new Address(ClassGraph.idOf(one), ModuleFile.SOURCE), line);
+    }
+
+    public static Destination locate(Method method) {
+        return new Destination.Location(
+                new Address(
+                        ClassGraph.idOf(method.home()),
+                        PerlClass.METHODS + method.sub().name()),
+                method.line());
+    }
+
+    /** Returns the page of a class that this one names. */
+    public Destination locateClass(String name) {
+        Hierarchy hierarchy = definition.hierarchy();
+        String excuse = name.equals("UNIVERSAL")
+                ? " is built into Perl"
+                : hierarchy
+                        .unreadable(name)
+                        .map(cause -> " cannot be read: " + cause.message())
+                        .orElse(" was not found");
+        return hierarchy
+                .find(name)
+                .map(found -> Destination.of(Address.of(ClassGraph.idOf(found))))
+                .orElse(new Destination.Nowhere(name + excuse));
+    }
+
+    @Override
+    public DefinitionId id() {
+        return ClassGraph.idOf(definition);
+    }
+
+    @Override
+    public DefinitionId node() {
+        return ClassGraph.idIn(definition.hierarchy(), definition.name());
+    }
+
+    @Override
+    public int qualifierLength() {
+        int last = definition.name().lastIndexOf(Names.SEPARATOR);
+        return last < 0 ? 0 : last + Names.SEPARATOR.length();
+    }
+
+    @Override
+    public Symbol symbolOf(String name) {
+        Optional<Member.Status> status = definition.member(name).map(Member::status);
+        if (status.isEmpty()) {
+            return !name.isEmpty() ? Symbol.NAMESPACE : definition.source().isRole() ? Symbol.ROLE : Symbol.CLASS;
+        }
+        return switch (status.get()) {
+            case INHERITED -> Symbol.INHERITED;
+            case DIVERGENT -> Symbol.OVERRIDE;
+            case OWN ->
+                methodOf(name).isPresent()
+                        ? Symbol.OWN
+                        : name.equals(ModuleFile.SOURCE) ? Symbol.SOURCE : Symbol.VARIABLE;
+        };
+    }
+
+    @Override
+    public String markOf(Member member) {
+        if (member.status() == Member.Status.INHERITED) {
+            return member.origin().orElse("");
+        }
+        Optional<Method> method = methodOf(member.name()).map(definition.ownMethods()::get);
+        if (method.isEmpty()) {
+            return "";
+        } else if (!method.get().home().name().equals(definition.name())) {
+            return "role " + method.get().home().name();
+        }
+        return method.get().sub().isGenerated()
+                ? "generated"
+                : member.status() == Member.Status.DIVERGENT ? "overrides" : "own";
+    }
+
+    @Override
+    public boolean isUncertain() {
+        return definition.isUncertain();
+    }
+
+    @Override
+    public boolean canDrag(String name) {
+        return name.isEmpty();
+    }
+
+    @Override
+    public List<Member> searchable() {
+        return definition.member(ModuleFile.SOURCE).stream().toList();
+    }
+
+    @Override
+    public String placeOf(String name, int line) {
+        return "line " + line;
+    }
+
+    /** A method is shown where it is defined. */
+    @Override
+    public Destination locate(String name) {
+        Optional<String> method = methodOf(name);
+        if (method.isPresent()) {
+            return definition
+                    .lookUp(method.get())
+                    .method()
+                    .map(ClassInfo::locate)
+                    .orElse(new Destination.Nowhere(method.get() + " is built into Perl, and has no source"));
+        }
+        return new Destination.Location(
+                new Address(id(), name),
+                name.isEmpty() ? 0 : definition.lineOf(Names.local(name)).orElse(definition.line()));
+    }
+
+    @Override
+    public List<ListedProblem> problems(OpenFile<?> file) {
+        List<ListedProblem> listed = new ArrayList<>();
+        for (Diagnostic found : definition.diagnostics()) {
+            Address address = new Address(id(), found.problem().member().orElse(ModuleFile.SOURCE));
+            listed.add(new ListedProblem(
+                    found,
+                    file.label(),
+                    Optional.of(
+                            new Destination.Location(address, found.problem().line()))));
+        }
+        return listed;
+    }
+
+    @Override
+    public List<String> overview() {
+        return ClassSummary.lines(definition);
+    }
+
+    @Override
+    public String headingOf(String name) {
+        return name.isEmpty() ? label : methodOf(name).orElse(name);
+    }
+
+    @Override
+    public List<Section> describe(Snapshot snapshot, String name) {
+        return new ClassFacts(snapshot, this).about(name);
+    }
+
+    @Override
+    public Optional<DefinitionId> sourceOf(Snapshot snapshot, String name) {
+        return methodOf(name)
+                .flatMap(method -> definition.member(name))
+                .map(member -> member.status() == Member.Status.INHERITED
+                        ? ClassGraph.idIn(
+                                definition.hierarchy(), member.origin().orElse(""))
+                        : node());
+    }
+
+    @Override
+    public List<DefinitionId> lookupOrder(String name) {
+        List<String> order = methodOf(name)
+                .filter(method -> definition.member(name).isPresent())
+                .map(method -> definition.lookUp(method).searched())
+                .orElse(definition.linear());
+        return order.stream()
+                .map(each -> ClassGraph.idIn(definition.hierarchy(), each))
+                .toList();
+    }
+
+    @Override
+    public Optional<String> historyPart(String name) {
+        return methodOf(name)
+                .filter(definition.source().subs()::containsKey)
+                .map(method -> definition.name() + "::" + method);
+    }
+}

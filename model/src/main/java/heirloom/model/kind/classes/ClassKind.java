@@ -1,0 +1,243 @@
+package heirloom.model.kind.classes;
+
+import heirloom.model.RefusedException;
+import heirloom.model.classes.Hierarchy;
+import heirloom.model.classes.Observation;
+import heirloom.model.classes.PerlClass;
+import heirloom.model.document.OpenFile;
+import heirloom.model.engine.DefinitionInfo;
+import heirloom.model.engine.Kind;
+import heirloom.model.engine.Operation;
+import heirloom.model.engine.Session;
+import heirloom.model.engine.Snapshot;
+import heirloom.model.graph.DefinitionId;
+import heirloom.model.graph.Graph;
+import heirloom.model.loading.ClassLibrary;
+import heirloom.model.modules.ModuleFile;
+import heirloom.model.outline.Address;
+import heirloom.model.outline.Destination;
+import heirloom.model.runtime.BenchReply;
+import heirloom.model.support.Lazy;
+import heirloom.model.workspace.ModuleFormat;
+import heirloom.model.workspace.Workspace;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The classes of the open modules, unsaved text included, with their relatives from the library. */
+public final class ClassKind implements Kind {
+    private final Workspace workspace;
+    private final ModuleFormat format;
+    private final Lazy<ClassLibrary> library;
+    private final Map<Path, OpenFile<ModuleFile>> modules;
+    private final Map<String, Confirmed> confirmed;
+    private final Lazy<Hierarchy> hierarchy = new Lazy<>(this::buildHierarchy);
+    private final Lazy<Graph> graph = new Lazy<>(() -> ClassGraph.of(hierarchy()));
+
+    /** What Perl gave depends on the project that it ran in, so it lasts only while the file asked about is open. */
+    private record Confirmed(Path asked, Observation observation) {}
+
+    /** Parents are looked for in these folders, and then in the user's library folders. */
+    public ClassKind(Workspace workspace, List<Path> first) {
+        this(workspace, new Lazy<>(() -> workspace.library(first)), Map.of(), Map.of());
+    }
+
+    private ClassKind(
+            Workspace workspace,
+            Lazy<ClassLibrary> library,
+            Map<Path, OpenFile<ModuleFile>> modules,
+            Map<String, Confirmed> confirmed) {
+        this.workspace = workspace;
+        this.format = new ModuleFormat(workspace);
+        this.library = library;
+        this.modules = modules;
+        this.confirmed = confirmed;
+    }
+
+    /** Stores the user's library folders, and has a session use them. With none, they are Perl's own. */
+    public static void setLibraryFolders(Session session, List<Path> folders) throws RefusedException {
+        for (Path folder : folders) {
+            if (!folder.isAbsolute() || !Files.isDirectory(folder)) {
+                throw new RefusedException(folder, folder + " is not a folder's full path");
+            }
+        }
+        Workspace workspace = session.workspace();
+        workspace.libraryFolders().change(old -> folders);
+        session.configure(
+                ClassKind.class,
+                old -> new ClassKind(
+                        workspace, new Lazy<>(() -> workspace.library(List.of())), old.modules, old.confirmed));
+    }
+
+    /** Returns the open file of a class, or refuses. */
+    static OpenFile<ModuleFile> fileOf(Snapshot snapshot, DefinitionId id) throws RefusedException {
+        Path path = id.file().orElseThrow();
+        return snapshot.require(path)
+                .as(new ModuleFormat(snapshot.workspace()))
+                .orElseThrow(() -> new RefusedException(path, "it is not a module"));
+    }
+
+    public Hierarchy hierarchy() {
+        return hierarchy.get();
+    }
+
+    /** Returns the library. Finding its folders may start Perl. */
+    public ClassLibrary library() {
+        return library.get();
+    }
+
+    /** Finds a class that is open, or is a relative of one that is. */
+    public Optional<ClassInfo> perlClass(DefinitionId id) {
+        return id instanceof DefinitionId.OfClass wanted
+                ? hierarchy().classesIn(wanted.path()).stream()
+                        .filter(one -> one.name().equals(wanted.name()))
+                        .findFirst()
+                        .map(this::infoOf)
+                : Optional.empty();
+    }
+
+    /** Takes the parents that Perl has given: for one class, and for any other whose own were uncertain or misread. */
+    public ClassKind observing(BenchReply reply, PerlClass asked) {
+        Map<String, Confirmed> all = new HashMap<>(confirmed);
+        reply.parents()
+                .forEach((name, real) -> (name.equals(asked.name())
+                                ? Optional.of(asked)
+                                : hierarchy()
+                                        .find(name)
+                                        .filter(one -> reply.hasLoaded(one.file()))
+                                        .filter(one -> one.isUncertain()
+                                                || !one.parents().equals(real)))
+                        .ifPresent(one ->
+                                all.put(name, new Confirmed(asked.file(), new Observation(one.module(), real)))));
+        return new ClassKind(workspace, library, modules, all);
+    }
+
+    @Override
+    public String noun() {
+        return "module";
+    }
+
+    @Override
+    public ModuleFormat format() {
+        return format;
+    }
+
+    @Override
+    public boolean owns(DefinitionId id) {
+        return id instanceof DefinitionId.OfClass || id instanceof DefinitionId.MissingClass;
+    }
+
+    @Override
+    public Kind withFiles(Collection<OpenFile<?>> files) {
+        Map<Path, OpenFile<ModuleFile>> next = new HashMap<>();
+        files.forEach(file -> file.as(format).ifPresent(module -> next.put(module.path(), module)));
+        if (next.equals(modules)) {
+            return this;
+        }
+        Map<String, Confirmed> lasting = new HashMap<>(confirmed);
+        lasting.values().removeIf(seen -> !next.containsKey(seen.asked()));
+        return new ClassKind(workspace, library, next, lasting);
+    }
+
+    @Override
+    public void prepare() {
+        for (PerlClass one : hierarchy().classes()) {
+            one.members();
+            one.problems();
+        }
+    }
+
+    @Override
+    public List<DefinitionInfo> definitionsIn(OpenFile<?> file) {
+        return hierarchy().classesIn(file.path()).stream()
+                .sorted(Comparator.comparing(one -> !one.module().isNamedFor(one.name())))
+                .<DefinitionInfo>map(this::infoOf)
+                .toList();
+    }
+
+    @Override
+    public Optional<DefinitionInfo> find(DefinitionId id) {
+        return perlClass(id).map(DefinitionInfo.class::cast);
+    }
+
+    @Override
+    public Graph graph() {
+        return graph.get();
+    }
+
+    @Override
+    public List<Graph.Mark> legend() {
+        return List.of(Graph.Mark.LOOKUP_ORDER, Graph.Mark.UNCERTAIN);
+    }
+
+    @Override
+    public Optional<Destination> locate(Path file, int line) {
+        return hierarchy().classesIn(file).stream()
+                .reduce((first, second) -> second.line() <= line ? second : first)
+                .map(one -> ClassInfo.locate(one, line));
+    }
+
+    @Override
+    public boolean protectsRelatives() {
+        return true;
+    }
+
+    @Override
+    public boolean takesParentFiles() {
+        return false;
+    }
+
+    @Override
+    public String nameParts(List<String> parts) {
+        return "the same lines";
+    }
+
+    @Override
+    public Operation drop(Address source, DefinitionId target) {
+        return new LinkClass(source.definition(), graph().nameOf(target));
+    }
+
+    @Override
+    public Operation dropFile(Path file, DefinitionId target, Optional<DefinitionId> preferred) {
+        return new Operation.Impossible(
+                "Drop it beside the graph to open it, then drag " + graph().nameOf(target) + " onto its class");
+    }
+
+    @Override
+    public Operation unlink(DefinitionId child, String reference) {
+        return new UnlinkClass(child, reference);
+    }
+
+    /** A package that is in several files is told apart by them. */
+    private ClassInfo infoOf(PerlClass one) {
+        if (one.isPrimary() && !one.name().equals("main")) {
+            return new ClassInfo(one, one.name());
+        }
+        OpenFile<?> file = modules.get(one.file());
+        return new ClassInfo(one, one.name() + " (" + (file == null ? one.file().getFileName() : file.label()) + ")");
+    }
+
+    private Hierarchy buildHierarchy() {
+        Map<String, Observation> observed = new HashMap<>();
+        confirmed.forEach((name, seen) -> observed.put(name, seen.observation()));
+        List<ModuleFile> files = modules.values().stream()
+                .map(ClassKind::asTyped)
+                .sorted(Comparator.comparing(ModuleFile::path))
+                .toList();
+        return files.isEmpty() ? Hierarchy.EMPTY : Hierarchy.of(files, library(), observed);
+    }
+
+    /** Text that cannot be read leaves the last version that could. */
+    private static ModuleFile asTyped(OpenFile<ModuleFile> file) {
+        try {
+            return file.edited().current();
+        } catch (RefusedException e) {
+            return file.document().current();
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package heirloom.model.kind.objects;
+
+import heirloom.model.Member;
+import heirloom.model.document.OpenFile;
+import heirloom.model.engine.DefinitionInfo;
+import heirloom.model.engine.Snapshot;
+import heirloom.model.graph.DefinitionId;
+import heirloom.model.objects.ObjectInternals;
+import heirloom.model.objects.PerlObject;
+import heirloom.model.outline.Address;
+import heirloom.model.outline.Destination;
+import heirloom.model.outline.ListedProblem;
+import heirloom.model.outline.Section;
+import heirloom.model.outline.Symbol;
+import heirloom.model.text.Words;
+import java.util.List;
+import java.util.Optional;
+
+/** One object in one snapshot. */
+public record ObjectInfo(DefinitionId id, PerlObject definition, String label) implements DefinitionInfo {
+    @Override
+    public Symbol symbolOf(String name) {
+        return definition
+                .member(name)
+                .map(member -> Symbol.of(member.status()))
+                .orElse(name.isEmpty() ? Symbol.OBJECT : Symbol.NAMESPACE);
+    }
+
+    @Override
+    public String markOf(Member member) {
+        return member.status() == Member.Status.INHERITED
+                ? member.origin().orElse("").replaceFirst(".*/", "")
+                : Words.of(member.status());
+    }
+
+    @Override
+    public boolean warnsOf(Member member) {
+        return member.status() == Member.Status.DIVERGENT && !ObjectSummary.isBookkeeping(member.name());
+    }
+
+    @Override
+    public boolean canDrag(String name) {
+        return name.isEmpty() || definition.member(name).isPresent();
+    }
+
+    @Override
+    public List<Member> searchable() {
+        return definition.members();
+    }
+
+    @Override
+    public String placeOf(String name, int line) {
+        return name + ":" + line;
+    }
+
+    @Override
+    public Destination locate(String name) {
+        return Destination.of(new Address(id, name));
+    }
+
+    /** Returns the way to a parent: to the same member there, if it has one. */
+    public Destination locateInParent(Snapshot snapshot, String reference, String name) {
+        return snapshot.graph()
+                .parentCalled(id, reference)
+                .flatMap(snapshot::find)
+                .map(parent -> parent.locate(parent.definition().member(name).isPresent() ? name : ""))
+                .orElse(
+                        new Destination.Missing(
+                                "Parent " + reference + " was not found",
+                                "It is not beside " + label
+                                        + ", on PATH, or among the open objects. Open its file, and Heirloom will know it by its identity."));
+    }
+
+    @Override
+    public List<ListedProblem> problems(OpenFile<?> file) {
+        return ObjectInternals.diagnostics(definition).stream()
+                .map(found -> new ListedProblem(
+                        found,
+                        file.label(),
+                        Optional.of(locate(found.problem().member().orElse("")))))
+                .toList();
+    }
+
+    @Override
+    public List<String> overview() {
+        return ObjectSummary.lines(definition);
+    }
+
+    @Override
+    public List<Section> describe(Snapshot snapshot, String name) {
+        return new ObjectFacts(snapshot, this).about(name);
+    }
+
+    @Override
+    public Optional<DefinitionId> sourceOf(Snapshot snapshot, String name) {
+        return definition
+                .member(name)
+                .flatMap(member -> member.origin().isEmpty()
+                        ? Optional.of(id)
+                        : snapshot.graph().parentCalled(id, member.origin().get()));
+    }
+
+    @Override
+    public Optional<String> historyPart(String name) {
+        return definition.member(name).map(Member::name);
+    }
+}

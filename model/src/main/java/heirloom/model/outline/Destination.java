@@ -1,0 +1,25 @@
+package heirloom.model.outline;
+
+/** Where a link leads. */
+public sealed interface Destination {
+    /**
+     * The page of an address, with part of a line selected.
+     *
+     * @param line counted from 1; or 0, to leave the caret where it is
+     */
+    record Location(Address address, int line, int start, int end) implements Destination {
+        public Location(Address address, int line) {
+            this(address, line, 0, 0);
+        }
+    }
+
+    /** Nowhere, for a reason that needs only a few words. */
+    record Nowhere(String reason) implements Destination {}
+
+    /** Something that was not found, and what the user can do about it. */
+    record Missing(String heading, String advice) implements Destination {}
+
+    static Destination of(Address address) {
+        return new Location(address, 0);
+    }
+}

@@ -1,0 +1,27 @@
+package heirloom.model.outline;
+
+import heirloom.model.Member;
+
+/** What sort of thing an address is. The window has an icon for each. */
+public enum Symbol {
+    OBJECT,
+    CLASS,
+    ROLE,
+    NAMESPACE,
+    OWN,
+    INHERITED,
+    /** An inherited value that was changed, which may be a surprise. */
+    DIVERGENT,
+    /** A method that hides an inherited one, which is ordinary. */
+    OVERRIDE,
+    SOURCE,
+    VARIABLE;
+
+    public static Symbol of(Member.Status status) {
+        return switch (status) {
+            case OWN -> OWN;
+            case INHERITED -> INHERITED;
+            case DIVERGENT -> DIVERGENT;
+        };
+    }
+}

@@ -1,0 +1,148 @@
+package heirloom.model.storage;
+
+import heirloom.model.Bytes;
+import heirloom.model.RefusedException;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+
+/**
+ * What one {@link Transaction} is about to replace, kept in a folder of its own so that another process can put it
+ * back. The process that writes it holds a lock on the file {@code owner}, which the system frees if it is killed.
+ *
+ * <p>Each numbered file has four lines (the format and its version, the file's URI, the SHA-256 of the new bytes, and
+ * {@code replaced} or {@code created}) and then the old bytes. A file {@code done} says that the transaction ended.
+ */
+final class Journal {
+    private static final String HEADER = "heirloom-journal 1";
+
+    /** Closing any channel to a file frees this process's lock on it, so its own journals must not be tried. */
+    private static final Set<Path> OWN = ConcurrentHashMap.newKeySet();
+
+    private final Path folder;
+    private final FileChannel owner;
+    private int count;
+
+    /** One write: the bytes that the file had, if it existed, and the hash of those that it gets. */
+    record Entry(Path file, Optional<Bytes> old, String newHash) {}
+
+    private Journal(Path folder, FileChannel owner) {
+        this.folder = folder;
+        this.owner = owner;
+    }
+
+    @SuppressWarnings("try") // The lock keeps another process from taking the new folder for an abandoned one.
+    static Journal begin(Path dataFolder) throws RefusedException {
+        Path all = PrivateFiles.folder(dataFolder.resolve("journal"));
+        try (SafeFile lock = SafeFile.lock(all.resolve("all"))) {
+            Path folder = PrivateFiles.folder(all.resolve(UUID.randomUUID().toString()));
+            return claim(folder).orElseThrow(() -> new RefusedException(folder, "cannot lock it"));
+        }
+    }
+
+    /** Takes over the journals of processes that have died. */
+    @SuppressWarnings("try")
+    static List<Journal> abandoned(Path dataFolder) throws RefusedException {
+        Path all = dataFolder.resolve("journal");
+        List<Journal> found = new ArrayList<>();
+        if (Files.isDirectory(all) && !PrivateFiles.list(all).isEmpty()) {
+            try (SafeFile lock = SafeFile.lock(all.resolve("all"))) {
+                for (Path folder : PrivateFiles.list(all)) {
+                    claim(folder).ifPresent(found::add);
+                }
+            }
+        }
+        return found;
+    }
+
+    void add(Entry entry) throws RefusedException {
+        String head = String.join(
+                "\n",
+                HEADER,
+                entry.file().toUri().toASCIIString(),
+                entry.newHash(),
+                entry.old().isPresent() ? "replaced" : "created");
+        SafeFile.write(
+                folder.resolve(Integer.toString(count++)),
+                Bytes.ofLatin1(head + "\n" + entry.old().orElse(Bytes.EMPTY).latin1()),
+                SafeFile.Access.PRIVATE);
+    }
+
+    /** Returns the writes of a transaction that did not end, in the order of their making. */
+    List<Entry> unfinished() throws RefusedException {
+        List<Entry> entries = new ArrayList<>();
+        for (int i = 0;
+                !Files.exists(folder.resolve("done")) && Files.exists(folder.resolve(Integer.toString(i)));
+                i++) {
+            entries.add(read(folder.resolve(Integer.toString(i))));
+        }
+        return entries;
+    }
+
+    /** From now on nothing is put back. */
+    void markDone() throws RefusedException {
+        SafeFile.write(folder.resolve("done"), Bytes.EMPTY, SafeFile.Access.PRIVATE);
+    }
+
+    /** Deletes it. The first entry goes first, as a journal without that one reads as empty. */
+    void discard() {
+        try (owner) {
+            Files.deleteIfExists(folder.resolve("0"));
+            try (Stream<Path> files = Files.list(folder)) {
+                for (Path file : files.toList()) {
+                    Files.deleteIfExists(file);
+                }
+            }
+            Files.delete(folder);
+        } catch (IOException e) {
+            // The next start takes up what is left.
+        } finally {
+            OWN.remove(folder);
+        }
+    }
+
+    private static Optional<Journal> claim(Path folder) {
+        if (!OWN.add(folder)) {
+            return Optional.empty();
+        }
+        try {
+            FileChannel owner =
+                    FileChannel.open(folder.resolve("owner"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            if (owner.tryLock() != null) {
+                return Optional.of(new Journal(folder, owner));
+            }
+            owner.close();
+        } catch (IOException e) {
+            // Its owner has just deleted it.
+        }
+        OWN.remove(folder);
+        return Optional.empty();
+    }
+
+    private static Entry read(Path path) throws RefusedException {
+        try {
+            String[] fields = Bytes.of(Files.readAllBytes(path)).latin1().split("\n", 5);
+            if (fields.length < 5 || !fields[0].equals(HEADER)) {
+                throw new RefusedException(path, "it is damaged, or from a newer Heirloom");
+            }
+            return new Entry(
+                    Path.of(URI.create(fields[1])),
+                    fields[3].equals("created") ? Optional.empty() : Optional.of(Bytes.ofLatin1(fields[4])),
+                    fields[2]);
+        } catch (IOException e) {
+            throw new RefusedException(path, "cannot read it: " + IoErrors.describe(e));
+        } catch (IllegalArgumentException e) {
+            throw new RefusedException(path, "it is damaged");
+        }
+    }
+}
