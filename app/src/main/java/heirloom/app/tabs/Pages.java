@@ -23,7 +23,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** The tabs. It keeps them in step with the session, and the selection in step with them. */
 public final class Pages extends TabPane {
     private final SessionModel session;
-    private final Selection selection;
+
     private final FileActions files;
     private final Supplier<GraphPane> graph;
     private final BooleanProperty graphShowing;
@@ -38,7 +38,7 @@ public final class Pages extends TabPane {
             Supplier<GraphPane> graph,
             BooleanProperty graphShowing) {
         this.session = session;
-        this.selection = selection;
+
         this.files = files;
         this.graph = graph;
         this.graphShowing = graphShowing;

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class LatestTask {
     private final Tasks tasks;
     private @Nullable Future<?> current;
+    private long generation;
 
     public LatestTask(Tasks tasks) {
         this.tasks = tasks;
@@ -25,8 +26,9 @@ public final class LatestTask {
         CompletableFuture<T> result = new CompletableFuture<>();
         FutureTask<?> task = new FutureTask<>(() -> Tasks.complete(result, work), result);
         current = task;
+        long mine = generation;
         Consumer<Runnable> ifNewest = outcome -> tasks.onWindowThread(() -> {
-            if (task.equals(current)) {
+            if (mine == generation) {
                 current = null;
                 outcome.run();
             }
@@ -40,6 +42,7 @@ public final class LatestTask {
 
     /** Interrupts the work, and drops its outcome. */
     public void cancel() {
+        generation++;
         if (current != null) {
             current.cancel(true);
             current = null;

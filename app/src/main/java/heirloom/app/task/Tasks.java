@@ -148,6 +148,7 @@ public final class Tasks {
         }
     }
 
+    @SuppressWarnings("CollectionUndefinedEquality") // A future equals only itself.
     private <T> CompletableFuture<T> deliver(CompletableFuture<T> work) {
         CompletableFuture<T> result = new CompletableFuture<>();
         underWay.add(work);

@@ -96,7 +96,8 @@ final class FileTable {
     }
 
     void replaceFailures(Predicate<Problem> outdated, List<Problem> fresh) {
-        changed |= failures.removeIf(outdated) | failures.addAll(fresh);
+        changed |= failures.removeIf(outdated);
+        changed |= failures.addAll(fresh);
     }
 
     void replaceKinds(UnaryOperator<Kind> change) {
