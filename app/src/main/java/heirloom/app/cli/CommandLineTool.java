@@ -36,7 +36,8 @@ public final class CommandLineTool {
             "graph",
             "classes",
             "which",
-            "new-class",
+ "methods",
+ "new-class",
             "history",
             "restore",
             "trust");
@@ -149,7 +150,8 @@ public final class CommandLineTool {
                     case "graph" -> new GraphCommand();
                     case "classes" -> new ClassCommands.Classes();
                     case "which" -> new ClassCommands.Which();
-                    case "new-class" -> new ClassCommands.New();
+                    case "methods" -> new MethodsCommand();
+ case "new-class" -> new ClassCommands.New();
                     case "history" -> new HistoryCommands.ListVersions();
                     case "restore" -> new HistoryCommands.Restore();
                     case "trust" -> new SetupCommands.Trust();

@@ -183,6 +183,13 @@ public final class PerlClass implements Definition {
                 .toList();
     }
 
+    /** Returns every name that it answers to, and whether there may be more. */
+    public MethodListing listing() {
+        Map<String, MethodListing.Row> rows = new TreeMap<>(Names.ORDER);
+        lineage().forEach(one -> one.ownMethods().forEach((name, method) -> rows.putIfAbsent(name, new MethodListing.Row(name, one.name(), method.home().name(), method.home().file(), method.line(), "method"))));
+        return new MethodListing(name(), false, List.of(), List.copyOf(rows.values()), List.of());
+    }
+
     public Lookup lookUp(String method) {
         return Lookup.in(hierarchy, linear(), method);
     }
