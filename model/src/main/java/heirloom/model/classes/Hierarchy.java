@@ -2,6 +2,8 @@ package heirloom.model.classes;
 
 import heirloom.model.Problem;
 import heirloom.model.RefusedException;
+import heirloom.model.methods.MethodIndex;
+import heirloom.model.methods.rules.MethodRules;
 import heirloom.model.modules.ModuleFile;
 import heirloom.model.support.Lazy;
 import java.nio.file.Path;
@@ -17,7 +19,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The classes of some files, with their ancestors and roles from the library. Immutable once made. */
 public final class Hierarchy {
@@ -30,12 +34,17 @@ public final class Hierarchy {
     private final Library library;
     private final Map<String, Observation> observed;
     private final List<PerlClass> opened = new ArrayList<>();
-    private final Map<String, List<PerlClass>> byName = new HashMap<>();
-    private final Map<Path, List<PerlClass>> byFile = new HashMap<>();
+    private final Map<String, List<PerlClass>> byName = new ConcurrentHashMap<>();
+    private final Map<Path, List<PerlClass>> byFile = new ConcurrentHashMap<>();
     private final Set<String> sought = new HashSet<>();
     private final Map<String, Problem> unreadable = new HashMap<>();
-    private final Deque<PerlClass> unresolved = new ArrayDeque<>();
+    private final ParentResolver resolver = new ParentResolver(this);
+ private final Deque<PerlClass> unresolved = new ArrayDeque<>();
     private final Lazy<Map<String, List<PerlClass>>> children = new Lazy<>(this::findChildren);
+
+    private @Nullable HierarchyModules modules;
+    private @Nullable MethodIndex methodIndex;
+    private @Nullable Hierarchy asker;
 
     private Hierarchy(List<ModuleFile> files, Library library, Map<String, Observation> observed) {
         this.files = List.copyOf(files);
@@ -53,14 +62,8 @@ public final class Hierarchy {
         Hierarchy hierarchy = new Hierarchy(files, library, observed);
         files.forEach(file -> hierarchy.opened.addAll(hierarchy.add(file)));
         hierarchy.unresolved.addAll(hierarchy.opened);
-        ParentResolver ancestors = new ParentResolver(hierarchy);
-        while (!hierarchy.unresolved.isEmpty()) {
-            if (Thread.currentThread().isInterrupted()) {
-                throw new CancellationException();
-            }
-            ancestors.resolve(hierarchy.unresolved.remove());
-        }
-        return hierarchy;
+        hierarchy.resolveAll();
+ return hierarchy;
     }
 
     /** Returns the hierarchy with another version of one file. */
@@ -127,15 +130,40 @@ public final class Hierarchy {
                 .map(Observation::parents);
     }
 
+    synchronized MethodIndex methodIndex() {
+        if (methodIndex == null) {
+            methodIndex = asker != null ? asker.methodIndex() : new MethodIndex(modules(), MethodRules.ALL);
+        }
+        return methodIndex;
+    }
+
+    synchronized HierarchyModules modules() {
+ if (modules == null) {
+ modules = asker != null ? asker.modules() : new HierarchyModules(this, companion());
+ }
+ return modules;
+    }
+
+    /** Adds a class from the library, with its ancestors. Only for the second hierarchy of {@link HierarchyModules}. */
+    Optional<PerlClass> fetch(String name, ModuleFile user) {
+        Optional<PerlClass> found = seek(name, user);
+        resolveAll();
+        return found;
+    }
+
     /** Finds a class, in the library if need be. Only while the hierarchy is being made. */
     Optional<PerlClass> seek(String name, PerlClass user) {
+ return seek(name, user.module());
+ }
+
+ private Optional<PerlClass> seek(String name, ModuleFile user) {
         boolean known = find(name)
                 .filter(found ->
-                        found.module().isNamedFor(name) || found.module().equals(user.module()))
+                        found.module().isNamedFor(name) || found.module().equals(user))
                 .isPresent();
         if (!known && ModuleFile.isPackageName(name) && sought.add(name)) {
             try {
-                library.find(name, user.module())
+                library.find(name, user)
                         .filter(file -> !byFile.containsKey(file.path()))
                         .ifPresent(file -> unresolved.addAll(add(file)));
             } catch (RefusedException e) {
@@ -143,6 +171,28 @@ public final class Hierarchy {
             }
         }
         return find(name);
+    }
+
+    private void resolveAll() {
+        while (!unresolved.isEmpty()) {
+            if (Thread.currentThread().isInterrupted() && asker == null) {
+                throw new CancellationException();
+            }
+            resolver.resolve(unresolved.remove());
+        }
+    }
+
+    /** It shares this one's files, so that no file is followed twice. */
+    private Hierarchy companion() {
+        Hierarchy extra = new Hierarchy(
+                List.of(),
+                (name, user) -> {
+                    Optional<ModuleFile> known = find(name).map(PerlClass::module).filter(file -> file.isNamedFor(name));
+                    return known.isPresent() ? known : library.find(name, user);
+                },
+                observed);
+        extra.asker = this;
+        return extra;
     }
 
     private List<PerlClass> add(ModuleFile file) {

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Finds every reason that a class's parents might not be those that were read. */
 final class ParentDoubtFinder {
@@ -70,7 +71,7 @@ final class ParentDoubtFinder {
             return true;
         }
         // It may have been given a parent in the same way, and with that an import.
-        return used.definitions("import").isEmpty()
+        return declared(used, "import").isEmpty()
                 && used.source().remarks(Remark.Kind.IMPORT).stream()
                         .anyMatch(inner -> mayAdopt(used, inner, depth + 1));
     }
@@ -83,13 +84,16 @@ final class ParentDoubtFinder {
 
     /** Mojo::Base's own import does nothing unless it is given a flag, which its rule reads. */
     private static boolean setsParents(PerlClass one, String method) {
-        return one.definitions(method).stream()
-                .limit(1)
+        return declared(one, method).stream()
                 .anyMatch(found -> found.home().source().setsParents(method)
                         && !Rules.explain(found.home().name()));
     }
 
     private static ParentDoubt at(ModuleFile module, Range range, String reason) {
         return new ParentDoubt(module.path(), module.lineAt(range.start()), reason);
+    }
+
+    private static Optional<Method> declared(PerlClass one, String method) {
+        return one.lineage().stream().flatMap(each -> Stream.ofNullable(each.declaredMethods().get(method))).findFirst();
     }
 }

@@ -40,7 +40,9 @@ public final class PerlClass implements Definition {
     private final ModuleFile module;
     private final PackageSource source;
     private final Lazy<List<String>> linear = new Lazy<>(this::findOrder);
-    private final Lazy<Map<String, Method>> ownMethods = new Lazy<>(this::findOwnMethods);
+    private final Lazy<Map<String, Method>> declaredMethods = new Lazy<>(this::findDeclaredMethods);
+ private final Lazy<ClassMethods> loaded = new Lazy<>(() -> new ClassMethods(this, parts()));
+ private final Lazy<List<MethodListing.Gap>> gaps = new Lazy<>(() -> ClassMethods.gapsOf(this, false));
     private final Lazy<List<Member>> bequest = new Lazy<>(() -> ClassMembers.bequest(this));
     private final Lazy<List<Member>> members = new Lazy<>(() -> ClassMembers.of(this));
     private final Lazy<List<ParentDoubt>> doubts = new Lazy<>(() -> ParentDoubtFinder.of(this));
@@ -156,9 +158,19 @@ public final class PerlClass implements Definition {
                 .toList();
     }
 
-    /** Returns the methods that need no parent: those written or generated here, in other files, and in roles. */
+    /** Returns the methods that need no parent: those written, generated or imported here, in other files, and in roles. */
     public Map<String, Method> ownMethods() {
-        return ownMethods.get();
+        return Collections.unmodifiableMap(loaded().methods);
+    }
+
+    /** Returns why it may have more methods than are known, or fewer. With none, the list is complete. */
+    public List<MethodListing.Gap> gaps() {
+        return gaps.get();
+    }
+
+    /** Returns why a name that is not found might be there all the same: as a method, or as an imported function. */
+    public List<MethodListing.Gap> gapsWithFunctions() {
+        return ClassMethods.gapsOf(this, true);
     }
 
     /** Returns every definition of a method in lookup order: the first is called, and hides the rest. */
@@ -185,9 +197,7 @@ public final class PerlClass implements Definition {
 
     /** Returns every name that it answers to, and whether there may be more. */
     public MethodListing listing() {
-        Map<String, MethodListing.Row> rows = new TreeMap<>(Names.ORDER);
-        lineage().forEach(one -> one.ownMethods().forEach((name, method) -> rows.putIfAbsent(name, new MethodListing.Row(name, one.name(), method.home().name(), method.home().file(), method.line(), "method"))));
-        return new MethodListing(name(), false, List.of(), List.copyOf(rows.values()), List.of());
+ return ClassMethods.listingOf(this);
     }
 
     public Lookup lookUp(String method) {
@@ -205,6 +215,15 @@ public final class PerlClass implements Definition {
                 .filter(remark -> remark.name().equals(variable))
                 .mapToInt(remark -> module.lineAt(remark.range().start()))
                 .findFirst();
+    }
+
+    ClassMethods loaded() {
+        return loaded.get();
+    }
+
+    /** Returns the subs that its source and its roles' declare. Finding parents needs no more, and evaluates nothing. */
+    Map<String, Method> declaredMethods() {
+        return declaredMethods.get();
     }
 
     /** Returns its methods as its descendants list them. */
@@ -237,13 +256,18 @@ public final class PerlClass implements Definition {
                 .orElseGet(() -> hierarchy.orders.depthFirst(name(), parents()));
     }
 
-    private Map<String, Method> findOwnMethods() {
-        Set<PerlClass> givers = new LinkedHashSet<>(List.of(this));
-        // Another file of the same name is another copy of the class, and no part of this one.
-        hierarchy.partsOf(name()).stream()
-                .filter(part -> !name().equals("main")
-                        && (!part.module.isNamedFor(name()) || (part.isPrimary() && !module.isNamedFor(name()))))
-                .forEach(givers::add);
+    /** Returns the package as each file has it that adds to this class. Another file of its name is another copy. */
+    private List<PerlClass> parts() {
+        return Stream.concat(
+                        Stream.of(this),
+                        hierarchy.partsOf(name()).stream()
+                                .filter(part -> !name().equals("main") && (!part.module.isNamedFor(name()) || (part.isPrimary() && !module.isNamedFor(name())))))
+                .distinct()
+                .toList();
+    }
+
+    private Map<String, Method> findDeclaredMethods() {
+        Set<PerlClass> givers = new LinkedHashSet<>(parts());
         Deque<PerlClass> waiting = new ArrayDeque<>(givers);
         while (!waiting.isEmpty()) {
             waiting.remove().roles().stream()

@@ -20,7 +20,7 @@ public final class Rules {
             new DbixComponentsRule(),
             new ExceptionClassRule(),
             new ClassStructRule(),
-            new ClassAccessorRule(),
+            
             new ClassTinyRule(),
             new ObjectPadRule(),
             new SymbolTableRule(),
