@@ -5,6 +5,7 @@ import heirloom.model.modules.facts.Remark;
 import heirloom.model.modules.facts.Sub;
 import heirloom.model.modules.facts.Word;
 import heirloom.model.modules.rules.Rules;
+import heirloom.model.modules.syntax.FilePackages;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -63,8 +64,8 @@ final class ParentResolver {
         String prefix = declaration.style() == Declaration.Style.COMPONENTS ? componentPrefix(one) : "";
         List<Link> named = declaration.names().stream()
                 .map(word -> new Link(
-                        (word.text().startsWith("+") ? word.text().substring(1) : prefix + word.text())
-                                .replace("'", "::"),
+                        FilePackages.canonical(
+                                word.text().startsWith("+") ? word.text().substring(1) : prefix + word.text()),
                         declaration,
                         word))
                 .toList();

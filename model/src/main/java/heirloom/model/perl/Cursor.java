@@ -128,10 +128,12 @@ final class Cursor {
         leftOpen = true;
     }
 
+    /** The line that opens POD never closes it, even if it is a {@code =cut}. */
     void skipPod() {
+        skipLine();
         boolean cut = false;
         while (!done() && !cut) {
-            cut = sees("=cut") && !isWordPart(peek(4));
+            cut = sees("=cut") && !Character.isLetter(peek(4));
             skipLine();
         }
     }

@@ -157,7 +157,7 @@ public record Clause(Tokens tokens, int from, int to, Scope scope, FilePackages 
 
     /** Records a remark on the whole statement. */
     public void remark(Remark.Kind kind, String name) {
-        owner().note(new Remark(kind, name, "", range()));
+        owner().note(new Remark(kind, kind == Remark.Kind.ROLE ? FilePackages.canonical(name) : name, "", range()));
     }
 
     /** Visits the tokens but for those in braces, which are clauses of their own. */

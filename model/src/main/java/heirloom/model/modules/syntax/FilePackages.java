@@ -44,7 +44,7 @@ public final class FilePackages {
 
     /** Returns the package of this name, which is made if this is its first mention. */
     public PackageBuilder named(String name, int offset) {
-        return byName.computeIfAbsent(normal(name), key -> new PackageBuilder(key, offset));
+        return byName.computeIfAbsent(canonical(name), key -> new PackageBuilder(key, offset));
     }
 
     /** Returns the package that a name such as {@code A::b} is in, which for a plain name is the current one. */
@@ -57,9 +57,14 @@ public final class FilePackages {
         return name.substring(Math.max(name.lastIndexOf(':'), name.lastIndexOf('\'')) + 1);
     }
 
-    private static String normal(String name) {
+    /** Returns a package's name as Perl resolves it: {@code ::A'B} and {@code main::A::B} are {@code A::B}. */
+    public static String canonical(String name) {
         String plain = name.replace("'", "::");
-        plain = plain.startsWith("::") ? plain.substring(2) : plain.startsWith("main::") ? plain.substring(6) : plain;
+        int start = plain.startsWith("::") ? 2 : 0;
+        while (plain.startsWith("main::", start)) {
+            start += "main::".length();
+        }
+        plain = plain.substring(start);
         return plain.isEmpty() ? "main" : plain;
     }
 }
