@@ -8,12 +8,14 @@ import heirloom.app.session.Selection;
 import heirloom.app.session.SessionModel;
 import heirloom.app.session.Status;
 import heirloom.app.task.Tasks;
+import heirloom.model.Bytes;
 import heirloom.model.RefusedException;
 import heirloom.model.document.OpenFile;
 import heirloom.model.history.FileVersions;
 import heirloom.model.history.RestoreVersion;
 import heirloom.model.storage.History;
 import heirloom.model.text.Merge;
+import heirloom.model.text.SourceEncoding;
 import heirloom.model.text.TextForm;
 import java.nio.file.Path;
 import java.util.List;
@@ -44,9 +46,13 @@ public record HistoryActions(
             Runnable clear) {
         /** Compares a version with what there is now, unless either is binary. It may be slow. */
         public Optional<Merge> compare(FileVersions.Past past) throws RefusedException {
-            Optional<TextForm> then = TextForm.of(all.past(past, part));
-            return TextForm.of(all.present(part))
+            Optional<TextForm> then = textOf(all.past(past, part));
+            return textOf(all.present(part))
                     .flatMap(now -> then.map(form -> Merge.of(Optional.empty(), now.text(), form.text())));
+        }
+
+        private Optional<TextForm> textOf(Bytes value) {
+            return TextForm.of(part.isEmpty() ? SourceEncoding.legible(value) : value);
         }
     }
 

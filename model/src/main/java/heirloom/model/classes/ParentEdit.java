@@ -12,6 +12,7 @@ import heirloom.model.modules.facts.Word;
 import heirloom.model.perl.PerlLexer;
 import heirloom.model.perl.Token;
 import heirloom.model.text.Names;
+import heirloom.model.text.SourceEncoding;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -44,6 +45,7 @@ public record ParentEdit(String description, PerlClass before, PerlClass after) 
                 .anyMatch(sub -> sub.generator().equals("Class::Struct"))) {
             throw new RefusedException(child.file(), "Class::Struct does not let a struct have parents");
         } else if (!Names.encode(parent.name()).equals(parent.name())
+                && child.module().encoding() == SourceEncoding.BYTES
                 && !child.module().loaded().contains("utf8")) {
             throw new RefusedException(child.file(), "the name " + parent.name() + " needs `use utf8` in this file");
         }
@@ -139,7 +141,7 @@ public record ParentEdit(String description, PerlClass before, PerlClass after) 
 
     /** Returns the edited file, provided that the file is still the one that was planned on. */
     public ModuleFile applyTo(ModuleFile file) throws RefusedException {
-        if (!file.bytes().equals(before.module().bytes())) {
+        if (!file.stored().equals(before.module().stored())) {
             throw new RefusedException(file.path(), "the file has changed since this was planned; try again");
         }
         return after.module();
@@ -270,7 +272,7 @@ public record ParentEdit(String description, PerlClass before, PerlClass after) 
 
     private static ParentEdit checked(String description, PerlClass child, String source, List<String> expected)
             throws RefusedException {
-        ModuleFile edited = ModuleFile.parse(child.file(), Bytes.ofLatin1(source));
+        ModuleFile edited = child.module().withSource(Bytes.ofLatin1(source));
         Optional<PerlClass> after = child.hierarchy().with(edited).classesIn(child.file()).stream()
                 .filter(one -> one.name().equals(child.name()))
                 .findFirst();

@@ -11,6 +11,7 @@ import heirloom.model.objects.PerlObject;
 import heirloom.model.objects.States;
 import heirloom.model.storage.History;
 import heirloom.model.text.Names;
+import heirloom.model.text.SourceEncoding;
 import heirloom.model.workspace.ObjectFormat;
 import heirloom.model.workspace.Workspace;
 import java.nio.file.Files;
@@ -128,9 +129,10 @@ public final class FileVersions {
             Range range = Optional.ofNullable(subs(now).get(part))
                     .orElseThrow(() -> new RefusedException(
                             file, "there is no sub " + part + " to replace; restore the whole file"));
-            return Bytes.ofLatin1(now.slice(0, range.start()).latin1()
+            ModuleFile module = ModuleFile.parse(file, now);
+            return module.encoding().encode(Bytes.ofLatin1(module.source().substring(0, range.start())
                     + past(past, part).latin1()
-                    + now.slice(range.end(), now.length()).latin1());
+                    + module.source().substring(range.end())));
         }
         ObjectFormat format = new ObjectFormat(workspace);
         PerlObject object = format.parse(file, now);
@@ -179,7 +181,8 @@ public final class FileVersions {
                     .ifPresent(data -> parts.put(PerlObject.FREE_DATA, data));
         } catch (RefusedException e) {
             if (isModule(bytes)) {
-                subs(bytes).forEach((name, range) -> parts.put(name, bytes.slice(range.start(), range.end())));
+                Bytes text = SourceEncoding.legible(bytes);
+                subs(bytes).forEach((name, range) -> parts.put(name, text.slice(range.start(), range.end())));
             }
         }
         return parts;

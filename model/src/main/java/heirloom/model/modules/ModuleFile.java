@@ -12,6 +12,7 @@ import heirloom.model.perl.Token;
 import heirloom.model.support.Lazy;
 import heirloom.model.support.SlashPaths;
 import heirloom.model.text.Lines;
+import heirloom.model.text.SourceEncoding;
 import heirloom.model.text.TextForm;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,13 +22,17 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A Perl source file and the packages in it. Immutable. Offsets count bytes, so an edit leaves every other as it is. */
+/**
+ * A Perl source file and the packages in it. Immutable. Offsets count bytes, so an edit leaves every other as it is. For
+ * a file in UTF-16 they count those of its text in UTF-8, and only {@link #stored} is what the disk holds.
+ */
 public final class ModuleFile {
     /** The name under which the whole text appears as a member. */
     public static final String SOURCE = "source";
 
     private final Path path;
     private final String source;
+    private final SourceEncoding encoding;
     private final List<PackageSource> packages;
     private final NavigableMap<Integer, PackageBuilder> regions;
     private final List<Token> pod;
@@ -37,8 +42,9 @@ public final class ModuleFile {
     private final Lazy<Path> root = new Lazy<>(this::findRoot);
     private final Lazy<List<String>> loaded = new Lazy<>(this::findLoaded);
 
-    private ModuleFile(Path path, String source) {
+    private ModuleFile(Path path, String source, SourceEncoding encoding) {
         this.path = path;
+        this.encoding = encoding;
         this.source = source;
         lines = new Lines(source);
         slashedPath = "/" + SlashPaths.of(path.toAbsolutePath());
@@ -56,17 +62,24 @@ public final class ModuleFile {
 
     /** Reads a file's bytes, running none of them. What cannot be read is a {@link #stop}, not a refusal. */
     public static ModuleFile parse(Path path, Bytes bytes) throws RefusedException {
-        String source = bytes.latin1();
-        if (source.startsWith("\u00ff\u00fe")
-                || source.startsWith("\u00fe\u00ff")
-                || source.startsWith("\0")
-                || source.startsWith("\0", 1)) {
-            throw new RefusedException(Problem.error(path, 1, "the file is in UTF-16; convert it to UTF-8"));
+        SourceEncoding encoding = SourceEncoding.of(bytes);
+        return read(path, encoding.decode(path, bytes).latin1(), encoding);
+    }
+
+    /** Returns the file with another {@link #source}, in the encoding that it has. */
+    public ModuleFile withSource(Bytes edited) throws RefusedException {
+        return read(path, encoding.decode(path, encoding.encode(edited)).latin1(), encoding);
+    }
+
+    private static ModuleFile read(Path path, String source, SourceEncoding encoding) throws RefusedException {
+        if (source.startsWith("\u00ff\u00fe") || source.startsWith("\0") || source.startsWith("\0", 1)) {
+            throw new RefusedException(
+                    Problem.error(path, 1, "the file is in UTF-32, or is not text; convert it to UTF-8"));
         } else if (source.indexOf('\n') < 0 && source.indexOf('\r') != source.lastIndexOf('\r')) {
             throw new RefusedException(
                     Problem.error(path, 1, "its lines end in CR alone, which Perl cannot read; convert them to LF"));
         }
-        return new ModuleFile(path, source);
+        return new ModuleFile(path, source, encoding);
     }
 
     /** Returns a package's file from the root of its library, such as {@code A/B.pm}. */
@@ -87,8 +100,18 @@ public final class ModuleFile {
         return path;
     }
 
+    /** Returns the {@link #source}, which is what offsets count in and what is edited. */
     public Bytes bytes() {
         return Bytes.ofLatin1(source);
+    }
+
+    /** Returns the bytes of the file, as they are read and saved. */
+    public Bytes stored() {
+        return encoding.encode(bytes());
+    }
+
+    public SourceEncoding encoding() {
+        return encoding;
     }
 
     /** Returns one char for each byte. */

@@ -6,7 +6,7 @@ import heirloom.model.Problem;
 public final class UnreadableModule {
     private UnreadableModule() {}
 
-    /** Returns a clause such as {@code Animal is unreadable: lib/Animal.pm: the file is in UTF-16; ...}. */
+    /** Returns a clause such as {@code Animal is unreadable: lib/Animal.pm: the file is in UTF-32; ...}. */
     public static String describe(String name, Problem refusal) {
         return name + " is unreadable: " + refusal.file() + ": " + refusal.message();
     }

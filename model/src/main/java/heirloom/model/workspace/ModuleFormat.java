@@ -23,7 +23,7 @@ public record ModuleFormat(Workspace workspace) implements Format<ModuleFile> {
 
     @Override
     public Bytes bytes(ModuleFile module) {
-        return module.bytes();
+        return module.stored();
     }
 
     @Override
@@ -42,7 +42,7 @@ public record ModuleFormat(Workspace workspace) implements Format<ModuleFile> {
         return new Edit<>(
                 description,
                 module ->
-                        new Edit.Result<>(source.isPresent() ? parse(module.path(), source.get()) : module, List.of()));
+                        new Edit.Result<>(source.isPresent() ? module.withSource(source.get()) : module, List.of()));
     }
 
     @Override
@@ -61,9 +61,9 @@ public record ModuleFormat(Workspace workspace) implements Format<ModuleFile> {
 
     @Override
     public ModuleFile save(ModuleFile original, ModuleFile changed, Transaction transaction) throws RefusedException {
-        if (!changed.bytes().equals(original.bytes())) {
+        if (!changed.stored().equals(original.stored())) {
             try (SafeFile file = workspace.lock(original.path())) {
-                transaction.replace(file, original.bytes(), ObjectFiles.withinLimit(changed.path(), changed.bytes()));
+                transaction.replace(file, original.stored(), ObjectFiles.withinLimit(changed.path(), changed.stored()));
             }
         }
         return changed;
@@ -71,7 +71,7 @@ public record ModuleFormat(Workspace workspace) implements Format<ModuleFile> {
 
     @Override
     public String frame(ModuleFile module) {
-        return "";
+        return module.encoding().name();
     }
 
     @Override

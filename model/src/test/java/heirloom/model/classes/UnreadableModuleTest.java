@@ -15,7 +15,7 @@ import heirloom.model.scaffold.NewClass;
 import heirloom.model.scaffold.Shape;
 import java.io.IOException;
 import java.io.RandomAccessFile;
-import java.nio.charset.StandardCharsets;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Two library folders, of which the second always has a sound Animal. */
 class UnreadableModuleTest {
-    private static final String UTF_16 = "the file is in UTF-16; convert it to UTF-8";
+    private static final String UTF_32 = "the file is in UTF-32, or is not text; convert it to UTF-8";
 
     @TempDir
     Path folder;
@@ -55,7 +55,7 @@ class UnreadableModuleTest {
 
     private Path garble(String name) throws IOException {
         return Files.writeString(
-                first.folder().resolve(name + ".pm"), "package " + name + "; 1;\n", StandardCharsets.UTF_16);
+                first.folder().resolve(name + ".pm"), "package " + name + "; 1;\n", Charset.forName("UTF-32"));
     }
 
     /** Returns the file at which Perl's {@code require} stops, whether it can open it or not. */
@@ -75,10 +75,10 @@ class UnreadableModuleTest {
     }
 
     @Test
-    void theSearchStopsAtAFileInUtf16AndRecoversOnceItIsMended() throws Exception {
+    void theSearchStopsAtAFileInUtf32AndRecoversOnceItIsMended() throws Exception {
         garble("Animal");
         assertThat(perlStopsAt()).isEqualTo(animal.toString());
-        assertUnreadable(UTF_16);
+        assertUnreadable(UTF_32);
         first.define("Animal", "");
         assertThat(dog("use parent 'Animal';").problems()).isEmpty();
     }
@@ -132,7 +132,7 @@ class UnreadableModuleTest {
 
     @Test
     void anUnreadableImportLeavesTheParentsInDoubt() throws Exception {
-        String clause = "Tricks is unreadable: " + garble("Tricks") + ": " + UTF_16;
+        String clause = "Tricks is unreadable: " + garble("Tricks") + ": " + UTF_32;
         PerlClass dog = dog("use Tricks;");
         assertThat(dog.doubts())
                 .singleElement()
@@ -148,7 +148,7 @@ class UnreadableModuleTest {
         garble("Animal");
         garble("Alias");
         first.define("Pet", "use parent 'Animal';");
-        String clause = "Animal is unreadable: " + animal + ": " + UTF_16;
+        String clause = "Animal is unreadable: " + animal + ": " + UTF_32;
         assertThatThrownBy(() -> new NewClass("Dog", List.of(), List.of("Animal"), Optional.empty(), false)
                         .write(folder, library))
                 .hasMessageEndingWith("parent " + clause);
@@ -157,6 +157,6 @@ class UnreadableModuleTest {
                 .hasMessageEndingWith("its ancestor " + clause);
         ModuleFile aliased =
                 new NewClass("Dog", List.of("name"), List.of(), Optional.of(Shape.ALIAS), false).write(folder, library);
-        assertThat(NewClass.caveat(aliased, library).orElseThrow()).contains("Alias is unreadable", UTF_16);
+        assertThat(NewClass.caveat(aliased, library).orElseThrow()).contains("Alias is unreadable", UTF_32);
     }
 }

@@ -20,7 +20,7 @@ import heirloom.model.storage.Transaction;
 import heirloom.model.text.TextForm;
 import java.io.IOException;
 import java.io.RandomAccessFile;
-import java.nio.charset.StandardCharsets;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -106,10 +106,10 @@ class RealFilesTest {
     }
 
     @Test
-    void utf16AndConflictMarkersInAModuleAreNamed() throws Exception {
+    void utf32AndConflictMarkersInAModuleAreNamed() throws Exception {
         assertThatThrownBy(
-                        () -> ModuleFile.parse(files.path("K.pm"), Bytes.of(MODULE.getBytes(StandardCharsets.UTF_16))))
-                .hasMessageContaining("UTF-16");
+                        () -> ModuleFile.parse(files.path("K.pm"), Bytes.of(MODULE.getBytes(Charset.forName("UTF-32")))))
+                .hasMessageContaining("UTF-32");
         assertThat(ModuleFile.parse(
                                 files.path("K.pm"),
                                 Bytes.ofUtf8(MODULE.replace("sub second", "<<<<<<< HEAD\nsub second")))

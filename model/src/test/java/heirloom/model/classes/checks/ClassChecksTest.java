@@ -11,7 +11,7 @@ import heirloom.model.diagnostic.Check;
 import heirloom.model.diagnostic.Diagnostic;
 import heirloom.model.diagnostic.Examples;
 import heirloom.model.modules.ModuleFile;
-import java.nio.charset.StandardCharsets;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -22,11 +22,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ClassChecksTest {
-    /** Has LevelN, whose parent is the level below, and Garbled, which is in UTF-16. */
+    /** Has LevelN, whose parent is the level below, and Garbled, which is in UTF-32. */
     private static Optional<ModuleFile> library(String name, ModuleFile user) throws RefusedException {
         if (name.equals("Garbled")) {
             return Optional.of(
-                    ModuleFile.parse(Path.of("Garbled.pm"), Bytes.of("1;".getBytes(StandardCharsets.UTF_16))));
+                    ModuleFile.parse(Path.of("Garbled.pm"), Bytes.of("1;".getBytes(Charset.forName("UTF-32")))));
         } else if (!name.startsWith("Level")) {
             return Optional.empty();
         }
