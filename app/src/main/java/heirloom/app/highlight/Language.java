@@ -39,7 +39,7 @@ public record Language(String name, BiConsumer<String, Style[]> painter) {
             return literate(forExtension(extension.substring(0, extension.length() - LITERATE.length())));
         }
         return switch (extension.toLowerCase(Locale.ROOT)) {
-            case ".pl", ".pm", ".t" -> new Language("Perl", Language::paintPerl);
+            case ".pl", ".pm", ".t", ".psgi" -> new Language("Perl", Language::paintPerl);
             case ".js" -> new Language("JavaScript", new LibraryPainter(JavaScriptTokenMaker::new));
             case ".sh", ".bash" -> new Language("Shell", new LibraryPainter(UnixShellTokenMaker::new));
             case ".c", ".h" -> new Language("C", new LibraryPainter(CTokenMaker::new));

@@ -47,6 +47,7 @@ final class ParentDoubtFinder {
         for (PerlClass part : one.hierarchy().partsOf(one.name())) {
             if (!part.equals(one)
                     && !part.module().isNamedFor(one.name())
+                    && !part.module().isScript()
                     && !one.name().equals("main")) {
                 part.source()
                         .declarations()

@@ -33,8 +33,8 @@ public interface Format<T> {
     /** Replaces the file, provided that it still holds the original, and returns what it then holds. */
     T save(T original, T changed, Transaction transaction) throws RefusedException;
 
-    /** Says whether a new file of this format should be executable. */
-    boolean isProgram();
+    /** Says whether a new file that holds this version should be executable. */
+    boolean isProgram(T version);
 
     /** Returns the file extension that suits a part. */
     String extensionOf(T version, String name);

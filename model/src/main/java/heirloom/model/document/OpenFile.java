@@ -106,6 +106,11 @@ public final class OpenFile<T> {
         return format().extensionOf(document.current(), part);
     }
 
+    /** Says whether a copy of it should be executable. */
+    public boolean isProgram() {
+        return format().isProgram(document.current());
+    }
+
     public Bytes savedBytes() {
         return format().bytes(document.saved());
     }

@@ -50,7 +50,7 @@ record DiskSync(Workspace workspace, FileTable table) {
         workspace.write(
                 file.path(),
                 file.editedBytes(),
-                SafeFile.Access.like(file.key(), file.format().isProgram()));
+                SafeFile.Access.like(file.key(), file.isProgram()));
         table.put(file.advance(file.edited().asWritten()), "");
         table.noteDiskChange();
     }

@@ -5,6 +5,7 @@ import heirloom.model.RefusedException;
 import heirloom.model.engine.Operation;
 import heirloom.model.engine.Snapshot;
 import heirloom.model.loading.ObjectFiles;
+import heirloom.model.modules.SourceNames;
 import heirloom.model.proposal.FileChange;
 import heirloom.model.proposal.Preview;
 import heirloom.model.proposal.Proposal;
@@ -23,7 +24,7 @@ public record RestoreFile(Path file, int number, String part) implements Operati
         FileVersions versions = FileVersions.onDisk(snapshot.workspace(), file);
         Bytes bytes = versions.restored(versions.get(number), part);
         SafeFile.Access access =
-                ObjectFiles.isModule(file, bytes) ? SafeFile.Access.PRIVATE : SafeFile.Access.PRIVATE_PROGRAM;
+                ObjectFiles.isModule(file, bytes) && !SourceNames.isCommand(file, bytes) ? SafeFile.Access.PRIVATE : SafeFile.Access.PRIVATE_PROGRAM;
         return Proposal.of(
                 "Restore",
                 new FileChange.Write(file, bytes, access, FileChange.Write.Mode.CREATE_OR_REPLACE, Preview.NONE));

@@ -4,6 +4,7 @@ import heirloom.model.Bytes;
 import heirloom.model.Problem;
 import heirloom.model.RefusedException;
 import heirloom.model.modules.ModuleFile;
+import heirloom.model.modules.SourceNames;
 import heirloom.model.objects.NotAnObjectException;
 import heirloom.model.objects.ObjectFile;
 import heirloom.model.storage.IoErrors;
@@ -36,6 +37,9 @@ import java.util.stream.Stream;
 public final class ObjectFiles {
     public static final int LARGEST_FILE = 64 << 20;
 
+    /** The file that marks a folder as an unpacked object. */
+    public static final String UNPACKED_INDEX = ".heirloom.json";
+
     private static final int MOST_FILES = 100_000;
     private static final int DEEPEST_FOLDER = 256;
     private static final Set<String> SKIPPED_FOLDERS = Set.of(".git", ".hg", ".svn");
@@ -48,15 +52,29 @@ public final class ObjectFiles {
      * @param named whether the user named it, and so expects an object; otherwise it was met in a folder
      */
     public record Candidate(Path path, boolean named) {
-        /** Says whether this is a Perl module. An object is none, whatever its name, and even if it is damaged. */
+        /** Says whether this is a Perl module or script. An object is none, whatever its name, and even if it is damaged. */
         public boolean isModule() {
             try {
-                return String.valueOf(path.getFileName()).endsWith(".pm")
-                        && new Candidate(path, false).read().isEmpty();
+                return isPerl() && new Candidate(path, false).read().isEmpty();
             } catch (RefusedException e) {
                 // Damage has a line; a file that could not be read at all has none.
                 return e.problem().line() == 0;
             }
+        }
+
+        /** Says whether it is to be read as a module, should it prove to be no object. */
+        boolean isPerl() throws RefusedException {
+            if (SourceNames.isModule(path) || (named && SourceNames.hasScriptExtension(path))) {
+                return true;
+            }
+            return Files.isRegularFile(path) && SourceNames.isScript(path, head(path)) && (named || !isAttribute());
+        }
+
+        /** An unpacked object's attributes are pieces of a program, each in the folder of its namespace. */
+        private boolean isAttribute() {
+            return Stream.iterate(path.toAbsolutePath().normalize().getParent(), Objects::nonNull, Path::getParent)
+                    .limit(2)
+                    .anyMatch(folder -> Files.isRegularFile(folder.resolve(UNPACKED_INDEX)));
         }
 
         public ModuleFile readModule() throws RefusedException {
@@ -76,13 +94,15 @@ public final class ObjectFiles {
         }
     }
 
-    /** Says whether a file that holds these bytes is a Perl module. */
+    /** Says whether a file that holds these bytes is a Perl module or script. */
     public static boolean isModule(Path path, Bytes bytes) {
         try {
             ObjectFile.parse(path, bytes);
             return false;
+        } catch (NotAnObjectException e) {
+            return SourceNames.isModule(path) || SourceNames.hasScriptExtension(path) || SourceNames.isScript(path, bytes);
         } catch (RefusedException e) {
-            return path.toString().endsWith(".pm");
+            return SourceNames.isModule(path);
         }
     }
 
@@ -236,11 +256,12 @@ public final class ObjectFiles {
 
     /** Opening a FIFO would wait for a writer. */
     static boolean startsLikeObject(Path path) throws RefusedException {
-        if (!Files.isRegularFile(path)) {
-            return false;
-        }
+        return Files.isRegularFile(path) && ObjectFile.mayBeObject(head(path));
+    }
+
+    private static Bytes head(Path path) throws RefusedException {
         try (InputStream in = Files.newInputStream(path)) {
-            return ObjectFile.mayBeObject(Bytes.of(in.readNBytes(ObjectFile.HEAD_LENGTH)));
+            return Bytes.of(in.readNBytes(ObjectFile.HEAD_LENGTH));
         } catch (IOException e) {
             throw new RefusedException(unreadable(path, e));
         }

@@ -36,7 +36,7 @@ public final class ObjectLoader {
 
         void failed(Problem problem);
 
-        /** Says whether Perl modules are wanted too. If not, one that is named is refused as no object. */
+        /** Says whether Perl modules and scripts are wanted too. If not, one that is named is refused as no object. */
         default boolean takesModules() {
             return false;
         }
@@ -82,10 +82,12 @@ public final class ObjectLoader {
         AtomicInteger deferred = new AtomicInteger();
         candidates.parallelStream().filter(candidate -> !listener.isCancelled()).forEach(candidate -> {
             try {
-                if (listener.takesModules() && candidate.isModule()) {
+                boolean perl = listener.takesModules() && candidate.isPerl();
+                Optional<ObjectFile> object = (perl ? new Candidate(candidate.path(), false) : candidate).read();
+                if (perl && object.isEmpty()) {
                     listener.loaded(candidate.readModule());
                 } else {
-                    candidate.read().ifPresent(file -> {
+                    object.ifPresent(file -> {
                         finder.remember(file);
                         if (file.loadedParents().isEmpty()) {
                             listener.loaded(resolve(file));

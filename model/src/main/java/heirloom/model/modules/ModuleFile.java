@@ -114,6 +114,11 @@ public final class ModuleFile {
         return encoding;
     }
 
+    /** Says whether it is a script or a test: a file that no {@code use} loads, and so no part of another's program. */
+    public boolean isScript() {
+        return !SourceNames.isModule(path);
+    }
+
     /** Returns one char for each byte. */
     public String source() {
         return source;

@@ -20,7 +20,7 @@ public record SaveCopy(Path key, Path copy) implements Operation {
         if (ObjectFiles.canonical(copy).equals(key) && Files.exists(copy)) {
             throw new RefusedException(copy, "a copy needs a name of its own");
         }
-        SafeFile.Access access = SafeFile.Access.like(key, file.format().isProgram());
+        SafeFile.Access access = SafeFile.Access.like(key, file.isProgram());
         return Proposal.of(
                 "Save a copy",
                 new FileChange.Write(

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import heirloom.model.Bytes;
 import heirloom.model.RefusedException;
+import heirloom.model.loading.ObjectFiles;
 import heirloom.model.storage.IoErrors;
 import heirloom.model.storage.SafeFile;
 import java.io.IOException;
@@ -23,7 +24,7 @@ import java.util.Map;
  */
 @SuppressWarnings("ArrayRecordComponent") // Jackson writes an array as base64.
 record FolderIndex(int version, String source, Map<String, String> files, List<String> packed, byte[] base) {
-    static final String FILE_NAME = ".heirloom.json";
+    static final String FILE_NAME = ObjectFiles.UNPACKED_INDEX;
     static final int VERSION = 1;
 
     private static final ObjectMapper JSON = new ObjectMapper()

@@ -6,15 +6,17 @@ import heirloom.model.document.Edit;
 import heirloom.model.document.Format;
 import heirloom.model.loading.ObjectFiles;
 import heirloom.model.modules.ModuleFile;
+import heirloom.model.modules.SourceNames;
 import heirloom.model.storage.SafeFile;
 import heirloom.model.storage.Transaction;
 import heirloom.model.text.Merge;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** A Perl module: its one part is the whole text, and changes to it are merged by line. */
+/** A Perl module or script: its one part is the whole text, and changes to it are merged by line. */
 public record ModuleFormat(Workspace workspace) implements Format<ModuleFile> {
     @Override
     public Path file(ModuleFile module) {
@@ -79,9 +81,12 @@ public record ModuleFormat(Workspace workspace) implements Format<ModuleFile> {
         return parse(file, ObjectFiles.bytes(file));
     }
 
+    /** A script is as executable as its file. If that is gone, its first line tells. */
     @Override
-    public boolean isProgram() {
-        return false;
+    public boolean isProgram(ModuleFile module) {
+        return Files.exists(module.path())
+                ? module.isScript() && Files.isExecutable(module.path())
+                : SourceNames.isCommand(module.path(), module.bytes());
     }
 
     @Override
@@ -89,7 +94,7 @@ public record ModuleFormat(Workspace workspace) implements Format<ModuleFile> {
         return ".pm";
     }
 
-    /** A module is run from the folder that Perl would load it from. */
+    /** A module is run from the folder that Perl would load it from, and a script from its own. */
     @Override
     public Path trustFolder(ModuleFile module, Path realPath) {
         return ObjectFiles.canonical(module.root());

@@ -77,7 +77,7 @@ public record ObjectFormat(Workspace workspace) implements Format<PerlObject> {
     }
 
     @Override
-    public boolean isProgram() {
+    public boolean isProgram(PerlObject object) {
         return true;
     }
 
