@@ -14,6 +14,7 @@ import heirloom.model.kind.classes.ClassKind;
 import heirloom.model.modules.ModuleFile;
 import heirloom.model.outline.Address;
 import heirloom.model.outline.Destination;
+import heirloom.model.text.TextForm;
 import java.nio.file.Path;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.control.Tooltip;
@@ -58,6 +59,13 @@ final class SourcePage extends EditorPage {
     @Override
     protected Language languageOf(DisplayedValue value) {
         return Language.forExtension(".pm");
+    }
+
+    @Override
+    protected String describe(TextForm form) {
+        return model.file().document().current() instanceof ModuleFile module
+                ? module.encoding().wideName().map(form::description).orElseGet(form::description)
+                : form.description();
     }
 
     @Override

@@ -58,7 +58,7 @@ final class FolderCommands {
 
     @Command(name = "check", description = "Print problems, one a line. Exits 1 if any is an error.")
     static final class Check implements Subcommand {
-        @Parameters(arity = "1..*", paramLabel = "PATH", description = "Objects, Perl modules or folders.")
+        @Parameters(arity = "1..*", paramLabel = "PATH", description = "Objects, Perl modules, scripts or folders.")
         List<Path> paths;
 
         @Mixin

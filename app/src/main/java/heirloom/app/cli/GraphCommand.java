@@ -24,7 +24,7 @@ final class GraphCommand implements Subcommand {
         JSON
     }
 
-    @Parameters(arity = "1..*", paramLabel = "PATH", description = "Objects, Perl modules or folders.")
+    @Parameters(arity = "1..*", paramLabel = "PATH", description = "Objects, Perl modules, scripts or folders.")
     List<Path> paths;
 
     @Option(names = "--format", paramLabel = "svg|dot|json", description = "By default, dot.")

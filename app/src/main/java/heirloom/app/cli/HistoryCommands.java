@@ -55,12 +55,12 @@ final class HistoryCommands {
             }
             FileVersions timeline = FileVersions.onDisk(context.workspace(), file.get());
             if (since.isPresent()) {
-                List<String> before = lines(timeline.past(timeline.get(since.get()), part));
+                List<String> before = lines(timeline.legible(timeline.past(timeline.get(since.get()), part), part));
                 UnifiedDiffUtils.generateUnifiedDiff(
                                 "version " + since.get(),
                                 "now",
                                 before,
-                                DiffUtils.diff(before, lines(timeline.present(part))),
+                                DiffUtils.diff(before, lines(timeline.legible(timeline.present(part), part))),
                                 3)
                         .forEach(terminal::line);
                 return CommandContext.DONE;

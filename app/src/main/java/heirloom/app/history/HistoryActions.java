@@ -15,7 +15,6 @@ import heirloom.model.history.FileVersions;
 import heirloom.model.history.RestoreVersion;
 import heirloom.model.storage.History;
 import heirloom.model.text.Merge;
-import heirloom.model.text.SourceEncoding;
 import heirloom.model.text.TextForm;
 import java.nio.file.Path;
 import java.util.List;
@@ -52,7 +51,7 @@ public record HistoryActions(
         }
 
         private Optional<TextForm> textOf(Bytes value) {
-            return TextForm.of(part.isEmpty() ? SourceEncoding.legible(value) : value);
+            return TextForm.of(all.legible(value, part));
         }
     }
 

@@ -6,6 +6,7 @@ import heirloom.app.highlight.Language;
 import heirloom.app.session.SessionModel;
 import heirloom.app.ui.Controls;
 import heirloom.model.outline.Address;
+import heirloom.model.text.TextForm;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
@@ -108,12 +109,17 @@ public abstract class EditorPage extends Page implements EditorViewModel.Buffer 
         editor.dispose();
     }
 
+    /** Names the encoding and the line ends. */
+    protected String describe(TextForm form) {
+        return form.description();
+    }
+
     private void describePosition() {
         position.set(model.shown()
                 .form()
                 .map(form -> "Line " + (editor.area().getCurrentParagraph() + 1) + ", column "
                         + (editor.area().getCaretColumn() + 1) + " \u00b7 " + language.name() + " \u00b7 "
-                        + form.description())
+                        + describe(form))
                 .orElse("Binary"));
     }
 

@@ -121,6 +121,11 @@ public final class FileVersions {
                 .orElseThrow(() -> new RefusedException(file, "version " + past.number() + " has no " + part));
     }
 
+    /** Returns what {@link #present} or {@link #past} gave in a form to compare: a file in UTF-16 as its text. */
+    public Bytes legible(Bytes value, String part) {
+        return part.isEmpty() ? SourceEncoding.legible(value) : value;
+    }
+
     /** Returns the file with a part as it was, or with no name the whole of it. */
     public Bytes restored(Past past, String part) throws RefusedException {
         if (part.isEmpty() && past.version().isPresent()) {

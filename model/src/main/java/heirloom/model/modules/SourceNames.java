@@ -12,7 +12,10 @@ public final class SourceNames {
     private static final Pattern SCRIPT = Pattern.compile("(?s).*\\.(?:pl|PL|t|psgi)");
     private static final Pattern SHEBANG = Pattern.compile("(?:\u00ef\u00bb\u00bf)?#!([^\n]*)");
     private static final Pattern PERL = Pattern.compile("(?:^|[\\s/\\\\])(?:w?perl(?:5[\\d.]*)?|plackup|prove)(?:\\.exe)?(?!\\S)");
-    private static final int HEAD_LENGTH = 512;
+    /** Some scripts start as a shell's, and hand themselves over. */
+    private static final Pattern STARTS_PERL = Pattern.compile("\\bexec\\b.*\\bperl\\b");
+
+    private static final int HEAD_LENGTH = 256;
 
     private SourceNames() {}
 
@@ -23,9 +26,10 @@ public final class SourceNames {
 
     /** Says whether a file is a Perl script. Prolog and Raku use the same extensions, so a {@code #!} line decides. */
     public static boolean isScript(Path path, Bytes head) {
-        return interpreter(head)
-                .map(line -> PERL.matcher(line).find())
-                .orElseGet(() -> hasScriptExtension(path));
+        Optional<String> interpreter = interpreter(head);
+        return interpreter.filter(line -> PERL.matcher(line).find()).isPresent()
+                || (hasScriptExtension(path)
+                        && (interpreter.isEmpty() || STARTS_PERL.matcher(text(head)).find()));
     }
 
     public static boolean hasScriptExtension(Path path) {
@@ -38,8 +42,11 @@ public final class SourceNames {
     }
 
     private static Optional<String> interpreter(Bytes head) {
-        Matcher line = SHEBANG.matcher(SourceEncoding.legible(head.slice(0, Math.min(HEAD_LENGTH, head.length())))
-                .latin1());
+        Matcher line = SHEBANG.matcher(text(head));
         return line.lookingAt() ? Optional.of(line.group(1)) : Optional.empty();
+    }
+
+    private static String text(Bytes head) {
+        return SourceEncoding.legible(head.slice(0, Math.min(HEAD_LENGTH, head.length()))).latin1();
     }
 }

@@ -73,7 +73,12 @@ public record TextForm(String text, boolean utf8, LineEnds lineEnds) {
 
     /** Returns the encoding and any unusual line ends, for a status bar. */
     public String description() {
-        return (utf8 ? "UTF-8" : "Latin-1")
+        return description(utf8 ? "UTF-8" : "Latin-1");
+    }
+
+    /** Returns the same for a text that is saved in another encoding. */
+    public String description(String encoding) {
+        return encoding
                 + switch (lineEnds) {
                     case LF -> "";
                     case CRLF -> ", CR LF";
