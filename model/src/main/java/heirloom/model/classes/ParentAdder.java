@@ -48,7 +48,7 @@ final class ParentAdder {
         }
         Declaration declaration = last.get();
         Optional<Declaration> heading =
-                written.stream().filter(one -> one.style() == Style.ATTRIBUTE).findFirst();
+                written.stream().filter(one -> one.style() == Style.ATTRIBUTE).reduce((first, second) -> second);
         if (heading.isPresent()) {
             return attribute(heading.get());
         } else if (declaration.names().isEmpty() && declaration.style() == Style.ISA) {

@@ -15,7 +15,10 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
-/** Finds modules as Perl would: beside the file that needs them, and then in the library folders. Safe for several threads. */
+/**
+ * Finds modules as Perl would: in the folders that the file which needs them adds to {@code @INC}, beside that file, and
+ * then in the library folders. Safe for several threads.
+ */
 public final class ClassLibrary implements Library {
     private final List<Path> folders;
     private final Map<Path, Stamped> read = new ConcurrentHashMap<>();
@@ -32,7 +35,12 @@ public final class ClassLibrary implements Library {
 
     @Override
     public Optional<ModuleFile> find(String name, ModuleFile user) throws RefusedException {
-        Optional<Path> place = Stream.concat(Stream.of(user.root()), folders.stream())
+        Optional<Path> place = Stream.of(
+                        AddedFolders.of(user.foldersBefore(name), user),
+                        List.of(user.root()),
+                        folders,
+                        AddedFolders.of(user.foldersAfter(name), user))
+                .flatMap(List::stream)
                 .flatMap(folder -> placeIn(folder, name).stream())
                 .findFirst();
         return place.isPresent() ? Optional.of(read(place.get())) : Optional.empty();

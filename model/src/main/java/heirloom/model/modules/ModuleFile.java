@@ -3,8 +3,10 @@ package heirloom.model.modules;
 import heirloom.model.Bytes;
 import heirloom.model.Problem;
 import heirloom.model.RefusedException;
+import heirloom.model.modules.facts.Declaration;
 import heirloom.model.modules.facts.PackageBuilder;
 import heirloom.model.modules.facts.PackageSource;
+import heirloom.model.modules.facts.Range;
 import heirloom.model.modules.facts.Remark;
 import heirloom.model.modules.syntax.FilePackages;
 import heirloom.model.modules.syntax.Tokens;
@@ -19,6 +21,8 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -30,6 +34,9 @@ public final class ModuleFile {
     /** The name under which the whole text appears as a member. */
     public static final String SOURCE = "source";
 
+    private static final Set<Declaration.Style> LOADING = Set.of(
+            Declaration.Style.BASE, Declaration.Style.PARENT, Declaration.Style.MOJO, Declaration.Style.ATTRIBUTE);
+
     private final Path path;
     private final String source;
     private final SourceEncoding encoding;
@@ -37,6 +44,7 @@ public final class ModuleFile {
     private final NavigableMap<Integer, PackageBuilder> regions;
     private final List<Token> pod;
     private final Optional<Tokens.Stop> stop;
+    private final IncludePath includePath = new IncludePath();
     private final Lines lines;
     private final String slashedPath;
     private final Lazy<Path> root = new Lazy<>(this::findRoot);
@@ -49,7 +57,7 @@ public final class ModuleFile {
         lines = new Lines(source);
         slashedPath = "/" + SlashPaths.of(path.toAbsolutePath());
         Tokens tokens = new Tokens(source);
-        FilePackages read = ModuleReader.read(tokens);
+        FilePackages read = ModuleReader.read(tokens, includePath);
         List<PackageSource> found = read.all().stream()
                 .map(PackageBuilder::source)
                 .filter(one -> !one.isEmpty())
@@ -153,8 +161,36 @@ public final class ModuleFile {
         return loaded.get();
     }
 
+    /** Returns the folders that the file has put before Perl's own by the time it loads a module, in order. */
+    public List<LibraryFolder> foldersBefore(String module) {
+        return includePath.isEmpty() ? List.of() : includePath.folders(firstUse(module), true);
+    }
+
+    /** Returns those that it has put after Perl's own. */
+    public List<LibraryFolder> foldersAfter(String module) {
+        return includePath.isEmpty() ? List.of() : includePath.folders(firstUse(module), false);
+    }
+
+    /** Returns where the file first loads a module while it compiles, if it does. */
+    private OptionalInt firstUse(String module) {
+        Stream<Range> uses = everyPackage()
+                .flatMap(one -> one.remarks(Remark.Kind.IMPORT).stream())
+                .filter(use -> use.name().equals(module))
+                .map(Remark::range);
+        Stream<Range> parents = everyPackage()
+                .flatMap(one -> one.declarations().stream())
+                .filter(declaration -> LOADING.contains(declaration.style())
+                        && declaration.names().stream().anyMatch(name -> name.text().equals(module)))
+                .map(Declaration::statement);
+        return Stream.concat(uses, parents).mapToInt(Range::start).min();
+    }
+
+    private Stream<PackageSource> everyPackage() {
+        return Stream.concat(packages.stream(), Stream.of(packageAt(0)));
+    }
+
     private List<String> findLoaded() {
-        return Stream.concat(packages.stream(), Stream.of(packageAt(0)))
+        return everyPackage()
                 .flatMap(one ->
                         Stream.concat(one.remarks(Remark.Kind.IMPORT).stream(), one.remarks(Remark.Kind.LOAD).stream()))
                 .map(Remark::name)

@@ -2,6 +2,7 @@ package heirloom.model.modules;
 
 import heirloom.model.modules.facts.PackageBuilder;
 import heirloom.model.modules.facts.Range;
+import heirloom.model.modules.facts.Remark;
 import heirloom.model.modules.facts.Sub;
 import heirloom.model.modules.facts.Word;
 import heirloom.model.modules.rules.ObjectPadRule;
@@ -19,6 +20,9 @@ import java.util.Set;
 
 /** Walks a file's blocks, finds its packages and subs, and shows every other statement to the rules. */
 final class ModuleReader {
+    /** What generates a sub that is declared, and has no body. */
+    static final String DECLARATION = "a declaration";
+
     private static final Set<String> COMPOUND = Set.of(
             "if",
             "unless",
@@ -41,16 +45,20 @@ final class ModuleReader {
 
     private final Tokens tokens;
     private final FilePackages packages = new FilePackages();
+    private final SubKeywords keywords = new SubKeywords();
+    private final IncludePath includePath;
 
-    private ModuleReader(Tokens tokens) {
+    private ModuleReader(Tokens tokens, IncludePath includePath) {
         this.tokens = tokens;
+        this.includePath = includePath;
     }
 
-    static FilePackages read(Tokens tokens) {
-        ModuleReader reader = new ModuleReader(tokens);
+    static FilePackages read(Tokens tokens, IncludePath includePath) {
+        ModuleReader reader = new ModuleReader(tokens, includePath);
         PackageBuilder main = reader.packages.named("main", 0);
         reader.packages.enter(0, main);
         reader.block(0, tokens.count(), Scope.top(main));
+        OnDemandSubs.read(tokens, reader.packages);
         IndirectParentSetters.spread(tokens.source(), reader.packages.all());
         reader.packages.all().forEach(PackageBuilder::finish);
         return reader.packages;
@@ -106,19 +114,22 @@ final class ModuleReader {
             return simple(at, to, scope);
         }
         String word = tokens.text(at);
-        if (tokens.is(at + 1, ":")) {
-            return at + 2;
-        } else if (word.equals("async") && (tokens.is(at + 1, "sub") || tokens.is(at + 1, "method"))) {
-            return at + 1;
-        } else if ((word.equals("sub") || word.equals("method")) && tokens.isName(at + 1) && !tokens.is(at + 2, "=>")) {
-            return sub(at, at + 1, to, scope);
-        } else if (tokens.is(at + 1, "sub") && (word.equals("my") || word.equals("state"))) {
+        if (isPhaser(at, scope) || isLexicalSub(at, scope)) {
             int body = headingEnd(at, to);
             return tokens.is(body, "{") ? braces(body, scope.inSub(scope.sub())) : body + 1;
+        } else if (tokens.is(at + 1, ":")) {
+            return at + 2;
+        } else if (word.equals("async") && (tokens.is(at + 1, "sub") || keywords.has(tokens.text(at + 1)))) {
+            return at + 1;
+        } else if (((word.equals("sub") || word.equals("method")) && tokens.isName(at + 1) && !tokens.is(at + 2, "=>"))
+                || startsKeywordSub(at)) {
+            return sub(at, at + 1, to, scope);
+        } else if ((word.equals("field") || word.equals("has"))
+                && tokens.is(at + 1, Kind.VARIABLE)
+                && ObjectPadRule.isClass(scope.owner())) {
+            return field(at, to, scope);
         } else if (tokens.is(at + 1, "{") && (PHASES.contains(word) || BARE_SUBS.contains(word))) {
             return sub(at, at, to, scope);
-        } else if (tokens.is(at + 1, "{") && (word.equals("ADJUST") || word.equals("BUILD"))) {
-            return braces(at + 1, scope.inSub(""));
         } else if (COMPOUND.contains(word) && tokens.is(headingEnd(at, to), "{")) {
             int body = headingEnd(at, to);
             clause(at, body, scope.inBranch(false));
@@ -129,19 +140,77 @@ final class ModuleReader {
         return simple(at, to, scope);
     }
 
+    private boolean isPhaser(int at, Scope scope) {
+        return ObjectPadRule.isPhaser(tokens.text(at))
+                && tokens.is(ObjectPadRule.isClass(scope.owner()) ? afterSignature(at + 1) : at + 1, "{");
+    }
+
+    /** Says whether a sub or a method starts here that is in no package: {@code my sub}, or {@code method $name}. */
+    private boolean isLexicalSub(int at, Scope scope) {
+        if (tokens.is(at, "my") || tokens.is(at, "state")) {
+            int keyword = tokens.is(at + 1, "async") ? at + 2 : at + 1;
+            return tokens.is(keyword, "sub") || tokens.is(keyword, "method");
+        }
+        return tokens.is(at, "method") && tokens.is(at + 1, Kind.VARIABLE) && ObjectPadRule.isClass(scope.owner());
+    }
+
+    private boolean startsKeywordSub(int at) {
+        return tokens.is(at, Kind.WORD)
+                && tokens.isName(at + 1)
+                && !tokens.is(at + 1, "sub")
+                && keywords.has(tokens.text(at))
+                && tokens.is(afterSignature(at + 2), "{");
+    }
+
+    /** Returns the token after a signature and attributes, in either order, or this one if there are none. */
+    private int afterSignature(int from) {
+        int at = from;
+        boolean attributes = false;
+        while (tokens.is(at, "(")
+                || tokens.is(at, Kind.PROTOTYPE)
+                || tokens.is(at, ":")
+                || (attributes && tokens.isName(at))) {
+            attributes |= tokens.is(at, ":");
+            at = tokens.after(at);
+        }
+        return at;
+    }
+
+    /** A field ends with a semicolon, or with the block that gives its first value. */
+    private int field(int first, int to, Scope scope) {
+        int value = Math.min(afterSignature(first + 2), to);
+        Scope later = scope.inSub(scope.sub());
+        int after = tokens.is(value, "{") ? braces(value, later) : simple(value, to, later);
+        ObjectPadRule.readField(
+                new Clause(tokens, first, value, scope, packages), new Range(tokens.start(first), tokens.end(after - 1)));
+        return after;
+    }
+
     private int sub(int first, int nameAt, int to, Scope scope) {
         int body = headingEnd(nameAt, to);
         String written = Names.decode(tokens.text(nameAt));
         String name = FilePackages.lastPart(written);
         PackageBuilder owner = packages.ownerOf(written, scope.owner(), tokens.start(first));
         Range range = new Range(tokens.start(first), tokens.end(tokens.partner(body)));
+        boolean method = tokens.is(first, "method");
         if (!tokens.is(body, "{")) {
-            owner.generate(name, "a declaration", range);
+            if (method && ObjectPadRule.canRequire(owner)) {
+                owner.note(new Remark(Remark.Kind.REQUIRED_METHOD, name, "", range));
+            } else {
+                owner.generate(name, DECLARATION, range);
+            }
             return body + 1;
         } else if (PHASES.contains(written)) {
             return braces(body, written.equals("BEGIN") ? scope.inBegin() : scope.inBranch(false));
         }
-        owner.define(new Sub(name, range, "", constantIn(body, owner)));
+        if (keywords.isPlain(tokens.text(first))) {
+            owner.define(new Sub(name, range, "", constantIn(body, owner)));
+        } else {
+            keywords.install(tokens.text(first), name, owner, range);
+        }
+        if (method) {
+            owner.compose(name);
+        }
         return braces(body, scope.inSub(name));
     }
 
@@ -168,20 +237,24 @@ final class ModuleReader {
     }
 
     private boolean startsDefinition(int at) {
-        return tokens.is(at, Kind.KEYWORD)
-                && tokens.is(at + 1, Kind.WORD)
-                && (tokens.is(at, "sub") || tokens.is(at, "package"));
+        return (tokens.is(at, Kind.KEYWORD)
+                        && tokens.is(at + 1, Kind.WORD)
+                        && (tokens.is(at, "sub") || tokens.is(at, "package")))
+                || (tokens.is(at - 1, "}") && startsKeywordSub(at));
     }
 
     private void clause(int from, int to, Scope scope) {
         Clause clause = new Clause(tokens, from, to, scope, packages);
+        keywords.read(clause);
+        includePath.read(clause);
         for (Rule rule : Rules.ALL) {
             rule.read(clause);
         }
         clause.forEachToken(at -> {
             if (tokens.is(at, "{")) {
                 boolean anonymous =
-                        tokens.is(at - 1, "sub") || tokens.is(at - 1, Kind.PROTOTYPE) || tokens.is(at - 1, ")");
+                        tokens.is(at - 1, "sub") || tokens.is(at - 1, Kind.PROTOTYPE) || tokens.is(at - 1, ")")
+                        || (tokens.is(at - 1, Kind.WORD) && keywords.has(tokens.text(at - 1)));
                 braces(
                         at,
                         anonymous

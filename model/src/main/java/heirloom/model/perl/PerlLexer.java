@@ -10,6 +10,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,9 @@ public final class PerlLexer {
             "!=", "<=", ">=", "&&", "||", "//", "..", "<<", ">>", "+=", "-=", "*=", "/=", ".=", "%=", "&=", "|=", "^=",
             "~~");
     private static final int LONGEST_GLOB = 256;
+    private static final Set<String> SYNTAX_MODULES =
+            Set.of("Object::Pad", "Feature::Compat::Class", "Function::Parameters", "Method::Signatures");
+    private static final Set<String> DECLARATORS = Set.of("method", "fun", "func", "classmethod");
 
     private final Cursor in;
     private final Deque<Body> bodies = new ArrayDeque<>();
@@ -35,6 +39,8 @@ public final class PerlLexer {
     private boolean bodyDue;
     private boolean inSubHeader;
     private boolean ended;
+    /** Whether the source has shown that it has keywords which declare subs, with signatures, as {@code sub} does. */
+    private boolean hasDeclarators;
 
     private enum Expect {
         STATEMENT,
@@ -163,9 +169,13 @@ public final class PerlLexer {
         boolean method = previous.equals("->");
         boolean key = in.source.startsWith("=>", after) || (previous.equals("{") && in.charAt(after) == '}');
         boolean declared =
-                previous.equals("sub") || previous.equals("package") || (previous.equals("method") && inSubHeader);
-        inSubHeader |= word.equals("method") && expect == Expect.STATEMENT && !key && isWordStart(in.charAt(after));
-        if (method || key || declared) {
+                previous.equals("sub") || previous.equals("package") || (inSubHeader && DECLARATORS.contains(previous));
+        // As in :reader(y), which is no transliteration.
+        boolean argument = previous.equals("(") && in.charAt(after) == ')' && word.matches("[msy]|tr|q[qrwx]?");
+        hasDeclarators |= (previous.equals("use") && SYNTAX_MODULES.contains(word))
+                || (word.equals("field") && expect == Expect.STATEMENT && "$@%".indexOf(in.charAt(after)) >= 0);
+        inSubHeader |= !method && !key && opensSubHeader(word, after);
+        if (method || key || declared || argument) {
             in.skipQualifiedName(!method && !key);
             return term(Kind.WORD);
         }
@@ -179,6 +189,35 @@ public final class PerlLexer {
             case "s", "tr", "y" -> quoted(Kind.REGEX, 2);
             default -> Keywords.isKeyword(word) ? keyword(word) : bareword(word);
         };
+    }
+
+    private boolean opensSubHeader(String word, int after) {
+        boolean named = isWordStart(in.charAt(after));
+        boolean first = expect == Expect.STATEMENT || previous.equals("}");
+        if (word.equals("method") && named) {
+            return first || previous.equals("async") || previous.equals("my");
+        } else if (!hasDeclarators || Keywords.isKeyword(word)) {
+            return false;
+        } else if (DECLARATORS.contains(word)) {
+            return named ? first : "($".indexOf(in.charAt(after)) >= 0;
+        }
+        return first && hasSignature(after);
+    }
+
+    /** Says whether a name, or none, and then plain parameters and a block follow, as they do a keyword of the user's. */
+    private boolean hasSignature(int after) {
+        Cursor ahead = new Cursor(in.source, after);
+        ahead.skipWord();
+        ahead.at = ahead.nextVisible();
+        if (ahead.peek(0) != '(') {
+            return false;
+        }
+        do {
+            ahead.at++;
+        } while (isWordPart(ahead.peek(0)) || isSpace(ahead.peek(0)) || "$@%,:=".indexOf(ahead.peek(0)) >= 0);
+        boolean closed = ahead.peek(0) == ')';
+        ahead.at++;
+        return closed && ahead.charAt(ahead.nextVisible()) == '{';
     }
 
     private Kind keyword(String word) {

@@ -58,6 +58,15 @@ public final class PackageBuilder {
         source.role = role;
     }
 
+    /** Records that a role gives its consumers only the subs that {@link #compose} names. */
+    public void limitComposition() {
+        source.composed = source.composed.or(() -> Optional.of(new HashSet<>()));
+    }
+
+    public void compose(String sub) {
+        source.composed.ifPresent(names -> names.add(sub));
+    }
+
     public void setC3(boolean c3) {
         source.c3 = c3;
     }

@@ -20,6 +20,7 @@ public final class PackageSource {
 
     Optional<Range> heading = Optional.empty();
     Optional<String> version = Optional.empty();
+    Optional<Set<String>> composed = Optional.empty();
     boolean role;
     boolean c3;
     boolean hidesSubs;
@@ -66,6 +67,11 @@ public final class PackageSource {
 
     public boolean isRole() {
         return role;
+    }
+
+    /** Says whether a role gives this sub to its consumers. One of Object::Pad's gives only methods and accessors. */
+    public boolean composes(String sub) {
+        return composed.map(names -> names.contains(sub)).orElse(true);
     }
 
     public boolean usesC3() {
