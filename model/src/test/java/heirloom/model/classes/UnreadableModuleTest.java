@@ -55,7 +55,7 @@ class UnreadableModuleTest {
 
     private Path garble(String name) throws IOException {
         return Files.writeString(
-                first.folder().resolve(name + ".pm"), "package " + name + "; 1;\n", Charset.forName("UTF-32"));
+                first.folder().resolve(name + ".pm"), "package " + name + "; 1;\n", Charset.forName("X-UTF-32BE-BOM"));
     }
 
     /** Returns the file at which Perl's {@code require} stops, whether it can open it or not. */

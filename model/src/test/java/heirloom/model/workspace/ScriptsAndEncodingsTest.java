@@ -113,7 +113,7 @@ class ScriptsAndEncodingsTest {
         Bytes shown = session.snapshot().require(key).value(ModuleFile.SOURCE).orElseThrow();
         assertThat(TextForm.of(shown).orElseThrow().text()).isEqualTo(CLASSES);
 
-        session.run(new LinkClass(new DefinitionId.OfClass(file, "Beast"), "Otter"), false);
+        session.run(new LinkClass(new DefinitionId.OfClass(file, "Otter"), "Beast"), false);
         session.run(new SaveCopy(key, folder.resolve("Copy.pm")), true);
         String linked = text.replace("Otter;", "Otter; use parent -norequire, 'Beast';");
         assertThat(folder.resolve("Copy.pm")).hasBinaryContent(linked.getBytes(charset));
