@@ -207,7 +207,9 @@ public record FileActions(
     }
 
     private void copy(OpenFile<?> file, String title, Consumer<Path> then) {
-        prompts.chooseTarget(title, String.valueOf(file.path().getFileName()).replaceFirst("(\\.(?:pm|pl|PL|t|psgi))?$", "-copy$1"))
+        prompts.chooseTarget(
+                        title,
+                        String.valueOf(file.path().getFileName()).replaceFirst("(\\.(?:pm|pl|PL|t|psgi))?$", "-copy$1"))
                 .ifPresent(target -> prompts.report(
                         target.getFileName() + " was not saved",
                         session.call(present -> present.run(new SaveCopy(file.key(), target), true)),

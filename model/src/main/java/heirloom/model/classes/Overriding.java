@@ -57,7 +57,8 @@ public final class Overriding {
         int next = text.blanksEnd(anchor.end());
         int at = text.source().startsWith("#", next) ? text.source().indexOf(end, next) : anchor.end();
         String sub = end + lines.stream().map(line -> end + indent + line).collect(Collectors.joining());
-        ModuleFile edited = file.withSource(Bytes.ofLatin1(text.insert(at < 0 ? text.source().length() : at, sub)));
+        ModuleFile edited = file.withSource(
+                Bytes.ofLatin1(text.insert(at < 0 ? text.source().length() : at, sub)));
         if (edited.named(className)
                 .filter(after -> after.subs().containsKey(method))
                 .isEmpty()) {

@@ -47,10 +47,7 @@ record DiskSync(Workspace workspace, FileTable table) {
     }
 
     <T> void overwrite(OpenFile<T> file) throws RefusedException {
-        workspace.write(
-                file.path(),
-                file.editedBytes(),
-                SafeFile.Access.like(file.key(), file.isProgram()));
+        workspace.write(file.path(), file.editedBytes(), SafeFile.Access.like(file.key(), file.isProgram()));
         table.put(file.advance(file.edited().asWritten()), "");
         table.noteDiskChange();
     }

@@ -135,9 +135,10 @@ public final class FileVersions {
                     .orElseThrow(() -> new RefusedException(
                             file, "there is no sub " + part + " to replace; restore the whole file"));
             ModuleFile module = ModuleFile.parse(file, now);
-            return module.encoding().encode(Bytes.ofLatin1(module.source().substring(0, range.start())
-                    + past(past, part).latin1()
-                    + module.source().substring(range.end())));
+            return module.encoding()
+                    .encode(Bytes.ofLatin1(module.source().substring(0, range.start())
+                            + past(past, part).latin1()
+                            + module.source().substring(range.end())));
         }
         ObjectFormat format = new ObjectFormat(workspace);
         PerlObject object = format.parse(file, now);

@@ -23,8 +23,9 @@ public record RestoreFile(Path file, int number, String part) implements Operati
     public Proposal propose(Snapshot snapshot) throws RefusedException {
         FileVersions versions = FileVersions.onDisk(snapshot.workspace(), file);
         Bytes bytes = versions.restored(versions.get(number), part);
-        SafeFile.Access access =
-                ObjectFiles.isModule(file, bytes) && !SourceNames.isCommand(file, bytes) ? SafeFile.Access.PRIVATE : SafeFile.Access.PRIVATE_PROGRAM;
+        SafeFile.Access access = ObjectFiles.isModule(file, bytes) && !SourceNames.isCommand(file, bytes)
+                ? SafeFile.Access.PRIVATE
+                : SafeFile.Access.PRIVATE_PROGRAM;
         return Proposal.of(
                 "Restore",
                 new FileChange.Write(file, bytes, access, FileChange.Write.Mode.CREATE_OR_REPLACE, Preview.NONE));

@@ -36,13 +36,17 @@ final class AddedFolders {
         // Which script loads a module is not known. Its folder is taken to be beside the library, as bin and t are.
         Path bin = user.isScript() ? file.resolveSibling("") : user.root();
         return switch (folder.base()) {
-            case WRITTEN -> workingFolders(user).stream().map(start -> start.resolve(folder.path())).distinct();
+            case WRITTEN ->
+                workingFolders(user).stream()
+                        .map(start -> start.resolve(folder.path()))
+                        .distinct();
             case FILE -> Stream.of(file.resolve(rest));
             case REAL_FILE -> Stream.of(ObjectFiles.canonical(file).resolve(rest));
             case BIN -> Stream.of(ObjectFiles.canonical(bin).resolve(rest));
             case REAL_BIN ->
-                Stream.of((user.isScript() ? ObjectFiles.canonical(file).resolveSibling("") : ObjectFiles.canonical(bin))
-                        .resolve(rest));
+                Stream.of(
+                        (user.isScript() ? ObjectFiles.canonical(file).resolveSibling("") : ObjectFiles.canonical(bin))
+                                .resolve(rest));
         };
     }
 

@@ -100,7 +100,9 @@ public final class ObjectFiles {
             ObjectFile.parse(path, bytes);
             return false;
         } catch (NotAnObjectException e) {
-            return SourceNames.isModule(path) || SourceNames.hasScriptExtension(path) || SourceNames.isScript(path, bytes);
+            return SourceNames.isModule(path)
+                    || SourceNames.hasScriptExtension(path)
+                    || SourceNames.isScript(path, bytes);
         } catch (RefusedException e) {
             return SourceNames.isModule(path);
         }

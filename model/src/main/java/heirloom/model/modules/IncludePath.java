@@ -125,6 +125,8 @@ final class IncludePath {
     }
 
     private static boolean isEarly(Clause clause) {
-        return clause.scope().early() || !clause.used().isEmpty() || clause.tokens().is(clause.from(), "no");
+        return clause.scope().early()
+                || !clause.used().isEmpty()
+                || clause.tokens().is(clause.from(), "no");
     }
 }

@@ -180,7 +180,8 @@ public final class ModuleFile {
         Stream<Range> parents = everyPackage()
                 .flatMap(one -> one.declarations().stream())
                 .filter(declaration -> LOADING.contains(declaration.style())
-                        && declaration.names().stream().anyMatch(name -> name.text().equals(module)))
+                        && declaration.names().stream()
+                                .anyMatch(name -> name.text().equals(module)))
                 .map(Declaration::statement);
         return Stream.concat(uses, parents).mapToInt(Range::start).min();
     }

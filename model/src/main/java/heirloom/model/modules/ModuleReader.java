@@ -182,7 +182,8 @@ final class ModuleReader {
         Scope later = scope.inSub(scope.sub());
         int after = tokens.is(value, "{") ? braces(value, later) : simple(value, to, later);
         ObjectPadRule.readField(
-                new Clause(tokens, first, value, scope, packages), new Range(tokens.start(first), tokens.end(after - 1)));
+                new Clause(tokens, first, value, scope, packages),
+                new Range(tokens.start(first), tokens.end(after - 1)));
         return after;
     }
 
@@ -252,8 +253,9 @@ final class ModuleReader {
         }
         clause.forEachToken(at -> {
             if (tokens.is(at, "{")) {
-                boolean anonymous =
-                        tokens.is(at - 1, "sub") || tokens.is(at - 1, Kind.PROTOTYPE) || tokens.is(at - 1, ")")
+                boolean anonymous = tokens.is(at - 1, "sub")
+                        || tokens.is(at - 1, Kind.PROTOTYPE)
+                        || tokens.is(at - 1, ")")
                         || (tokens.is(at - 1, Kind.WORD) && keywords.has(tokens.text(at - 1)));
                 braces(
                         at,

@@ -84,7 +84,8 @@ final class OnDemandSubs {
 
     /** Returns where a sub's block closes, or else where the next sub starts. */
     private int end(int start, int afterName) {
-        Matcher next = LANDMARK.matcher(source).region(afterName, source.length()).useAnchoringBounds(false);
+        Matcher next =
+                LANDMARK.matcher(source).region(afterName, source.length()).useAnchoringBounds(false);
         int limit = source.length();
         while (limit == source.length() && next.find()) {
             limit = next.group("sub") == null ? limit : next.start();

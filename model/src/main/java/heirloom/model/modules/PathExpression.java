@@ -21,7 +21,8 @@ import java.util.regex.Pattern;
 final class PathExpression {
     private static final int DEEPEST = 64;
     private static final int LONGEST_PATH = 4096;
-    private static final Pattern PIECE = Pattern.compile("\\$\\{([\\w:]+)}|\\$(\\w++(?:::\\w++){0,9})|[^$@\\\\]+|(?s:.)");
+    private static final Pattern PIECE =
+            Pattern.compile("\\$\\{([\\w:]+)}|\\$(\\w++(?:::\\w++){0,9})|[^$@\\\\]+|(?s:.)");
     private static final Set<String> CLASSES = Set.of(
             "File::Spec", "File::Spec::Unix", "Path::Tiny", "Mojo::File", "Path::Class::Dir", "Path::Class::File");
 
@@ -150,7 +151,8 @@ final class PathExpression {
                     .words().stream().findFirst().map(word -> LibraryFolder.written(word.text()));
         }
         String quoted = text.startsWith("qq") ? text.substring(2).strip() : text;
-        Matcher piece = PIECE.matcher(quoted).region(Math.min(1, quoted.length()), Math.max(Math.min(1, quoted.length()), quoted.length() - 1));
+        Matcher piece = PIECE.matcher(quoted)
+                .region(Math.min(1, quoted.length()), Math.max(Math.min(1, quoted.length()), quoted.length() - 1));
         Optional<LibraryFolder> value = Optional.of(LibraryFolder.written(""));
         while (value.isPresent() && piece.find()) {
             String variable = piece.group(1) == null ? piece.group(2) : piece.group(1);

@@ -11,7 +11,8 @@ import java.util.regex.Pattern;
 public final class SourceNames {
     private static final Pattern SCRIPT = Pattern.compile("(?s).*\\.(?:pl|PL|t|psgi)");
     private static final Pattern SHEBANG = Pattern.compile("(?:\u00ef\u00bb\u00bf)?#!([^\n]*)");
-    private static final Pattern PERL = Pattern.compile("(?:^|[\\s/\\\\])(?:w?perl(?:5[\\d.]*)?|plackup|prove)(?:\\.exe)?(?!\\S)");
+    private static final Pattern PERL =
+            Pattern.compile("(?:^|[\\s/\\\\])(?:w?perl(?:5[\\d.]*)?|plackup|prove)(?:\\.exe)?(?!\\S)");
     /** Some scripts start as a shell's, and hand themselves over. */
     private static final Pattern STARTS_PERL = Pattern.compile("\\bexec\\b.*\\bperl\\b");
 
@@ -29,7 +30,8 @@ public final class SourceNames {
         Optional<String> interpreter = interpreter(head);
         return interpreter.filter(line -> PERL.matcher(line).find()).isPresent()
                 || (hasScriptExtension(path)
-                        && (interpreter.isEmpty() || STARTS_PERL.matcher(text(head)).find()));
+                        && (interpreter.isEmpty()
+                                || STARTS_PERL.matcher(text(head)).find()));
     }
 
     public static boolean hasScriptExtension(Path path) {
@@ -47,6 +49,7 @@ public final class SourceNames {
     }
 
     private static String text(Bytes head) {
-        return SourceEncoding.legible(head.slice(0, Math.min(HEAD_LENGTH, head.length()))).latin1();
+        return SourceEncoding.legible(head.slice(0, Math.min(HEAD_LENGTH, head.length())))
+                .latin1();
     }
 }

@@ -48,9 +48,7 @@ public enum SourceEncoding {
     /** Returns a file, or the head of one, as text to look at. What is malformed becomes U+FFFD. */
     public static Bytes legible(Bytes stored) {
         SourceEncoding encoding = of(stored);
-        return encoding == BYTES
-                ? stored
-                : Bytes.ofUtf8(new String(encoding.body(stored), encoding.charset));
+        return encoding == BYTES ? stored : Bytes.ofUtf8(new String(encoding.body(stored), encoding.charset));
     }
 
     /** Returns the name of a wide encoding, or nothing if the bytes are the text. */

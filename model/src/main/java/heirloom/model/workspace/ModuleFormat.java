@@ -43,8 +43,7 @@ public record ModuleFormat(Workspace workspace) implements Format<ModuleFile> {
         Optional<Bytes> source = values.getOrDefault(ModuleFile.SOURCE, Optional.empty());
         return new Edit<>(
                 description,
-                module ->
-                        new Edit.Result<>(source.isPresent() ? module.withSource(source.get()) : module, List.of()));
+                module -> new Edit.Result<>(source.isPresent() ? module.withSource(source.get()) : module, List.of()));
     }
 
     @Override

@@ -1,7 +1,7 @@
 package heirloom.model.classes;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import heirloom.model.diagnostic.Diagnostic;
 import heirloom.model.modules.facts.PackageSource;
@@ -33,10 +33,7 @@ class SubSyntaxTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '`',
-            textBlock = """
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             BUILD ($start = 0) { } method a { 1 }                          | a
             BUILD ($) { } method a { 1 }                                   | a
             ADJUST :params (:$x = {}, %rest) { } method a { 1 }            | a
@@ -64,7 +61,9 @@ class SubSyntaxTest {
                 package Old 2 { sub new { bless {}, shift } }
                 class K :isa(Old 1.5) :does(R) { method need { 1 } }""");
         PackageSource role = one.hierarchy().find("R").orElseThrow().source();
-        assertThat(role.remarks(Remark.Kind.REQUIRED_METHOD)).extracting(Remark::name).containsExactly("need");
+        assertThat(role.remarks(Remark.Kind.REQUIRED_METHOD))
+                .extracting(Remark::name)
+                .containsExactly("need");
         assertThat(role.subs().keySet().stream().filter(role::composes)).containsExactly("f", "give");
         assertThat(one.roles()).containsExactly("R");
         assertThat(one.parents()).containsExactly("Old", "Object::Pad::UNIVERSAL");
@@ -76,7 +75,8 @@ class SubSyntaxTest {
 
     @Test
     void aParentThatIsTooOldIsReported() throws Exception {
-        assertThat(read("use Object::Pad; class P 1.0 { } class K :isa(P 2.0) { }").diagnostics())
+        assertThat(read("use Object::Pad; class P 1.0 { } class K :isa(P 2.0) { }")
+                        .diagnostics())
                 .extracting(Diagnostic::code)
                 .containsExactly("version-too-low");
     }
@@ -97,10 +97,7 @@ class SubSyntaxTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '`',
-            textBlock = """
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             ; fun a($x, $) { 1 } method b($class: :$n = {}) { 1 } sub c { 1 }          | a b c
             ; fun y($x) { 1 } fun s() :prototype() { 1 } my $f = fun ($) { 1 };        | s y
             qw(classmethod); classmethod a(@) { 1 } classmethod b() { 1 }              | a b
@@ -137,17 +134,20 @@ class SubSyntaxTest {
 
     @Test
     void selfLoaderLoadsSubsFromTheData() throws Exception {
-        PerlClass one = read("package K; use SelfLoader; 1;\n__DATA__\nsub a { 'x' }\n  sub b {\n2 }\n__END__\nsub c { 3 }");
+        PerlClass one =
+                read("package K; use SelfLoader; 1;\n__DATA__\nsub a { 'x' }\n  sub b {\n2 }\n__END__\nsub c { 3 }");
         assertThat(subs(one)).isEqualTo("a b");
         assertThat(one.ownMethods().get("b").text()).hasToString("sub b {\n2 }");
-        assertThat(new Lib(folder).perl("require K; print grep { eval { K->$_ } } qw(a b c)")).isEqualTo("ab");
+        assertThat(new Lib(folder).perl("require K; print grep { eval { K->$_ } } qw(a b c)"))
+                .isEqualTo("ab");
     }
 
     @Test
     void autoLoaderLoadsSubsFromAfterTheEnd() throws Exception {
         String tail = "1;\n__END__\n\n=head1 It's POD\n\nsub c { 3 }\n\n=cut\n\nsub a { 1 }\n\nsub b { 2 }\n";
         assertThat(subs(read("package K;\n" + tail))).isEmpty();
-        assertThat(subs(read("package K;\nuse AutoLoader 'AUTOLOAD';\n" + tail))).endsWith("a b");
+        assertThat(subs(read("package K;\nuse AutoLoader 'AUTOLOAD';\n" + tail)))
+                .endsWith("a b");
         new Lib(folder).perl("use AutoSplit; autosplit(qq($INC[0]/K.pm), qq($INC[0]/auto), 0, 1, 1)");
         assertThat(perlFinds("a b c")).isEqualTo("a b");
     }

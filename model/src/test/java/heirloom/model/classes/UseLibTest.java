@@ -1,7 +1,7 @@
 package heirloom.model.classes;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import heirloom.model.Bytes;
 import heirloom.model.loading.ClassLibrary;
@@ -33,7 +33,11 @@ class UseLibTest {
                 .find("Field", file)
                 .map(module -> module.path().toString())
                 .orElse("");
-        assertThat(found).isEqualTo(expected.isEmpty() ? "" : top.resolve(expected).resolve("Field.pm").toString());
+        assertThat(found)
+                .isEqualTo(
+                        expected.isEmpty()
+                                ? ""
+                                : top.resolve(expected).resolve("Field.pm").toString());
         Process perl = new ProcessBuilder("perl", script.toString())
                 .directory(top.toFile())
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
@@ -67,10 +71,7 @@ class UseLibTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '`',
-            textBlock = """
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             Path::Tiny    | use lib path(__FILE__)->parent->parent->child('vendor')->stringify;
             Path::Tiny    | use lib '' . path($0)->absolute->parent(2)->child('vendor');
             Path::Tiny    | use lib path(__FILE__)->realpath->parent->sibling('vendor')->canonpath;

@@ -107,8 +107,8 @@ class RealFilesTest {
 
     @Test
     void utf32AndConflictMarkersInAModuleAreNamed() throws Exception {
-        assertThatThrownBy(
-                        () -> ModuleFile.parse(files.path("K.pm"), Bytes.of(MODULE.getBytes(Charset.forName("UTF-32")))))
+        assertThatThrownBy(() ->
+                        ModuleFile.parse(files.path("K.pm"), Bytes.of(MODULE.getBytes(Charset.forName("UTF-32")))))
                 .hasMessageContaining("UTF-32");
         assertThat(ModuleFile.parse(
                                 files.path("K.pm"),

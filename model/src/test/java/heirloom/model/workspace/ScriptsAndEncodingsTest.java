@@ -1,8 +1,8 @@
 package heirloom.model.workspace;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import heirloom.model.Bytes;
 import heirloom.model.Problem;
@@ -87,7 +87,8 @@ class ScriptsAndEncodingsTest {
     @Test
     void aDamagedObjectIsNoScript() throws Exception {
         Bytes root = Templates.root(folder.resolve("cut.pl")).bytes();
-        Path cut = Files.write(folder.resolve("cut.pl"), root.slice(0, root.length() / 2).toArray());
+        Path cut = Files.write(
+                folder.resolve("cut.pl"), root.slice(0, root.length() / 2).toArray());
         assertThat(open(session(), folder).failures()).extracting(Problem::file).containsExactly(cut);
         assertThat(ObjectFiles.isModule(cut, ObjectFiles.bytes(cut))).isFalse();
     }
