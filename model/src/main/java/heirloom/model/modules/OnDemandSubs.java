@@ -60,14 +60,12 @@ final class OnDemandSubs {
         while (line.find()) {
             if (line.group("pod") != null) {
                 pod = !line.group("pod").equals("cut");
-            } else if (pod) {
-                continue;
-            } else if (line.group("package") != null) {
+            } else if (!pod && line.group("package") != null) {
                 owner = packages.named(line.group("package"), line.start());
                 packages.enter(line.start(), owner);
-            } else if (line.group("sub") == null) {
+            } else if (!pod && line.group("sub") == null) {
                 return;
-            } else if (line.start() == line.start("sub") || loader.equals("SelfLoader")) {
+            } else if (!pod && (line.start() == line.start("sub") || loader.equals("SelfLoader"))) {
                 define(line.group("name"), line.start("sub"), line.end(), owner);
             }
         }
