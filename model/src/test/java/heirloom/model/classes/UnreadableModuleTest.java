@@ -77,7 +77,8 @@ class UnreadableModuleTest {
     @Test
     void theSearchStopsAtAFileInUtf32AndRecoversOnceItIsMended() throws Exception {
         garble("Animal");
-        assertThat(perlStopsAt()).isEqualTo(animal.toString());
+        assertThat(second.perl("unshift @INC, '" + first.folder() + "'; eval { require Animal }; print $@"))
+                .contains("Unsupported script encoding UTF-32");
         assertUnreadable(UTF_32);
         first.define("Animal", "");
         assertThat(dog("use parent 'Animal';").problems()).isEmpty();
