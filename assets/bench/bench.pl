@@ -338,10 +338,6 @@ my %handler = (
         $INC{$key} = $path;    ## no critic (RequireLocalizedPunctuationVars)
         die $failure;
     },
-    parents => sub {
-        my ($request) = @_;
-        return parents => { map { text($_) => [ map { text($_) } @{ parents($_) } ] } @{ mro::get_linear_isa( $request->{class} ) } };
-    },
     derive => sub {
         my ($request) = @_;
         @{ parents( $request->{empty} ) } = $request->{class};

@@ -13,6 +13,7 @@ import heirloom.model.kind.classes.ClassInfo;
 import heirloom.model.kind.classes.ClassKind;
 import heirloom.model.runtime.Bench;
 import heirloom.model.runtime.BenchReply;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -57,8 +58,10 @@ public record BenchActions(
                         selected,
                         info -> whenRunnable(info, one -> {
                             bench.reveal();
-                            bench.confirm(one);
+                            bench.confirm(one.name(), List.of(one));
                         }));
+        commands.add("bench.confirm-library", "Confirm Library with Perl", "")
+                .on(this::anyClass, info -> whenRunnable(info, this::confirmLibrary));
     }
 
     /** Asks for a method's arguments, and calls it. */
@@ -72,12 +75,7 @@ public record BenchActions(
 
     /** An expression runs in the library that the bench is using, or else in the selected class's. */
     public void evaluate(String code) {
-        Optional<ClassInfo> any = selection
-                .definition(ClassInfo.class)
-                .or(() -> session.snapshot().definitions().stream()
-                        .filter(ClassInfo.class::isInstance)
-                        .map(ClassInfo.class::cast)
-                        .findFirst());
+        Optional<ClassInfo> any = anyClass();
         if (bench.near().isPresent()) {
             bench.evaluate(bench.near().get(), code);
         } else if (any.isPresent()) {
@@ -96,6 +94,22 @@ public record BenchActions(
                 session.call(present ->
                         present.open(present.snapshot().kind(ClassKind.class).format(), place.file(), true)),
                 key -> session.snapshot().file(key).ifPresent(file -> navigator.showLine(file.path(), place.line())));
+    }
+
+    /** Returns the selected class, or else the first that is open. */
+    private Optional<ClassInfo> anyClass() {
+        return selection
+                .definition(ClassInfo.class)
+                .or(() -> session.snapshot().definitions().stream()
+                        .filter(ClassInfo.class::isInstance)
+                        .map(ClassInfo.class::cast)
+                        .findFirst());
+    }
+
+    private void confirmLibrary(PerlClass member) {
+        Path root = member.module().root();
+        bench.reveal();
+        bench.confirm("the open classes of " + root, session.snapshot().kind(ClassKind.class).classesFrom(root));
     }
 
     /** Hands on the class as it is by then, as it may have been saved meanwhile. */

@@ -20,6 +20,7 @@ import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.Menu;
+import javafx.scene.control.ProgressBar;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.TextField;
@@ -130,10 +131,29 @@ public final class BenchPane extends SplitPane {
         stop.disableProperty().bind(bench.busy.not());
         return new BorderPane(
                 transcript,
-                null,
+                progress(),
                 null,
                 styled(new HBox(line, stop, Controls.button("Reset", bench::reset)), Css.BAR),
                 null);
+    }
+
+    private Node progress() {
+        ProgressBar bar = Controls.growing(new ProgressBar());
+        bar.setMaxWidth(Double.MAX_VALUE);
+        bar.setAccessibleText("Classes confirmed");
+        bar.progressProperty()
+                .bind(bench.confirming.map(now -> now.filter(count -> count.done() > 0)
+                        .map(count -> (double) count.done() / count.total())
+                        .orElse(0.0)));
+        Label words = Controls.rigid(Controls.label("", Css.QUIET));
+        words.textProperty()
+                .bind(bench.confirming.map(now -> now.map(count -> "Asking Perl: " + count.done() + " of " + count.total())
+                        .orElse("")));
+        HBox row = styled(new HBox(words, bar, Controls.button("Cancel", bench::cancelConfirming)), Css.BAR);
+        row.setId("confirming");
+        row.visibleProperty().bind(bench.confirming.map(Optional::isPresent));
+        row.managedProperty().bind(row.visibleProperty());
+        return row;
     }
 
     private void recall(KeyEvent event) {

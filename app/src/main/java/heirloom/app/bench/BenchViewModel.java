@@ -4,7 +4,9 @@ import heirloom.app.session.SessionModel;
 import heirloom.app.task.Failures;
 import heirloom.app.task.Tasks;
 import heirloom.model.Bytes;
+import heirloom.model.Problem;
 import heirloom.model.RefusedException;
+import heirloom.model.classes.Observation;
 import heirloom.model.classes.PerlClass;
 import heirloom.model.document.OpenFile;
 import heirloom.model.engine.Snapshot;
@@ -12,21 +14,27 @@ import heirloom.model.kind.classes.ClassKind;
 import heirloom.model.modules.ModuleFile;
 import heirloom.model.runtime.Bench;
 import heirloom.model.runtime.BenchReply;
+import heirloom.model.runtime.Observer;
 import heirloom.model.workspace.Workspace;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
@@ -44,12 +52,16 @@ public final class BenchViewModel {
     /** Counts the requests that may have changed an instance. */
     public final IntegerProperty turn = new SimpleIntegerProperty();
 
+    /** How far Confirm with Perl has got, while it runs. */
+    public final ObjectProperty<Optional<Count>> confirming = new SimpleObjectProperty<>(Optional.empty());
+
     private final SessionModel session;
     private final Tasks tasks;
     private final Bench bench;
     private final Tasks.Queue requests;
     private final StringBuilder pending = new StringBuilder();
     private final Map<Path, Bytes> known = new HashMap<>();
+    private final Set<Observer> observers = ConcurrentHashMap.newKeySet();
     private volatile @Nullable Bench aside;
     private Optional<ModuleFile> near = Optional.empty();
 
@@ -71,6 +83,9 @@ public final class BenchViewModel {
 
     /** A link in the transcript. */
     public record Offer(String text, Runnable action) {}
+
+    /** How many classes are done, and of how many. */
+    public record Count(int done, int total) {}
 
     private interface Request {
         BenchReply to(Bench bench) throws RefusedException;
@@ -175,24 +190,44 @@ public final class BenchViewModel {
         });
     }
 
-    /** Loads a class in a Perl of its own, and takes the real parents for those that were uncertain or misread. */
-    public void confirm(PerlClass one) {
-        apart("Confirm the parents of " + one.name(), present -> present.parents(one), reply -> {
-            Tasks.then(
-                    session.change(
-                            present -> present.configure(ClassKind.class, classes -> classes.observing(reply, one))),
-                    snapshot -> {});
-            List<String> parents = reply.parents().getOrDefault(one.name(), List.of());
-            say(
-                    Kind.NOTE,
-                    "Perl gives " + one.name()
-                            + (parents.isEmpty() ? " no parents" : ": " + String.join(", ", parents)));
-        });
+    /** Loads each class in a Perl of its own, and takes the parents and methods that it finds. */
+    public void confirm(String what, List<PerlClass> classes) {
+        ClassKind kind = session.snapshot().kind(ClassKind.class);
+        Observer observer = new Observer(
+                session.snapshot().workspace().perl(), () -> kind.library().folders(), Observer.PATIENCE);
+        List<Observer.Subject> subjects = classes.stream().map(Observer.Subject::of).toList();
+        List<Observer.Outcome> outcomes = new ArrayList<>();
+        observers.add(observer);
+        say(Kind.ASKED, "Confirm " + what + " with Perl");
+        start(
+                () -> {
+                    try {
+                        tasks.onWindowThread(() -> confirming.set(Optional.of(new Count(0, subjects.size()))));
+                        return observer.observe(subjects, outcome -> {
+                            outcomes.add(outcome);
+                            Count count = new Count(outcomes.size(), subjects.size());
+                            tasks.onWindowThread(() -> {
+                                confirming.set(Optional.of(count));
+                                outcome.problems().forEach(this::report);
+                            });
+                        });
+                    } finally {
+                        observers.remove(observer);
+                        tasks.onWindowThread(() -> confirming.set(Optional.empty()));
+                    }
+                },
+                whole -> takeObservations(outcomes, subjects.size()));
+    }
+
+    /** Stops confirming. What Perl has seen by then is kept. */
+    public void cancelConfirming() {
+        observers.forEach(Observer::cancel);
     }
 
     public void stop() {
         bench.stop();
         Optional.ofNullable(aside).ifPresent(Bench::stop);
+        cancelConfirming();
     }
 
     public void reset() {
@@ -212,6 +247,23 @@ public final class BenchViewModel {
     public void close() {
         bench.close();
         Optional.ofNullable(aside).ifPresent(Bench::close);
+        cancelConfirming();
+    }
+
+    private void report(Problem problem) {
+        add(new Line(
+                problem.severity() == Problem.Severity.ERROR ? Kind.ERROR : Kind.PRINTED,
+                problem.message(),
+                Optional.of(new BenchReply.Place(problem.file(), Math.max(1, problem.line()))),
+                Optional.empty()));
+    }
+
+    private void takeObservations(List<Observer.Outcome> outcomes, int asked) {
+        List<Observation> seen = outcomes.stream().flatMap(outcome -> outcome.observation().stream()).toList();
+        Tasks.then(
+                session.change(present -> present.configure(ClassKind.class, classes -> classes.observing(seen))),
+                snapshot -> ConfirmReport.of(snapshot.kind(ClassKind.class), seen, outcomes.size(), asked)
+                        .forEach(sentence -> say(Kind.NOTE, sentence)));
     }
 
     private Bench fresh() {

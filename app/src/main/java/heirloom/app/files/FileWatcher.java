@@ -3,6 +3,7 @@ package heirloom.app.files;
 import heirloom.app.session.SessionModel;
 import heirloom.app.task.Tasks;
 import heirloom.model.document.OpenFile;
+import heirloom.model.engine.Session;
 import heirloom.model.engine.Snapshot;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -11,7 +12,7 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /**
- * Notices when another program changes an open file. It polls, which unlike the system's notices also sees through hard
+ * Notices when another program changes an open file, or one that a kind relies on. It polls, which unlike the system's notices also sees through hard
  * links, network mounts and renamed folders; the more files there are, the less often.
  */
 public final class FileWatcher {
@@ -24,7 +25,7 @@ public final class FileWatcher {
     private final FileActions files;
     private boolean stopped;
 
-    private record Look(List<Path> touched, Duration took) {}
+    private record Look(List<Path> touched, boolean outdated, Duration took) {}
 
     public FileWatcher(SessionModel session, Tasks tasks, Predicate<OpenFile<?>> wasTouched, FileActions files) {
         this.session = session;
@@ -50,7 +51,7 @@ public final class FileWatcher {
                             .filter(wasTouched)
                             .map(OpenFile::key)
                             .toList();
-                    return new Look(touched, Duration.ofNanos(System.nanoTime() - start));
+                    return new Look(touched, snapshot.isOutdated(), Duration.ofNanos(System.nanoTime() - start));
                 }),
                 look -> {
                     tasks.later(
@@ -58,6 +59,9 @@ public final class FileWatcher {
                             this::look);
                     if (!stopped && !look.touched().isEmpty()) {
                         Tasks.then(files.follow(look.touched()), followed -> {});
+                    }
+                    if (!stopped && look.outdated()) {
+                        Tasks.then(session.change(Session::recheck), rechecked -> {});
                     }
                 });
     }

@@ -109,6 +109,7 @@ public final class ViewModels {
         trust.onRevoked(runs.console()::stopIn);
         trust.onRevoked(
                 folder -> bench.bench().near().ifPresent(module -> bench.bench().reset()));
+        trust.onRevoked(folder -> bench.bench().cancelConfirming());
         tree = new TreeViewModel(session, preferences.showInherited, tasks);
         graph = new GraphViewModel(session, selection, navigator, family, tasks);
         inspector = new InspectorViewModel(session, selection, tasks);

@@ -29,6 +29,11 @@ public interface Kind {
         return List.of();
     }
 
+    /** Returns the kind without what it knew from files, open or not, that have changed on disk; or this one, if none has. */
+    default Kind rechecked() {
+        return this;
+    }
+
     /** Does now the slow work that later questions need, so that those can be asked on any thread. */
     void prepare();
 

@@ -166,6 +166,11 @@ public final class Session {
         return table.has(key) && disk.follow(table.get(key));
     }
 
+    /** Has each kind forget what rests on a file that has changed on disk. {@link Snapshot#isOutdated} says when to. */
+    public synchronized void recheck() {
+        table.replaceKinds(Kind::rechecked);
+    }
+
     /** Reads a file again. Drafts stay in their editors; other unsaved changes are dropped. */
     public synchronized void reload(Path key) throws RefusedException {
         disk.reload(table.get(key));

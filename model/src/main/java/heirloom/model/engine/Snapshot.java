@@ -59,6 +59,11 @@ public final class Snapshot {
         return version > other.version;
     }
 
+    /** Looks at the disk, and says whether a kind knows something that rests on a file which has changed. */
+    public boolean isOutdated() {
+        return kinds.stream().anyMatch(kind -> !kind.rechecked().equals(kind));
+    }
+
     /** Does now the slow work that the panes' questions need. */
     public Snapshot prepare() {
         kinds.forEach(Kind::prepare);

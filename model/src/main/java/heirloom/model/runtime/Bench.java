@@ -91,11 +91,6 @@ public final class Bench implements AutoCloseable {
                 Map.of("do", "reload", "path", SlashPaths.of(module.path().toAbsolutePath()), "classes", classes));
     }
 
-    /** Loads a class, and asks for its real parents and theirs. */
-    public BenchReply parents(PerlClass one) throws RefusedException {
-        return ask(one.module(), true, Map.of("do", "parents", "class", one.name()));
-    }
-
     /** Derives an empty class, and constructs it. */
     public BenchReply derive(PerlClass one, String constructor, String arguments) throws RefusedException {
         return ask(

@@ -25,7 +25,7 @@ import java.util.function.Consumer;
 /** The Perl child behind a bench: requests in, answers out, and what the user's code prints as a stream of its own. */
 final class BenchProcess {
     /** It takes its program from standard input, up to a NUL, so that no file is needed. */
-    private static final String BOOT = "$/=chr 0;$_=<STDIN>;chop;$/=chr 10;eval;die $@ if $@";
+    static final String BOOT = "$/=chr 0;$_=<STDIN>;chop;$/=chr 10;eval;die $@ if $@";
 
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final int GRACE_SECONDS = 2;
@@ -160,7 +160,7 @@ final class BenchProcess {
         return JSON.readTree(line);
     }
 
-    private static String script(String name) throws IOException {
+    static String script(String name) throws IOException {
         try (InputStream in =
                 Objects.requireNonNull(BenchProcess.class.getResourceAsStream("/heirloom/assets/bench/" + name))) {
             return new String(in.readAllBytes(), UTF_8);

@@ -87,13 +87,6 @@ public final class BenchReply {
         return methods;
     }
 
-    /** Returns the parents of a class and of each ancestor. */
-    public Map<String, List<String>> parents() {
-        return json.path("parents")
-                .propertyStream()
-                .collect(Collectors.toMap(Map.Entry::getKey, entry -> strings(entry.getValue())));
-    }
-
     /** Returns the class that a constructor blessed into. */
     public Optional<String> made() {
         return text("made");

@@ -12,7 +12,6 @@ import heirloom.model.runtime.Perl;
 import heirloom.model.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -142,13 +141,6 @@ class BenchTest {
         assertThat(bench.methods(near, "node").methods())
                 .containsEntry("Node", List.of("fresh"))
                 .containsKey("Exporter");
-    }
-
-    @Test
-    void perlConfirmsComputedParents() throws Exception {
-        lib.define("Odd", "require Node; our @ISA = ucfirst 'node';");
-        assertThat(bench.parents(lib.get("Odd")).parents())
-                .isEqualTo(Map.of("Odd", List.of("Node"), "Node", List.of()));
     }
 
     @Test

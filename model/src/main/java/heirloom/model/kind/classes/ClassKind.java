@@ -16,7 +16,6 @@ import heirloom.model.loading.ClassLibrary;
 import heirloom.model.modules.ModuleFile;
 import heirloom.model.outline.Address;
 import heirloom.model.outline.Destination;
-import heirloom.model.runtime.BenchReply;
 import heirloom.model.support.Lazy;
 import heirloom.model.workspace.ModuleFormat;
 import heirloom.model.workspace.Workspace;
@@ -28,6 +27,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** The classes of the open modules, unsaved text included, with their relatives from the library. */
 public final class ClassKind implements Kind {
@@ -35,23 +37,20 @@ public final class ClassKind implements Kind {
     private final ModuleFormat format;
     private final Lazy<ClassLibrary> library;
     private final Map<Path, OpenFile<ModuleFile>> modules;
-    private final Map<String, Confirmed> confirmed;
+    private final Observations confirmed;
     private final Lazy<Hierarchy> hierarchy = new Lazy<>(this::buildHierarchy);
     private final Lazy<Graph> graph = new Lazy<>(() -> ClassGraph.of(hierarchy()));
 
-    /** What Perl gave depends on the project that it ran in, so it lasts only while the file asked about is open. */
-    private record Confirmed(Path asked, Observation observation) {}
-
     /** Parents are looked for in these folders, and then in the user's library folders. */
     public ClassKind(Workspace workspace, List<Path> first) {
-        this(workspace, new Lazy<>(() -> workspace.library(first)), Map.of(), Map.of());
+        this(workspace, new Lazy<>(() -> workspace.library(first)), Map.of(), Observations.NONE);
     }
 
     private ClassKind(
             Workspace workspace,
             Lazy<ClassLibrary> library,
             Map<Path, OpenFile<ModuleFile>> modules,
-            Map<String, Confirmed> confirmed) {
+            Observations confirmed) {
         this.workspace = workspace;
         this.format = new ModuleFormat(workspace);
         this.library = library;
@@ -71,7 +70,7 @@ public final class ClassKind implements Kind {
         session.configure(
                 ClassKind.class,
                 old -> new ClassKind(
-                        workspace, new Lazy<>(() -> workspace.library(List.of())), old.modules, old.confirmed));
+                        workspace, new Lazy<>(() -> workspace.library(List.of())), old.modules, Observations.NONE));
     }
 
     /** Returns the open file of a class, or refuses. */
@@ -101,20 +100,33 @@ public final class ClassKind implements Kind {
                 : Optional.empty();
     }
 
-    /** Takes the parents that Perl has given: for one class, and for any other whose own were uncertain or misread. */
-    public ClassKind observing(BenchReply reply, PerlClass asked) {
-        Map<String, Confirmed> all = new HashMap<>(confirmed);
-        reply.parents()
-                .forEach((name, real) -> (name.equals(asked.name())
-                                ? Optional.of(asked)
-                                : hierarchy()
-                                        .find(name)
-                                        .filter(one -> reply.hasLoaded(one.file()))
-                                        .filter(one -> one.isUncertain()
-                                                || !one.parents().equals(real)))
-                        .ifPresent(one ->
-                                all.put(name, new Confirmed(asked.file(), new Observation(one.module(), real)))));
-        return new ClassKind(workspace, library, modules, all);
+    /** Returns the classes of the open modules that are loaded from a folder. Scripts are left out: to load one is to run it. */
+    public List<PerlClass> classesFrom(Path root) {
+        return hierarchy().classes().stream()
+                .filter(one -> one.isPrimary() && !one.name().equals("main"))
+                .filter(one -> one.module().root().equals(root) && one.file().toString().endsWith(".pm"))
+                .toList();
+    }
+
+    /** Takes what Perl saw, except where that rests on a file which has unsaved changes, or has changed since. */
+    public ClassKind observing(Collection<Observation> seen) {
+        Observations lasting = confirmed
+                .with(seen)
+                .keeping(one -> modules.containsKey(one.module().path()))
+                .withoutFiles(keysOf(modules.values(), ClassKind::isUnsaved))
+                .checked();
+        return new ClassKind(workspace, library, modules, lasting);
+    }
+
+    /** Says whether an observation was taken, and still holds. */
+    public boolean holds(Observation seen) {
+        return seen.equals(confirmed.byClass().get(seen.className()));
+    }
+
+    @Override
+    public Kind rechecked() {
+        Observations lasting = confirmed.checked();
+        return lasting.equals(confirmed) ? this : new ClassKind(workspace, library, modules, lasting);
     }
 
     @Override
@@ -139,8 +151,11 @@ public final class ClassKind implements Kind {
         if (next.equals(modules)) {
             return this;
         }
-        Map<String, Confirmed> lasting = new HashMap<>(confirmed);
-        lasting.values().removeIf(seen -> !next.containsKey(seen.asked()));
+        // What Perl saw depends on the project that it ran in, so it lasts only while the class's file is open.
+        Observations lasting = confirmed.keeping(seen -> next.containsKey(seen.module().path()));
+        if (!lasting.byClass().isEmpty()) {
+            lasting = lasting.withoutFiles(keysOf(next.values(), this::isEdited));
+        }
         return new ClassKind(workspace, library, next, lasting);
     }
 
@@ -223,13 +238,27 @@ public final class ClassKind implements Kind {
     }
 
     private Hierarchy buildHierarchy() {
-        Map<String, Observation> observed = new HashMap<>();
-        confirmed.forEach((name, seen) -> observed.put(name, seen.observation()));
         List<ModuleFile> files = modules.values().stream()
                 .map(ClassKind::asTyped)
                 .sorted(Comparator.comparing(ModuleFile::path))
                 .toList();
-        return files.isEmpty() ? Hierarchy.EMPTY : Hierarchy.of(files, library(), observed);
+        return files.isEmpty() ? Hierarchy.EMPTY : Hierarchy.of(files, library(), confirmed.byClass());
+    }
+
+    /** Says whether a file's text is not what it was here, or for one that was not open, what is on disk. */
+    private boolean isEdited(OpenFile<ModuleFile> file) {
+        OpenFile<ModuleFile> before = modules.get(file.path());
+        return before == null
+                ? isUnsaved(file)
+                : !before.equals(file) && !asTyped(before).source().equals(asTyped(file).source());
+    }
+
+    private static boolean isUnsaved(OpenFile<ModuleFile> file) {
+        return !asTyped(file).source().equals(file.document().saved().source());
+    }
+
+    private static Set<Path> keysOf(Collection<OpenFile<ModuleFile>> files, Predicate<OpenFile<ModuleFile>> test) {
+        return files.stream().filter(test).map(OpenFile::key).collect(Collectors.toSet());
     }
 
     /** Text that cannot be read leaves the last version that could. */
