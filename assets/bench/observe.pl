@@ -10,13 +10,17 @@ use warnings;
 no strict 'refs';             ## no critic (ProhibitNoStrict, ProhibitProlongedStrictureOverride)
 no warnings 'once';           ## no critic (ProhibitNoWarnings)
 
-my $IS_WINDOWS   = $^O eq 'MSWin32';
-my $NO_HANG      = 1;                  # WNOHANG, without POSIX
-my $TICK         = 0.05;
-my $END_SECONDS  = 2;
-my $MOST_BYTES   = 32 << 20;
-my $NOTE_PLACES  = 0x110;              # For $^P: keep the lines of subs in %DB::sub, and name each eval after its place
-my @OWN_LIBRARY  = @INC;
+my $IS_WINDOWS  = $^O eq 'MSWin32';
+my $NOWHERE     = $IS_WINDOWS ? 'nul' : '/dev/null';
+my $NO_HANG     = 1;        # WNOHANG, without POSIX
+my $NAME_EVALS  = 0x100;    # For $^P: name each eval after its place
+my $TICK        = 0.05;
+my $END_SECONDS = 2;
+my $MOST_BYTES  = 32 << 20;
+my @OWN_LIBRARY = @INC;
+
+# The modules that compile a framework's methods, or wrap them in modifiers. A line of theirs says nothing about a class.
+my $MACHINERY = qr{/(?:Sub/Quote|Sub/Defer|Eval/Closure|Class/MOP/Method/Wrapped|Class/Method/Modifiers|Mouse/Meta/Class)[.]pm\z};
 
 sub row { my ( $word, @fields ) = @_; return join( "\t", $word, map { unpack 'H*', bytes_of( $_ // q() ) } @fields ) . "\n" }
 
@@ -70,12 +74,11 @@ sub is_constant { my ($sub) = @_; return $sub->XSUB && $sub->CvFLAGS & B::CVf_CO
 
 # Returns the file and line of a sub's code. Code from a string is placed at its eval, or where its maker says.
 sub place_of {
-    my ( $sub, $full_name ) = @_;
+    my ($sub) = @_;
     return ( q(), 0 ) if $sub->XSUB || !${ $sub->ROOT };
-    my ( $file, $line ) = $sub->START->can('line') ? ( $sub->START->file, $sub->START->line ) : ( $sub->FILE, 0 );
-    return ( $1, $2 ) if $file =~ /\A[(]eval \d+[)]\[(?!.*[(]eval )(.+):(\d+)\]\z/ || $file =~ /[(]defined at (.+) line (\d+)[)]/;
-    my ( $noted, $from, $to ) = ( $DB::sub{$full_name} // q() ) =~ /\A(.+):(\d+)-(\d+)\z/;
-    return ( $file, defined $noted && $noted eq $file && ( !$line || $from <= $line && $line <= $to ) ? $from : $line );
+    my @place = $sub->START->can('line') ? ( $sub->START->file, $sub->START->line ) : ( $sub->FILE, 0 );
+    @place = ( $1, $2 ) if $place[0] =~ /\A[(]eval \d+[)]\[(.+):(\d+)\]\z/ || $place[0] =~ /[(]defined at (.+) line (\d+)[)]/;
+    return @place;
 }
 
 sub sub_row {
@@ -84,7 +87,8 @@ sub sub_row {
     my $glob = $sub->GV;
     my ( $home, $own_name ) = $glob->can('STASH') && $glob->STASH->can('NAME') ? ( $glob->STASH->NAME, $glob->NAME ) : ( $package, $name );
     my $is_named = $own_name ne '__ANON__';
-    my @place    = place_of( $sub, "${home}::$own_name" );
+    my @place    = place_of($sub);
+    @place = ( q(), 0 ) if $place[0] =~ $MACHINERY && $place[0] ne ( $INC{ $package =~ s{::}{/}gr . '.pm' } // q() );
     if ( is_constant($sub) && ( !$is_named || $home eq $package ) ) {
         ( $home, $is_named ) = ( home_of_constant( $package, $sub, map { [ $_, $name ] } @{ $offered->{$name} // [] } ), 1 );
     }
@@ -107,7 +111,8 @@ sub sub_row {
 
 sub describe {
     my ($class) = @_;
-    die "its file does not define the package\n" if !grep { !/::\z/ } keys %{"${class}::"};
+    my $stash = \%main::;
+    $stash = *{ $stash->{"${_}::"} // die "its file does not define the package\n" }{HASH} for split /::/, $class;
     my @files   = map { row( file => $_ ) } grep { defined && !ref } values %INC;
     my $offered = exporters();
     local @INC = @OWN_LIBRARY;
@@ -129,12 +134,12 @@ sub describe {
 sub probe {
     my ( $answers, $class, $file, @folders ) = @_;
     utf8::decode($class);
-    open STDIN,  '<',  $IS_WINDOWS ? 'nul' : '/dev/null' or die "$!\n";
-    open STDOUT, '>&', \*STDERR                          or die "$!\n";
+    open STDIN,  '<',  $NOWHERE or die "$!\n";
+    open STDOUT, '>&', \*STDERR or die "$!\n";
     unshift @INC, @folders;
     my $prober    = $$;
     my $is_loaded = eval {
-        local ( $_, $^P ) = ( undef, $NOTE_PLACES );
+        local ( $_, $^P ) = ( undef, $NAME_EVALS );
 
         package main;    ## no critic (ProhibitMultiplePackages)
         require $file;
@@ -146,6 +151,9 @@ sub probe {
     kill KILL => $$ if $$ != $prober;
     local $SIG{__DIE__} = 'DEFAULT';
     my @rows = $is_loaded ? eval { describe($class) } : ();
+
+    # What END blocks print is no part of loading.
+    open $_, '>', $NOWHERE for \*STDOUT, \*STDERR;    ## no critic (RequireBriefOpen)
     send_to( $answers, join q(), @rows ? @rows : row( error => $is_loaded ? "$@" : "$failure" ), row('done') );
     exit 0;
 }

@@ -28,6 +28,7 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
@@ -197,20 +198,18 @@ public final class BenchViewModel {
                 session.snapshot().workspace().perl(), () -> kind.library().folders(), Observer.PATIENCE);
         List<Observer.Subject> subjects = classes.stream().map(Observer.Subject::of).toList();
         List<Observer.Outcome> outcomes = new ArrayList<>();
+        Consumer<Observer.Outcome> listener = outcome -> {
+            outcomes.add(outcome);
+            tasks.onWindowThread(() -> outcome.problems().forEach(this::report));
+        };
+        IntConsumer progress = done -> tasks.onWindowThread(() -> confirming.set(Optional.of(new Count(done, subjects.size()))));
         observers.add(observer);
         say(Kind.ASKED, "Confirm " + what + " with Perl");
         start(
                 () -> {
                     try {
-                        tasks.onWindowThread(() -> confirming.set(Optional.of(new Count(0, subjects.size()))));
-                        return observer.observe(subjects, outcome -> {
-                            outcomes.add(outcome);
-                            Count count = new Count(outcomes.size(), subjects.size());
-                            tasks.onWindowThread(() -> {
-                                confirming.set(Optional.of(count));
-                                outcome.problems().forEach(this::report);
-                            });
-                        });
+                        progress.accept(0);
+                        return observer.observe(subjects, listener, progress);
                     } finally {
                         observers.remove(observer);
                         tasks.onWindowThread(() -> confirming.set(Optional.empty()));
@@ -252,7 +251,7 @@ public final class BenchViewModel {
 
     private void report(Problem problem) {
         add(new Line(
-                problem.severity() == Problem.Severity.ERROR ? Kind.ERROR : Kind.PRINTED,
+                problem.severity() == Problem.Severity.ERROR ? Kind.ERROR : Kind.NOTE,
                 problem.message(),
                 Optional.of(new BenchReply.Place(problem.file(), Math.max(1, problem.line()))),
                 Optional.empty()));

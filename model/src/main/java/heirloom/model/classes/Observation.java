@@ -1,13 +1,10 @@
 package heirloom.model.classes;
 
-import heirloom.model.classes.MethodListing.Row;
 import heirloom.model.modules.ModuleFile;
-import heirloom.model.text.Names;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 
 /**
  * What a Perl that had loaded nothing else saw of one class. It says nothing of the ancestors by themselves, which the
@@ -26,29 +23,24 @@ public record Observation(
         Map<String, List<Seen>> subs,
         Map<Path, String> stamps) {
     /** The kind of a function that was imported. */
-    public static final String IMPORT = "import";
+    static final String IMPORT = "import";
 
     /**
      * One sub.
      *
      * @param home the package that Perl names it after
-     * @param file where its code is, unless that is compiled or in no file
+     * @param file where its code is, unless that is compiled, or was generated where Perl cannot say
      * @param kind {@code method}, {@code constant}, {@code compiled}, {@code declared} or {@code import}
      */
-    public record Seen(String name, String home, Optional<Path> file, int line, String kind) {}
+    public record Seen(String name, String home, Optional<Path> file, int line, String kind) {
+        boolean isImport() {
+            return kind.equals(IMPORT);
+        }
+    }
 
     /** Returns every name that the class answers to. The hierarchy only helps to say where each was made. */
     public MethodListing listing(Hierarchy hierarchy) {
-        Map<String, Row> rows = new TreeMap<>(Names.ORDER);
-        for (String owner : linear) {
-            subsOf(owner).forEach(seen -> rows.computeIfAbsent(seen.name(), name -> rowOf(hierarchy, owner, seen)));
-        }
-        return new MethodListing(
-                className,
-                true,
-                List.of(),
-                rows.values().stream().filter(row -> !row.kind().equals(IMPORT)).toList(),
-                rows.values().stream().filter(row -> row.kind().equals(IMPORT)).toList());
+        return new ObservedMethods(this, hierarchy).listing();
     }
 
     List<Seen> subsOf(String owner) {
@@ -57,10 +49,5 @@ public record Observation(
 
     boolean holdsFor(ModuleFile other) {
         return module.path().equals(other.path()) && module.bytes().equals(other.bytes());
-    }
-
-    private Row rowOf(Hierarchy hierarchy, String owner, Seen seen) {
-        Path file = seen.file().or(() -> hierarchy.find(owner).map(PerlClass::file)).orElse(module.path());
-        return new Row(seen.name(), owner, seen.home(), file, seen.line(), seen.kind());
     }
 }

@@ -17,7 +17,10 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -94,13 +97,26 @@ public final class Observer {
      * @throws RefusedException if there is no Perl, or a folder is not trusted; then nothing was run
      */
     public boolean observe(List<Subject> subjects, Consumer<Outcome> listener) throws RefusedException {
+        return observe(subjects, listener, done -> {});
+    }
+
+    /** Does the same, and counts the classes as they end. The count comes on other threads, and waits for no slow class. */
+    public boolean observe(List<Subject> subjects, Consumer<Outcome> listener, IntConsumer progress) throws RefusedException {
         for (Path folder : subjects.stream().map(Subject::folder).distinct().toList()) {
             permitted(folder);
         }
         List<Path> folders = library.get();
         ExecutorService pool = Executors.newFixedThreadPool(AT_ONCE, Probe::daemon);
+        AtomicInteger done = new AtomicInteger();
+        Function<Subject, Optional<Outcome>> counted = subject -> {
+            Optional<Outcome> outcome = load(subject, folders);
+            synchronized (done) {
+                outcome.ifPresent(ended -> progress.accept(done.incrementAndGet()));
+            }
+            return outcome;
+        };
         List<CompletableFuture<Optional<Outcome>>> outcomes = subjects.stream()
-                .map(subject -> CompletableFuture.supplyAsync(() -> load(subject, folders), pool))
+                .map(subject -> CompletableFuture.supplyAsync(() -> counted.apply(subject), pool))
                 .toList();
         try {
             boolean whole = true;

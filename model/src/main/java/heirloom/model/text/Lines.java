@@ -28,6 +28,11 @@ public final class Lines {
         return found >= 0 ? found + 1 : Math.max(1, -found - 1);
     }
 
+    /** Returns the offset at which a line starts, or for one that is past the last, the text's length. */
+    public int startOf(int line) {
+        return line > starts.get().length ? text.length() : starts.get()[line - 1];
+    }
+
     /**
      * Returns the column of an offset, from 1, in a text that has one char for each byte. It counts the characters that
      * the editor shows: those of UTF-8 if the whole text is that, and otherwise bytes. A byte order mark takes no room.

@@ -131,6 +131,16 @@ class ObserverTest {
     }
 
     @Test
+    void anEmptyClassIsAClassAndWhatItsEndBlockPrintsIsNotReported() throws Exception {
+        define("Empty", "END { print 'bye' }");
+
+        Observer.Outcome outcome = observe("Empty").get(0);
+
+        assertThat(names(outcome)).isEmpty();
+        assertThat(outcome.problems()).isEmpty();
+    }
+
+    @Test
     void aClassThatHangsIsStopped() throws Exception {
         define("Hangs", "$SIG{$_} = 'IGNORE' for qw(TERM INT ALRM); sleep 1 while 1;");
         List<Observer.Outcome> outcomes = new ArrayList<>();
