@@ -109,7 +109,9 @@ public record BenchActions(
     private void confirmLibrary(PerlClass member) {
         Path root = member.module().root();
         bench.reveal();
-        bench.confirm("the open classes of " + root, session.snapshot().kind(ClassKind.class).classesFrom(root));
+        bench.confirm(
+                "the open classes of " + root,
+                session.snapshot().kind(ClassKind.class).classesFrom(root));
     }
 
     /** Hands on the class as it is by then, as it may have been saved meanwhile. */

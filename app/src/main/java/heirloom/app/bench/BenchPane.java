@@ -147,8 +147,9 @@ public final class BenchPane extends SplitPane {
                         .orElse(0.0)));
         Label words = Controls.rigid(Controls.label("", Css.QUIET));
         words.textProperty()
-                .bind(bench.confirming.map(now -> now.map(count -> "Asking Perl: " + count.done() + " of " + count.total())
-                        .orElse("")));
+                .bind(bench.confirming.map(
+                        now -> now.map(count -> "Asking Perl: " + count.done() + " of " + count.total())
+                                .orElse("")));
         HBox row = styled(new HBox(words, bar, Controls.button("Cancel", bench::cancelConfirming)), Css.BAR);
         row.setId("confirming");
         row.visibleProperty().bind(bench.confirming.map(Optional::isPresent));

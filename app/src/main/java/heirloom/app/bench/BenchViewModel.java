@@ -196,13 +196,15 @@ public final class BenchViewModel {
         ClassKind kind = session.snapshot().kind(ClassKind.class);
         Observer observer = new Observer(
                 session.snapshot().workspace().perl(), () -> kind.library().folders(), Observer.PATIENCE);
-        List<Observer.Subject> subjects = classes.stream().map(Observer.Subject::of).toList();
+        List<Observer.Subject> subjects =
+                classes.stream().map(Observer.Subject::of).toList();
         List<Observer.Outcome> outcomes = new ArrayList<>();
         Consumer<Observer.Outcome> listener = outcome -> {
             outcomes.add(outcome);
             tasks.onWindowThread(() -> outcome.problems().forEach(this::report));
         };
-        IntConsumer progress = done -> tasks.onWindowThread(() -> confirming.set(Optional.of(new Count(done, subjects.size()))));
+        IntConsumer progress =
+                done -> tasks.onWindowThread(() -> confirming.set(Optional.of(new Count(done, subjects.size()))));
         observers.add(observer);
         say(Kind.ASKED, "Confirm " + what + " with Perl");
         start(
@@ -258,7 +260,9 @@ public final class BenchViewModel {
     }
 
     private void takeObservations(List<Observer.Outcome> outcomes, int asked) {
-        List<Observation> seen = outcomes.stream().flatMap(outcome -> outcome.observation().stream()).toList();
+        List<Observation> seen = outcomes.stream()
+                .flatMap(outcome -> outcome.observation().stream())
+                .toList();
         Tasks.then(
                 session.change(present -> present.configure(ClassKind.class, classes -> classes.observing(seen))),
                 snapshot -> ConfirmReport.of(snapshot.kind(ClassKind.class), seen, outcomes.size(), asked)

@@ -22,7 +22,10 @@ final class ConfirmReport {
         } else {
             seen.forEach(one -> sentences.add(describe(kind, one)));
         }
-        List<String> dropped = seen.stream().filter(one -> !kind.holds(one)).map(Observation::className).toList();
+        List<String> dropped = seen.stream()
+                .filter(one -> !kind.holds(one))
+                .map(Observation::className)
+                .toList();
         if (!dropped.isEmpty()) {
             sentences.add("Not kept for " + (dropped.size() == 1 ? dropped.get(0) : dropped.size() + " classes")
                     + ": a file that Perl loaded has unsaved changes, or has changed since. Save, and confirm again");
@@ -35,6 +38,7 @@ final class ConfirmReport {
                 + Words.count(one.listing(kind.hierarchy()).methods().size(), "method") + " and "
                 + (one.parents().isEmpty()
                         ? "no parents"
-                        : (one.parents().size() == 1 ? "the parent " : "the parents ") + String.join(", ", one.parents()));
+                        : (one.parents().size() == 1 ? "the parent " : "the parents ")
+                                + String.join(", ", one.parents()));
     }
 }

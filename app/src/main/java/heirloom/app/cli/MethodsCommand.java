@@ -15,7 +15,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "methods", description = "Print each class's methods as one line of JSON, and whether there may be more.")
+@Command(
+        name = "methods",
+        description = "Print each class's methods as one line of JSON, and whether there may be more.")
 final class MethodsCommand implements Subcommand {
     private static final int PROGRESS_STEP = 50;
 
@@ -25,7 +27,9 @@ final class MethodsCommand implements Subcommand {
     @Parameters(index = "1..*", arity = "1..*", paramLabel = "CLASS", description = "The classes.")
     List<String> classes;
 
-    @Option(names = "--perl", description = "Load each class in a Perl of its own, and list what that finds. PATH must be trusted.")
+    @Option(
+            names = "--perl",
+            description = "Load each class in a Perl of its own, and list what that finds. PATH must be trusted.")
     boolean askPerl;
 
     @Mixin
@@ -38,20 +42,25 @@ final class MethodsCommand implements Subcommand {
         failures.forEach(context.terminal()::say);
         List<PerlClass> found = new ArrayList<>();
         for (String name : classes) {
-            hierarchy.find(name).ifPresentOrElse(
-                    found::add, () -> context.terminal().say(Problem.error(path, 0, "there is no class " + name)));
+            hierarchy
+                    .find(name)
+                    .ifPresentOrElse(
+                            found::add,
+                            () -> context.terminal().say(Problem.error(path, 0, "there is no class " + name)));
         }
         boolean loaded = true;
         if (askPerl) {
             loaded = observe(context, hierarchy, found);
         } else {
-            found.forEach(one -> MethodsJson.write(one.listing(), context.terminal().out()));
+            found.forEach(
+                    one -> MethodsJson.write(one.listing(), context.terminal().out()));
         }
         return loaded && found.size() == classes.size() ? CommandContext.DONE : CommandContext.REFUSED;
     }
 
     /** Prints each answer as it comes, and says whether every class loaded. */
-    private boolean observe(CommandContext context, Hierarchy hierarchy, List<PerlClass> found) throws RefusedException {
+    private boolean observe(CommandContext context, Hierarchy hierarchy, List<PerlClass> found)
+            throws RefusedException {
         Workspace workspace = context.workspace();
         Terminal terminal = context.terminal();
         boolean trusted = workspace.perl().trust().allowsFolder(path);

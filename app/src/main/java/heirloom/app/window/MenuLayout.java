@@ -36,7 +36,11 @@ final class MenuLayout {
                             names(
                                     "- attribute.move-up attribute.copy-to attribute.merge attribute.revert - class.library-folders")),
             "Export", names("graph.export-svg graph.export-png graph.export-dot"),
-            "_Run", join(names("run.function run.shell -"), BENCH, names("bench.confirm-library - run.stop - trust.review")),
+            "_Run",
+                    join(
+                            names("run.function run.shell -"),
+                            BENCH,
+                            names("bench.confirm-library - run.stop - trust.review")),
             "_View", names("""
                     view.inherited view.inspector view.bottom - view.wrap view.dark
                     - view.larger view.smaller view.usual-size"""),

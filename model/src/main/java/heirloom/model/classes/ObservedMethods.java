@@ -29,10 +29,14 @@ record ObservedMethods(Observation observation, Hierarchy hierarchy) {
         for (String owner : observation.linear()) {
             observation.subsOf(owner).forEach(seen -> rows.computeIfAbsent(seen.name(), name -> rowOf(owner, seen)));
         }
-        Map<Boolean, List<Row>> imported =
-                rows.values().stream().collect(Collectors.partitioningBy(row -> row.kind().equals(Observation.IMPORT)));
+        Map<Boolean, List<Row>> imported = rows.values().stream()
+                .collect(Collectors.partitioningBy(row -> row.kind().equals(Observation.IMPORT)));
         return new MethodListing(
-                observation.className(), true, List.of(), imported.getOrDefault(false, List.of()), imported.getOrDefault(true, List.of()));
+                observation.className(),
+                true,
+                List.of(),
+                imported.getOrDefault(false, List.of()),
+                imported.getOrDefault(true, List.of()));
     }
 
     /** Returns the methods of each class in the lookup order, hidden or not. */
@@ -52,10 +56,12 @@ record ObservedMethods(Observation observation, Hierarchy hierarchy) {
         Optional<Method> read = seen.isImport() ? Optional.empty() : read(owner, seen);
         if (read.isPresent()) {
             PerlClass home = read.get().home();
-            return new Row(seen.name(), owner, home.name(), home.file(), read.get().line(), seen.kind());
+            return new Row(
+                    seen.name(), owner, home.name(), home.file(), read.get().line(), seen.kind());
         }
         String home = ModuleFile.isPackageName(seen.home()) ? seen.home() : owner;
-        Path file = seen.file().orElseGet(() -> classOf(home).orElseGet(() -> holder(owner)).file());
+        Path file = seen.file()
+                .orElseGet(() -> classOf(home).orElseGet(() -> holder(owner)).file());
         return new Row(seen.name(), owner, home, file, seen.line(), seen.kind());
     }
 
@@ -69,7 +75,8 @@ record ObservedMethods(Observation observation, Hierarchy hierarchy) {
     }
 
     private static boolean spans(Method method, int line) {
-        return method.line() <= line && line <= method.home().module().lineAt(method.sub().range().end());
+        return method.line() <= line
+                && line <= method.home().module().lineAt(method.sub().range().end());
     }
 
     /** It is shown at the line that Perl gave, if that is in the file of a known class, and else at its class's start. */
@@ -80,7 +87,8 @@ record ObservedMethods(Observation observation, Hierarchy hierarchy) {
                 .findFirst();
         PerlClass home = place.orElseGet(() -> holder(owner));
         int line = place.isPresent() ? seen.line() : home.line();
-        Range range = new Range(home.module().lines().startOf(line), home.module().lines().startOf(line + 1));
+        Range range = new Range(
+                home.module().lines().startOf(line), home.module().lines().startOf(line + 1));
         return new Method(home, new Sub(seen.name(), range, GENERATOR, Optional.empty()));
     }
 
@@ -98,6 +106,8 @@ record ObservedMethods(Observation observation, Hierarchy hierarchy) {
 
     private static boolean isIn(Seen seen, PerlClass one) {
         Path own = one.file().toAbsolutePath().normalize();
-        return seen.file().filter(file -> file.toAbsolutePath().normalize().equals(own)).isPresent();
+        return seen.file()
+                .filter(file -> file.toAbsolutePath().normalize().equals(own))
+                .isPresent();
     }
 }

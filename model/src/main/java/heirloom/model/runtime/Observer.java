@@ -32,7 +32,8 @@ public final class Observer {
     /** How long a class has to load. */
     public static final Duration PATIENCE = Duration.ofSeconds(30);
 
-    private static final int AT_ONCE = Math.min(4, Math.max(2, Runtime.getRuntime().availableProcessors()));
+    private static final int AT_ONCE =
+            Math.min(4, Math.max(2, Runtime.getRuntime().availableProcessors()));
 
     private final Perl perl;
     private final Supplier<List<Path>> library;
@@ -78,7 +79,11 @@ public final class Observer {
                     .filter(problem -> problem.severity() == Problem.Severity.ERROR)
                     .map(problem -> new MethodListing.Gap(problem.file(), problem.line(), problem.message()));
             return new MethodListing(
-                    read.className(), false, Stream.concat(failures, read.why().stream()).toList(), read.methods(), read.imports());
+                    read.className(),
+                    false,
+                    Stream.concat(failures, read.why().stream()).toList(),
+                    read.methods(),
+                    read.imports());
         }
     }
 
@@ -101,7 +106,8 @@ public final class Observer {
     }
 
     /** Does the same, and counts the classes as they end. The count comes on other threads, and waits for no slow class. */
-    public boolean observe(List<Subject> subjects, Consumer<Outcome> listener, IntConsumer progress) throws RefusedException {
+    public boolean observe(List<Subject> subjects, Consumer<Outcome> listener, IntConsumer progress)
+            throws RefusedException {
         for (Path folder : subjects.stream().map(Subject::folder).distinct().toList()) {
             permitted(folder);
         }
@@ -128,7 +134,8 @@ public final class Observer {
         } finally {
             cancel();
             pool.shutdown();
-            outcomes.forEach(next -> next.exceptionally(fault -> Optional.empty()).join());
+            outcomes.forEach(
+                    next -> next.exceptionally(fault -> Optional.empty()).join());
         }
     }
 

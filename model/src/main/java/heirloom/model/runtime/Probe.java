@@ -68,17 +68,23 @@ final class Probe {
         }
         ProbeReply reply = new ProbeReply(subject, textOf(answer), start);
         return Optional.of(reply.outcome(
-                inTime ? Optional.empty() : Optional.of(patience), process.isAlive() ? 0 : process.exitValue(), textOf(printed)));
+                inTime ? Optional.empty() : Optional.of(patience),
+                process.isAlive() ? 0 : process.exitValue(),
+                textOf(printed)));
     }
 
     /** Nothing of the user's becomes Perl source, or an argument. */
     private String request(List<Path> library) {
         Path root = subject.module().root();
         Stream<String> paths = Stream.concat(
-                Stream.of(SlashPaths.from(root, subject.module().path().toAbsolutePath().normalize()), SlashPaths.of(root)),
+                Stream.of(
+                        SlashPaths.from(
+                                root, subject.module().path().toAbsolutePath().normalize()),
+                        SlashPaths.of(root)),
                 library.stream().map(SlashPaths::of));
         return Stream.concat(
-                        Stream.of(subject.name().getBytes(UTF_8)), paths.map(one -> one.getBytes(ProbeReply.FILE_NAMES)))
+                        Stream.of(subject.name().getBytes(UTF_8)),
+                        paths.map(one -> one.getBytes(ProbeReply.FILE_NAMES)))
                 .map(HexFormat.of()::formatHex)
                 .collect(Collectors.joining("\t", "", "\n"));
     }

@@ -45,7 +45,8 @@ final class ProbeReply {
         for (String line : answer.lines().toList()) {
             List<String> fields = List.of(line.split("\t", -1));
             try {
-                List<byte[]> row = fields.stream().skip(1).map(HexFormat.of()::parseHex).toList();
+                List<byte[]> row =
+                        fields.stream().skip(1).map(HexFormat.of()::parseHex).toList();
                 rows.computeIfAbsent(fields.get(0), word -> new ArrayList<>()).add(row);
             } catch (IllegalArgumentException e) {
                 // The class has written to a descriptor that was not its own.
@@ -61,7 +62,8 @@ final class ProbeReply {
      */
     Observer.Outcome outcome(Optional<Duration> overdue, int exitValue, String printed) {
         List<Problem> problems = new ArrayList<>();
-        Optional<String> error = rows("error", 1).map(row -> Bytes.of(row.get(0)).toString()).findFirst();
+        Optional<String> error =
+                rows("error", 1).map(row -> Bytes.of(row.get(0)).toString()).findFirst();
         boolean loaded = rows.containsKey("done") && rows("class", 1).findAny().isPresent();
         if (error.isPresent()) {
             problems.add(died(error.get()));
@@ -70,7 +72,8 @@ final class ProbeReply {
                     subject.module().path(),
                     0,
                     subject.name() + " did not load: "
-                            + overdue.map(time -> "it was stopped after " + Words.count((int) time.toSeconds(), "second"))
+                            + overdue.map(time ->
+                                            "it was stopped after " + Words.count((int) time.toSeconds(), "second"))
                                     .orElseGet(() -> ending(exitValue))));
         }
         if (!printed.isBlank()) {
@@ -118,11 +121,13 @@ final class ProbeReply {
 
     /** The place is the first that Perl names in the class's own library, or else the class's file. */
     private Problem died(String error) {
-        String message = subject.name() + " did not load: " + brief(OWN_FRAME.matcher(error).replaceAll(""));
+        String message = subject.name() + " did not load: "
+                + brief(OWN_FRAME.matcher(error).replaceAll(""));
         return PLACE.matcher(error)
                 .results()
                 .flatMap(place -> file(place.group(1))
-                        .filter(file -> file.toAbsolutePath().startsWith(subject.module().root()))
+                        .filter(file -> file.toAbsolutePath()
+                                .startsWith(subject.module().root()))
                         .map(file -> Problem.error(file, Integer.parseInt(place.group(2)), message))
                         .stream())
                 .findFirst()
@@ -130,13 +135,22 @@ final class ProbeReply {
     }
 
     private String ending(int exitValue) {
-        int status = rows("status", 1).mapToInt(row -> number(row.get(0))).findFirst().orElse(exitValue << 8);
-        return (status & 127) == 0 ? "it exited with status " + (status >> 8) : "it was killed by signal " + (status & 127);
+        int status = rows("status", 1)
+                .mapToInt(row -> number(row.get(0)))
+                .findFirst()
+                .orElse(exitValue << 8);
+        return (status & 127) == 0
+                ? "it exited with status " + (status >> 8)
+                : "it was killed by signal " + (status & 127);
     }
 
     private Problem warning(String deed) {
         return new Problem(
-                Problem.Severity.WARNING, subject.module().path(), 0, Optional.empty(), "loading " + subject.name() + " " + deed);
+                Problem.Severity.WARNING,
+                subject.module().path(),
+                0,
+                Optional.empty(),
+                "loading " + subject.name() + " " + deed);
     }
 
     /** Code can put anything in {@code %INC}, or in a {@code #line} comment. */

@@ -89,7 +89,9 @@ class ObserverTest {
     void loadingOneClassDoesNotColourAnother() throws Exception {
         define("Base", "sub own { 1 }");
         define("Meddler", "use parent 'Base'; *{'Base::' . 'added'} = sub { 1 };");
-        define("Clean", "*{\"loaded_$_\"} = sub { 1 } for grep { !/strict|warnings|Clean/ } map { s/\\W/_/gr } keys %INC;");
+        define(
+                "Clean",
+                "*{\"loaded_$_\"} = sub { 1 } for grep { !/strict|warnings|Clean/ } map { s/\\W/_/gr } keys %INC;");
 
         assertThat(observe("Meddler", "Base", "Clean"))
                 .extracting(this::names)
@@ -112,7 +114,8 @@ class ObserverTest {
         List<Observer.Outcome> outcomes = observe("Dies", "Exits", "Good");
 
         assertThat(outcomes.get(0).problems())
-                .containsExactly(Problem.error(dies, 3, "Dies did not load: broken at " + SlashPaths.of(dies) + " line 3"));
+                .containsExactly(
+                        Problem.error(dies, 3, "Dies did not load: broken at " + SlashPaths.of(dies) + " line 3"));
         MethodListing fallback = outcomes.get(0).listing(hierarchy());
         assertThat(fallback.observed()).isFalse();
         assertThat(fallback.isComplete()).isFalse();
@@ -122,7 +125,9 @@ class ObserverTest {
 
     @Test
     void printingAndReadingCannotConfuseTheAnswer() throws Exception {
-        define("Noisy", "print qq(done\\n) x 50_000; my @all = <STDIN>; $\\ = $, = '!'; close STDOUT; chdir '/'; sub fine { 1 }");
+        define(
+                "Noisy",
+                "print qq(done\\n) x 50_000; my @all = <STDIN>; $\\ = $, = '!'; close STDOUT; chdir '/'; sub fine { 1 }");
 
         Observer.Outcome outcome = observe("Noisy").get(0);
 
@@ -207,13 +212,15 @@ class ObserverTest {
         define("Good", "");
         PerlClass good = hierarchy().find("Good").orElseThrow();
 
-        assertThat(Observer.Subject.within(lib.resolveSibling(""), good).folder()).isEqualTo(lib.resolveSibling(""));
+        assertThat(Observer.Subject.within(lib.resolveSibling(""), good).folder())
+                .isEqualTo(lib.resolveSibling(""));
         assertThat(Observer.Subject.within(elsewhere, good).folder()).isEqualTo(lib);
     }
 
     /** The connection stays open for as long as the class's process, or any fork of it, lives. */
     private static String connectTo(ServerSocket server) {
-        return "require IO::Socket::INET; our $held = IO::Socket::INET->new('127.0.0.1:" + server.getLocalPort() + "') or die;";
+        return "require IO::Socket::INET; our $held = IO::Socket::INET->new('127.0.0.1:" + server.getLocalPort()
+                + "') or die;";
     }
 
     private Path define(String name, String body) throws IOException, RefusedException {
@@ -228,17 +235,22 @@ class ObserverTest {
 
     private List<Observer.Subject> subjects(String... names) {
         Hierarchy hierarchy = hierarchy();
-        return Stream.of(names).map(name -> Observer.Subject.of(hierarchy.find(name).orElseThrow())).toList();
+        return Stream.of(names)
+                .map(name -> Observer.Subject.of(hierarchy.find(name).orElseThrow()))
+                .toList();
     }
 
     private List<Observer.Outcome> observe(String... names) throws RefusedException {
         List<Observer.Outcome> outcomes = new ArrayList<>();
-        assertThat(new Observer(perl, List::of, Duration.ofMinutes(5)).observe(subjects(names), outcomes::add)).isTrue();
+        assertThat(new Observer(perl, List::of, Duration.ofMinutes(5)).observe(subjects(names), outcomes::add))
+                .isTrue();
         return outcomes;
     }
 
     private List<String> names(Observer.Outcome outcome) {
-        return outcome.observation().orElseThrow().listing(hierarchy()).methods().stream().map(Row::name).toList();
+        return outcome.observation().orElseThrow().listing(hierarchy()).methods().stream()
+                .map(Row::name)
+                .toList();
     }
 
     private static List<String> messages(Observer.Outcome outcome) {

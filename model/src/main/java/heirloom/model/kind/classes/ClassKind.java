@@ -104,7 +104,8 @@ public final class ClassKind implements Kind {
     public List<PerlClass> classesFrom(Path root) {
         return hierarchy().classes().stream()
                 .filter(one -> one.isPrimary() && !one.name().equals("main"))
-                .filter(one -> one.module().root().equals(root) && one.file().toString().endsWith(".pm"))
+                .filter(one -> one.module().root().equals(root)
+                        && one.file().toString().endsWith(".pm"))
                 .toList();
     }
 
@@ -152,7 +153,8 @@ public final class ClassKind implements Kind {
             return this;
         }
         // What Perl saw depends on the project that it ran in, so it lasts only while the class's file is open.
-        Observations lasting = confirmed.keeping(seen -> next.containsKey(seen.module().path()));
+        Observations lasting =
+                confirmed.keeping(seen -> next.containsKey(seen.module().path()));
         if (!lasting.byClass().isEmpty()) {
             lasting = lasting.withoutFiles(keysOf(next.values(), this::isEdited));
         }
@@ -250,7 +252,8 @@ public final class ClassKind implements Kind {
         OpenFile<ModuleFile> before = modules.get(file.path());
         return before == null
                 ? isUnsaved(file)
-                : !before.equals(file) && !asTyped(before).source().equals(asTyped(file).source());
+                : !before.equals(file)
+                        && !asTyped(before).source().equals(asTyped(file).source());
     }
 
     private static boolean isUnsaved(OpenFile<ModuleFile> file) {

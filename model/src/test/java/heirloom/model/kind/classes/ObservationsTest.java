@@ -105,7 +105,9 @@ class ObservationsTest {
         List<Observation> seen = new ArrayList<>();
         new Observer(session.workspace().perl(), List::of, Duration.ofMinutes(5))
                 .observe(
-                        kind().classesFrom(lib).stream().map(Observer.Subject::of).toList(),
+                        kind().classesFrom(lib).stream()
+                                .map(Observer.Subject::of)
+                                .toList(),
                         outcome -> seen.add(outcome.observation().orElseThrow()));
         return seen;
     }
@@ -115,10 +117,18 @@ class ObservationsTest {
     }
 
     private void type(String file, Optional<String> text) {
-        session.drafts().put(lib.resolve(file), ModuleFile.SOURCE, text.map(typed -> new Draft(() -> typed, TextForm.of(Bytes.ofUtf8(typed)).orElseThrow())));
+        session.drafts()
+                .put(
+                        lib.resolve(file),
+                        ModuleFile.SOURCE,
+                        text.map(typed -> new Draft(
+                                () -> typed, TextForm.of(Bytes.ofUtf8(typed)).orElseThrow())));
     }
 
     private List<String> observed() {
-        return kind().hierarchy().classes().stream().filter(PerlClass::isObserved).map(PerlClass::name).toList();
+        return kind().hierarchy().classes().stream()
+                .filter(PerlClass::isObserved)
+                .map(PerlClass::name)
+                .toList();
     }
 }
