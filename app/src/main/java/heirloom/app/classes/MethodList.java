@@ -50,7 +50,11 @@ final class MethodList extends BorderPane {
                         .toList());
         filter.textProperty().addListener((observable, old, text) -> fill.run());
         fill.run();
-        setTop(styled(new HBox(filter), Css.BAR));
+        HBox bar = styled(new HBox(filter), Css.BAR);
+        if (one.isObserved()) {
+            bar.getChildren().add(Controls.rigid(Controls.label("As Perl observed them", Css.QUIET)));
+        }
+        setTop(bar);
         setCenter(list);
     }
 

@@ -104,6 +104,9 @@ final class RowCell extends TreeCell<Address> {
         if (info.isUncertain()) {
             Controls.icon(Graph.Mark.UNCERTAIN).ifPresent(icons::add);
         }
+        if (info.isObserved()) {
+            icons.add(Controls.rigid(Controls.label("observed", Css.QUIET)));
+        }
         if (session.snapshot().isLocked(info.id())) {
             icons.add(Controls.icon(Feather.LOCK, Css.QUIET));
         }

@@ -21,9 +21,10 @@ final class ClassMembers {
 
     static List<Member> of(PerlClass one) {
         Map<String, Member> members = new TreeMap<>(Names.ORDER);
-        one.lineage().stream()
-                .skip(1)
-                .forEach(ancestor -> ancestor.bequest().forEach(member -> members.putIfAbsent(member.name(), member)));
+        Stream<List<Member>> bequests = one.isObserved()
+                ? one.linear().stream().skip(1).map(owner -> bequest(owner, one.methodsIn(owner)))
+                : one.lineage().stream().skip(1).map(PerlClass::bequest);
+        bequests.forEach(bequest -> bequest.forEach(member -> members.putIfAbsent(member.name(), member)));
         for (String name : Lookup.UNIVERSAL) {
             members.putIfAbsent(
                     PerlClass.METHODS + name,
@@ -60,8 +61,12 @@ final class ClassMembers {
 
     /** Made once for each class, and shared by all its descendants. */
     static List<Member> bequest(PerlClass one) {
-        Optional<String> origin = Optional.of(one.name());
-        return one.ownMethods().values().stream()
+        return bequest(one.name(), one.ownMethods());
+    }
+
+    private static List<Member> bequest(String owner, Map<String, Method> methods) {
+        Optional<String> origin = Optional.of(owner);
+        return methods.values().stream()
                 .map(method -> new Member(
                         PerlClass.METHODS + method.sub().name(),
                         method.text(),

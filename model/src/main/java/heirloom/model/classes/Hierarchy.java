@@ -56,7 +56,7 @@ public final class Hierarchy {
     /**
      * Joins the files' classes to their parents. Interrupting the thread stops it.
      *
-     * @param observed the parents that Perl itself has given for some classes
+     * @param observed what Perl itself has seen of some classes
      */
     public static Hierarchy of(List<ModuleFile> files, Library library, Map<String, Observation> observed) {
         Hierarchy hierarchy = new Hierarchy(files, library, observed);
@@ -124,10 +124,8 @@ public final class Hierarchy {
         return openedFiles.contains(one.module());
     }
 
-    Optional<List<String>> observed(PerlClass one) {
-        return Optional.ofNullable(observed.get(one.name()))
-                .filter(seen -> seen.holdsFor(one.module()))
-                .map(Observation::parents);
+    Optional<Observation> observed(PerlClass one) {
+        return Optional.ofNullable(observed.get(one.name())).filter(seen -> seen.holdsFor(one.module()));
     }
 
     synchronized MethodIndex methodIndex() {

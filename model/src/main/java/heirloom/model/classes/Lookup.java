@@ -16,13 +16,13 @@ public record Lookup(List<String> searched, Optional<Method> method, Optional<St
     public static final List<String> UNIVERSAL = List.of("DOES", "VERSION", "can", "isa");
 
     /** Looks in these classes, then in UNIVERSAL, and then in all of them again for AUTOLOAD. */
-    static Lookup in(Hierarchy hierarchy, List<String> order, String name) {
+    static Lookup in(PerlClass asker, List<String> order, String name) {
         List<String> all = new ArrayList<>(order);
-        hierarchy.find("UNIVERSAL").map(PerlClass::linear).orElse(List.of("UNIVERSAL")).stream()
+        asker.hierarchy().find("UNIVERSAL").map(PerlClass::linear).orElse(List.of("UNIVERSAL")).stream()
                 .filter(one -> !order.contains(one))
                 .forEach(all::add);
         for (int i = 0; i < all.size(); i++) {
-            Optional<Method> method = own(hierarchy, all.get(i), name);
+            Optional<Method> method = own(asker, all.get(i), name);
             if (method.isPresent()) {
                 return new Lookup(all.subList(0, i + 1), method, method.map(Method::fullName));
             } else if (all.get(i).equals("UNIVERSAL") && UNIVERSAL.contains(name)) {
@@ -33,12 +33,12 @@ public record Lookup(List<String> searched, Optional<Method> method, Optional<St
         Optional<Method> autoload = name.equals("import") || name.equals("unimport")
                 ? Optional.empty()
                 : all.stream()
-                        .flatMap(one -> own(hierarchy, one, "AUTOLOAD").stream())
+                        .flatMap(one -> own(asker, one, "AUTOLOAD").stream())
                         .findFirst();
         return new Lookup(all, autoload, autoload.map(Method::fullName));
     }
 
-    private static Optional<Method> own(Hierarchy hierarchy, String className, String name) {
-        return hierarchy.find(className).map(found -> found.ownMethods().get(name));
+    private static Optional<Method> own(PerlClass asker, String className, String name) {
+        return Optional.ofNullable(asker.methodsIn(className).get(name));
     }
 }

@@ -2,10 +2,12 @@ package heirloom.model.classes;
 
 import heirloom.model.classes.MethodListing.Row;
 import heirloom.model.classes.Observation.Seen;
+import heirloom.model.methods.InstalledSub;
 import heirloom.model.modules.ModuleFile;
 import heirloom.model.modules.facts.Range;
 import heirloom.model.modules.facts.Sub;
 import heirloom.model.text.Names;
+import heirloom.model.text.Words;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
@@ -45,7 +47,6 @@ record ObservedMethods(Observation observation, Hierarchy hierarchy) {
         for (String owner : observation.linear()) {
             Map<String, Method> methods = new TreeMap<>(Names.ORDER);
             observation.subsOf(owner).stream()
-                    .filter(seen -> !seen.isImport())
                     .forEach(seen -> methods.put(seen.name(), read(owner, seen).orElseGet(() -> unread(owner, seen))));
             classes.put(owner, Collections.unmodifiableMap(methods));
         }
@@ -53,11 +54,17 @@ record ObservedMethods(Observation observation, Hierarchy hierarchy) {
     }
 
     private Row rowOf(String owner, Seen seen) {
-        Optional<Method> read = seen.isImport() ? Optional.empty() : read(owner, seen);
+        Optional<Method> read = read(owner, seen);
         if (read.isPresent()) {
             PerlClass home = read.get().home();
+            String writer = seen.isImport() ? seen.home() : home.name();
             return new Row(
-                    seen.name(), owner, home.name(), home.file(), read.get().line(), seen.kind());
+                    seen.name(),
+                    owner,
+                    writer,
+                    home.file(),
+                    read.get().line(),
+                    Words.of(read.get().sort()));
         }
         String home = ModuleFile.isPackageName(seen.home()) ? seen.home() : owner;
         Path file = seen.file()
@@ -68,7 +75,8 @@ record ObservedMethods(Observation observation, Hierarchy hierarchy) {
     /** Returns the method as it was read, unless Perl has another in its place. */
     private Optional<Method> read(String owner, Seen seen) {
         return classOf(owner)
-                .map(one -> one.ownMethods().get(seen.name()))
+                .map(one -> one.loaded().methods.get(seen.name()))
+                .filter(method -> method.isImported() == seen.isImport())
                 .filter(method -> method.sub().isGenerated()
                         || seen.file().isEmpty()
                         || (isIn(seen, method.home()) && (seen.line() == 0 || spans(method, seen.line()))));
@@ -89,7 +97,9 @@ record ObservedMethods(Observation observation, Hierarchy hierarchy) {
         int line = place.isPresent() ? seen.line() : home.line();
         Range range = new Range(
                 home.module().lines().startOf(line), home.module().lines().startOf(line + 1));
-        return new Method(home, new Sub(seen.name(), range, GENERATOR, Optional.empty()));
+        Sub sub = new Sub(seen.name(), range, seen.isImport() ? seen.home() : GENERATOR, Optional.empty());
+        return new Method(
+                home, sub, seen.isImport() ? InstalledSub.Sort.IMPORT : InstalledSub.Sort.GENERATED, List.of());
     }
 
     /** A class that was made as the code ran has no file, and is shown in that of the class which was loaded. */

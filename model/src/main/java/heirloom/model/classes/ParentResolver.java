@@ -42,6 +42,7 @@ final class ParentResolver {
         }
         one.parentNames = one.links.stream().map(Link::parent).toList();
         one.parents().forEach(parent -> load(parent, one));
+        hierarchy.observed(one).ifPresent(seen -> seen.linear().stream().skip(1).forEach(name -> load(name, one)));
         depth--;
         for (Remark.Kind kind : List.of(Remark.Kind.ROLE, Remark.Kind.IMPORT, Remark.Kind.LOAD)) {
             one.source().remarks(kind).stream()

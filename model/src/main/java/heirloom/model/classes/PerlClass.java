@@ -43,6 +43,7 @@ public final class PerlClass implements Definition {
     private final Lazy<Map<String, Method>> declaredMethods = new Lazy<>(this::findDeclaredMethods);
  private final Lazy<ClassMethods> loaded = new Lazy<>(() -> new ClassMethods(this, parts()));
  private final Lazy<List<MethodListing.Gap>> gaps = new Lazy<>(() -> ClassMethods.gapsOf(this, false));
+    private final Lazy<Map<String, Map<String, Method>>> observedMethods = new Lazy<>(this::findObservedMethods);
     private final Lazy<List<Member>> bequest = new Lazy<>(() -> ClassMembers.bequest(this));
     private final Lazy<List<Member>> members = new Lazy<>(() -> ClassMembers.of(this));
     private final Lazy<List<ParentDoubt>> doubts = new Lazy<>(() -> ParentDoubtFinder.of(this));
@@ -120,10 +121,10 @@ public final class PerlClass implements Definition {
     /** Returns {@code @ISA}. */
     @Override
     public List<String> parents() {
-        return hierarchy.observed(this).orElseGet(() -> declarer().parentNames);
+        return hierarchy.observed(this).map(Observation::parents).orElseGet(() -> declarer().parentNames);
     }
 
-    /** Says whether the parents are those that Perl gave on loading the class. */
+    /** Says whether the parents, the lookup order and the methods are those that Perl gave on loading the class. */
     public boolean isObserved() {
         return hierarchy.observed(this).isPresent();
     }
@@ -160,23 +161,23 @@ public final class PerlClass implements Definition {
 
     /** Returns the methods that need no parent: those written, generated or imported here, in other files, and in roles. */
     public Map<String, Method> ownMethods() {
-        return Collections.unmodifiableMap(loaded().methods);
+        return observedIn(name()).orElseGet(() -> Collections.unmodifiableMap(loaded().methods));
     }
 
     /** Returns why it may have more methods than are known, or fewer. With none, the list is complete. */
     public List<MethodListing.Gap> gaps() {
-        return gaps.get();
+        return isObserved() ? List.of() : gaps.get();
     }
 
     /** Returns why a name that is not found might be there all the same: as a method, or as an imported function. */
     public List<MethodListing.Gap> gapsWithFunctions() {
-        return ClassMethods.gapsOf(this, true);
+        return isObserved() ? List.of() : ClassMethods.gapsOf(this, true);
     }
 
     /** Returns every definition of a method in lookup order: the first is called, and hides the rest. */
     public List<Method> definitions(String method) {
-        return lineage().stream()
-                .flatMap(one -> Stream.ofNullable(one.ownMethods().get(method)))
+        return linear().stream()
+                .flatMap(owner -> Stream.ofNullable(methodsIn(owner).get(method)))
                 .distinct()
                 .toList();
     }
@@ -197,16 +198,16 @@ public final class PerlClass implements Definition {
 
     /** Returns every name that it answers to, and whether there may be more. */
     public MethodListing listing() {
- return ClassMethods.listingOf(this);
+        return hierarchy.observed(this).map(seen -> seen.listing(hierarchy)).orElseGet(() -> ClassMethods.listingOf(this));
     }
 
     public Lookup lookUp(String method) {
-        return Lookup.in(hierarchy, linear(), method);
+        return Lookup.in(this, linear(), method);
     }
 
     /** Returns what {@code SUPER::method} calls in this class's code. */
     public Lookup lookUpSuper(String method) {
-        return Lookup.in(hierarchy, linear().subList(1, linear().size()), method);
+        return Lookup.in(this, linear().subList(1, linear().size()), method);
     }
 
     /** Returns the line of a variable of the class data. */
@@ -215,6 +216,13 @@ public final class PerlClass implements Definition {
                 .filter(remark -> remark.name().equals(variable))
                 .mapToInt(remark -> module.lineAt(remark.range().start()))
                 .findFirst();
+    }
+
+    /** Returns the methods that a class of the lookup order has by itself, once this one has loaded. */
+    Map<String, Method> methodsIn(String owner) {
+        return owner.equals(name())
+                ? ownMethods()
+                : observedIn(owner).or(() -> hierarchy.find(owner).map(PerlClass::ownMethods)).orElse(Map.of());
     }
 
     ClassMethods loaded() {
@@ -251,8 +259,17 @@ public final class PerlClass implements Definition {
                 .orElse(this);
     }
 
+    private Optional<Map<String, Method>> observedIn(String owner) {
+        return Optional.ofNullable(observedMethods.get().get(owner));
+    }
+
+    private Map<String, Map<String, Method>> findObservedMethods() {
+        return hierarchy.observed(this).map(seen -> new ObservedMethods(seen, hierarchy).byClass()).orElse(Map.of());
+    }
+
     private List<String> findOrder() {
-        return (usesC3() ? hierarchy.orders.c3(name(), parents()) : Optional.<List<String>>empty())
+        return hierarchy.observed(this).map(Observation::linear)
+                .or(() -> usesC3() ? hierarchy.orders.c3(name(), parents()) : Optional.empty())
                 .orElseGet(() -> hierarchy.orders.depthFirst(name(), parents()));
     }
 

@@ -46,6 +46,11 @@ public interface DefinitionInfo {
         return false;
     }
 
+    /** Says whether its parents and members are those that Perl gave on loading it. */
+    default boolean isObserved() {
+        return false;
+    }
+
     boolean canDrag(String name);
 
     /** Returns the members whose values together are all of its file's text. */

@@ -109,6 +109,11 @@ public record ClassInfo(PerlClass definition, String label) implements Definitio
     }
 
     @Override
+    public boolean isObserved() {
+        return definition.isObserved();
+    }
+
+    @Override
     public boolean canDrag(String name) {
         return name.isEmpty();
     }

@@ -21,6 +21,9 @@ public final class ClassSummary {
                 one.source().isRole()
                         ? "A role"
                         : one.usesC3() ? "A class, with C3 lookup" : "A class, with depth-first lookup");
+        if (one.isObserved()) {
+            facts.put("Methods, observed", one.listing().methods().size() + ", as Perl gave them on loading the class");
+        }
         return facts;
     }
 

@@ -3,7 +3,9 @@ package heirloom.model.kind.classes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import heirloom.model.Bytes;
+import heirloom.model.Member;
 import heirloom.model.RefusedException;
+import heirloom.model.classes.MethodListing;
 import heirloom.model.classes.Observation;
 import heirloom.model.classes.PerlClass;
 import heirloom.model.document.Draft;
@@ -51,6 +53,36 @@ class ObservationsTest {
     }
 
     @Test
+    void anObservedClassShowsWhatPerlSawAndHasNoGaps() throws Exception {
+        assertThat(find("Odd").gaps()).isNotEmpty();
+
+        take(observe());
+
+        PerlClass odd = find("Odd");
+        assertThat(odd.gaps()).isEmpty();
+        assertThat(odd.linear()).containsExactly("Odd", "Base");
+        assertThat(odd.listing().observed()).isTrue();
+        assertThat(odd.listing().methods()).extracting(MethodListing.Row::name).containsExactly("kept", "made");
+        assertThat(odd.member("methods::made").map(Member::status)).contains(Member.Status.DIVERGENT);
+        assertThat(odd.member("methods::kept").flatMap(Member::origin)).contains("Base");
+        assertThat(odd.member("methods::gone")).isEmpty();
+        assertThat(odd.lookUp("made").result()).contains("Odd::made");
+        assertThat(odd.lookUp("gone").result()).isEmpty();
+        assertThat(odd.lookUpSuper("made").result()).contains("Base::made");
+    }
+
+    @Test
+    void whatAClassDoesToItsParentShowsInItsOwnAnswerAlone() throws Exception {
+        Files.writeString(helper, "*{'Base::' . reverse 'dedda'} = sub { 1 };\n");
+
+        take(observe());
+
+        assertThat(find("Odd").lookUp("added").result()).contains("Base::added");
+        assertThat(find("Odd").member("methods::added").flatMap(Member::origin)).contains("Base");
+        assertThat(find("Base").lookUp("added").result()).isEmpty();
+    }
+
+    @Test
     void typingInAFileDropsWhatRestsOnItForGood() throws Exception {
         take(observe());
         assertThat(observed()).containsExactlyInAnyOrder("Base", "Odd", "Plain");
@@ -95,6 +127,10 @@ class ObservationsTest {
         session.open(List.of(lib), Progress.NONE);
 
         assertThat(observed()).containsExactlyInAnyOrder("Base", "Plain");
+    }
+
+    private PerlClass find(String name) {
+        return kind().hierarchy().find(name).orElseThrow();
     }
 
     private ClassKind kind() {
