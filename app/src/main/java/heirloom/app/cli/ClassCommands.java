@@ -4,6 +4,7 @@ import heirloom.model.Problem;
 import heirloom.model.RefusedException;
 import heirloom.model.classes.Hierarchy;
 import heirloom.model.classes.Lookup;
+import heirloom.model.classes.MethodListing;
 import heirloom.model.classes.PerlClass;
 import heirloom.model.kind.Kinds;
 import heirloom.model.kind.classes.ClassJson;
@@ -125,9 +126,13 @@ final class ClassCommands {
                         .forEach(doubt -> terminal.say(doubt.file() + ":" + doubt.line() + ": the parents of " + name
                                 + " are uncertain: " + doubt.reason()));
             }
+            // A gap in a class that is searched later cannot change what was found before it.
+            List<MethodListing.Gap> gaps = lookup.searched().stream().flatMap(name -> hierarchy.find(name).stream()).flatMap(found -> found.ownGaps(lookup.result().isEmpty()).stream()).distinct().toList();
+            gaps.forEach(gap -> terminal.say(gap.file() + ":" + gap.line() + ": there may be more methods: " + gap.reason()));
             if (lookup.result().isEmpty()) {
-                terminal.say(
-                        className + " has no method " + method + "; searched " + String.join(", ", lookup.searched()));
+                boolean sure = one.gapsWithFunctions().isEmpty();
+                terminal.say(className + (sure ? " has no method " + method : " has no method " + method + " that reading can find, and may have it all the same")
+                        + "; searched " + String.join(", ", lookup.searched()));
                 return CommandContext.REFUSED;
             }
             terminal.line(lookup.result().get());

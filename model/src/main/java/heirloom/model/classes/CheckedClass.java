@@ -4,8 +4,10 @@ import heirloom.model.Problem;
 import heirloom.model.classes.checks.ClassChecks;
 import heirloom.model.classes.checks.ClassView;
 import heirloom.model.diagnostic.Diagnostic;
+import heirloom.model.methods.PackageTable;
 import heirloom.model.modules.ModuleFile;
 import heirloom.model.modules.facts.PackageSource;
+import heirloom.model.modules.facts.Remark;
 import heirloom.model.support.Lazy;
 import java.util.List;
 import java.util.Optional;
@@ -89,13 +91,20 @@ final class CheckedClass implements ClassView {
     }
 
     @Override
-    public Set<String> ownMethods() {
-        return one.ownMethods().keySet();
+    public List<String> ownMethods() {
+ return one.ownMethodNames();
     }
 
     @Override
-    public boolean superFinds(String method) {
-        return one.lookUpSuper(method).result().isPresent();
+ public Set<String> writtenMethods() {
+ return one.declaredMethods().keySet();
+ }
+
+ @Override
+ public boolean superFinds(String method) {
+ // Most calls find a sub that is written out, which spares following any file.
+ return one.lineage().stream().skip(1).anyMatch(ancestor -> ancestor.declaredMethods().containsKey(method))
+ || one.lookUpSuper(method).result().isPresent();
     }
 
     @Override
@@ -106,6 +115,19 @@ final class CheckedClass implements ClassView {
     @Override
     public Optional<Problem> unreadable(String className) {
         return one.hierarchy().partsOf(className).isEmpty() ? one.hierarchy().unreadable(className) : Optional.empty();
+    }
+
+    @Override
+    public boolean isKnownWhole() {
+        return one.gapsWithFunctions().isEmpty() && one.lineage().size() == one.linear().size();
+    }
+
+    /** Following a file costs more than all the other checks, and only roles and modifiers lead to faults. */
+    @Override
+    public List<PackageTable.Fault> faults(String code) {
+        return one.source().remarks(Remark.Kind.COMPOSITION).isEmpty()
+                ? List.of()
+                : one.loaded().faults.stream().filter(fault -> fault.code().equals(code) && fault.place().file().equals(one.module())).distinct().toList();
     }
 
     private List<Parent> findDeclaredParents() {

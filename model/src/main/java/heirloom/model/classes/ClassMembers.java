@@ -36,12 +36,8 @@ final class ClassMembers {
                             EXTENSION));
         }
         one.ownMethods().forEach((name, method) -> {
-            Optional<Member> hidden = Optional.ofNullable(members.get(PerlClass.METHODS + name));
-            members.put(
-                    PerlClass.METHODS + name,
-                    new Member(
-                            PerlClass.METHODS + name,
-                            method.text(),
+            Optional<Member> hidden = Optional.ofNullable(members.remove(PerlClass.METHODS + name));
+ members.put(method.memberName(), new Member(method.memberName(), method.text(),
                             hidden.isPresent() ? Member.Status.DIVERGENT : Member.Status.OWN,
                             hidden.flatMap(Member::origin),
                             EXTENSION));
@@ -67,6 +63,7 @@ final class ClassMembers {
     private static List<Member> bequest(String owner, Map<String, Method> methods) {
         Optional<String> origin = Optional.of(owner);
         return methods.values().stream()
+ .filter(method -> !method.isImported())
                 .map(method -> new Member(
                         PerlClass.METHODS + method.sub().name(),
                         method.text(),

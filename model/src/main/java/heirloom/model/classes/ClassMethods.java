@@ -25,21 +25,33 @@ final class ClassMethods {
     final Map<String, Method> methods = new TreeMap<>(Names.ORDER);
     final List<PackageTable.Gap> gaps = new ArrayList<>();
     final List<PackageTable.Fault> faults = new ArrayList<>();
-    final Set<String> roles = new LinkedHashSet<>();
+    
 
     /** The parts are the package as each file that adds to it has it, the class itself first. */
     ClassMethods(PerlClass one, List<PerlClass> parts) {
         for (PerlClass part : parts) {
-            PackageTable table = one.hierarchy().methodIndex().tableOf(part.module(), part.name());
+            PackageTable table = table(part);
             table.subs().forEach((name, sub) -> methods.computeIfAbsent(name, any -> methodOf(part, name, sub)));
             gaps.addAll(table.gaps());
-            roles.addAll(table.roles);
+            
             faults.addAll(part.equals(one) ? table.faults() : List.of());
         }
-        // Object::Pad composes its roles as it compiles.
-        one.roles().stream().filter(role -> one.source().heading().map(range -> !one.module().source().startsWith("package", range.start())).orElse(false)).forEach(role -> one.hierarchy().find(role).filter(found -> !found.roles().contains(one.name()) && !found.equals(one)).ifPresentOrElse(
-                found -> found.declaredMethods().forEach(methods::putIfAbsent),
-                () -> gaps.add(gapAt(one, one.source().offset(), "the role " + role + " was not found"))));
+        // Object::Pad composes its roles with keywords of its own, which the evaluator does not see.
+        if (one.source().heading().filter(range -> !one.module().source().startsWith("package", range.start())).isPresent()) {
+            one.declaredMethods().forEach(methods::putIfAbsent);
+            one.roles().stream().filter(role -> one.hierarchy().find(role).isEmpty()).forEach(role -> gaps.add(gapAt(one, one.source().offset(), "the role " + role + " was not found")));
+        }
+        if (one.source().hidesSubs()) {
+            gaps.add(gapAt(one, one.source().offset(), "it declares subs with keywords that are not known"));
+        }
+        if (!table(one).framework().isEmpty() && !table(one).isRole() && one.parents().isEmpty()) {
+            gaps.add(gapAt(one, one.source().offset(), table(one).framework() + " gives it a root class that was not read"));
+        }
+        for (Link link : one.source().declarations().isEmpty() ? List.<Link>of() : one.links()) {
+            if (!ParentLoading.isLoaded(one, link)) {
+                gaps.add(gapAt(one, link.word().start(), "nothing here loads " + link.parent() + ", so its methods are there only once something else has"));
+            }
+        }
         one.module().stopOffset().ifPresent(offset -> gaps.add(gapAt(one, offset, "the file could not be read whole")));
     }
 
@@ -54,9 +66,7 @@ final class ClassMethods {
             ancestor.parents().stream()
                     .filter(parent -> one.hierarchy().find(parent).isEmpty() && !BUILT_IN.contains(parent))
                     .forEach(parent -> all.add(new MethodListing.Gap(ancestor.file(), lineOf(ancestor, parent), absence(one, parent))));
-            ancestor.loaded().gaps.stream()
-                    .filter(gap -> withFunctions || gap.scope() != PackageTable.Scope.FUNCTIONS)
-                    .forEach(gap -> all.add(new MethodListing.Gap(gap.place().file().path(), gap.place().line(), gap.reason())));
+            all.addAll(ancestor.ownGaps(withFunctions));
         }
         return List.copyOf(all);
     }
@@ -76,7 +86,11 @@ final class ClassMethods {
         return new MethodListing(one.name(), false, gapsOf(one, false), imported.getOrDefault(false, List.of()), imported.getOrDefault(true, List.of()));
     }
 
-    private static Method methodOf(PerlClass part, String name, InstalledSub installed) {
+    private static PackageTable table(PerlClass part) {
+ return part.hierarchy().methodIndex().tableOf(part.module(), part.name());
+ }
+
+ private static Method methodOf(PerlClass part, String name, InstalledSub installed) {
         Place place = installed.place();
         Optional<PerlClass> home = place.file().equals(part.module()) && place.packageName().equals(part.name()) ? Optional.of(part) : part.hierarchy().modules().classAt(place);
         Sub written = home.map(found -> found.source().subs().get(name)).filter(sub -> sub.range().equals(place.range())).orElse(null);

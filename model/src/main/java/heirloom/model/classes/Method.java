@@ -31,6 +31,11 @@ public record Method(PerlClass home, Sub sub, InstalledSub.Sort sort, List<Insta
         return home.module().bytes().slice(sub.range().start(), sub.range().end());
     }
 
+    /** Returns its name among its class's members. */
+    public String memberName() {
+        return (isImported() ? PerlClass.IMPORTS : PerlClass.METHODS) + sub.name();
+    }
+
     /** Says whether it is another package's function, rather than a method. */
     public boolean isImported() {
         return sort == InstalledSub.Sort.IMPORT;

@@ -2,6 +2,7 @@ package heirloom.model.classes;
 
 import heirloom.model.modules.ModuleFile;
 import heirloom.model.modules.UnreadableModule;
+import heirloom.model.modules.facts.Declaration;
 import heirloom.model.modules.facts.Range;
 import heirloom.model.modules.facts.Remark;
 import heirloom.model.modules.rules.Rules;
@@ -23,6 +24,7 @@ final class ParentDoubtFinder {
         ModuleFile module = one.module();
         one.source().declarations().stream()
                 .filter(declaration -> !declaration.doubt().isEmpty())
+ .filter(declaration -> !one.hasFramework || !declaration.doubt().equals(Declaration.UNKNOWN_EXTENDS))
                 .forEach(declaration -> doubts.add(at(module, declaration.statement(), declaration.doubt())));
         module.stop()
                 .ifPresent(stop ->

@@ -158,7 +158,7 @@ public record ParentEdit(String description, PerlClass before, PerlClass after) 
 
     private static List<Shift> shifts(PerlClass one, PerlClass other) {
         return Stream.concat(one.lineage().stream(), other.lineage().stream())
-                .flatMap(ancestor -> ancestor.ownMethods().keySet().stream())
+                .flatMap(ancestor -> ancestor.ownMethodNames().stream())
                 .distinct()
                 .sorted(Names.ORDER)
                 .map(method -> new Shift(

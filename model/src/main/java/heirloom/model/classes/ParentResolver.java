@@ -38,6 +38,7 @@ final class ParentResolver {
         }
         depth++;
         one.source().declarations().forEach(declaration -> apply(one, declaration));
+ adoptFramework(one);
         if (one.links.isEmpty() && hierarchy.isOpened(one)) {
             guess(one);
         }
@@ -81,6 +82,18 @@ final class ParentResolver {
             case APPEND_NEW -> links.addAll(onlyNew(one, named));
             case PREPEND_NEW -> links.addAll(0, reversed(onlyNew(one, reversed(named))));
             case UNKNOWN -> {}
+        }
+    }
+
+    /** A module of the project's own can turn a framework on, which then gives its root and its {@code extends}. */
+    private void adoptFramework(PerlClass one) {
+        boolean unexplained = one.source().declarations().stream().anyMatch(declaration -> declaration.doubt().equals(Declaration.UNKNOWN_EXTENDS));
+        for (Remark use : unexplained || hierarchy.isOpened(one) ? one.source().remarks(Remark.Kind.IMPORT) : List.<Remark>of()) {
+            for (Remark framework : hierarchy.seek(use.name(), one).map(used -> used.source().remarks(Remark.Kind.FRAMEWORK)).orElse(List.of())) {
+                Word root = Word.implied(framework.name() + "::Object", use.range().start());
+                one.hasFramework = true;
+                apply(one, new Declaration(Declaration.Style.ROOT, Declaration.Effect.DEFAULT, List.of(root), use.range(), use.range(), true, ""));
+            }
         }
     }
 

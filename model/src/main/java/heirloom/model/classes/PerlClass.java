@@ -4,6 +4,7 @@ import heirloom.model.Definition;
 import heirloom.model.Member;
 import heirloom.model.Problem;
 import heirloom.model.diagnostic.Diagnostic;
+import heirloom.model.methods.PackageTable;
 import heirloom.model.modules.ModuleFile;
 import heirloom.model.modules.facts.PackageSource;
 import heirloom.model.modules.facts.Remark;
@@ -29,12 +30,16 @@ public final class PerlClass implements Definition {
     /** What the names of members start with. */
     public static final String METHODS = "methods::";
 
-    public static final String DATA = "data::";
+    public static final String IMPORTS = "imports::";
+ public static final String DATA = "data::";
 
     /** Filled while the hierarchy is being made. */
     final List<Link> links = new ArrayList<>();
 
     List<String> parentNames = List.of();
+
+ /** Whether a module that it uses makes it a class of Moose or its kin. */
+ boolean hasFramework;
 
     private final Hierarchy hierarchy;
     private final ModuleFile module;
@@ -164,7 +169,12 @@ public final class PerlClass implements Definition {
         return observedIn(name()).orElseGet(() -> Collections.unmodifiableMap(loaded().methods));
     }
 
-    /** Returns why it may have more methods than are known, or fewer. With none, the list is complete. */
+    /** Returns the names of its own methods, without the functions that it imports. */
+ public List<String> ownMethodNames() {
+ return ownMethods().values().stream().filter(method -> !method.isImported()).map(method -> method.sub().name()).toList();
+ }
+
+ /** Returns why it may have more methods than are known, or fewer. With none, the list is complete. */
     public List<MethodListing.Gap> gaps() {
         return isObserved() ? List.of() : gaps.get();
     }
@@ -174,7 +184,12 @@ public final class PerlClass implements Definition {
         return isObserved() ? List.of() : ClassMethods.gapsOf(this, true);
     }
 
-    /** Returns every definition of a method in lookup order: the first is called, and hides the rest. */
+    /** Returns the gaps in its own files and roles, but not those of its parents. */
+ public List<MethodListing.Gap> ownGaps(boolean withFunctions) {
+ return loaded().gaps.stream().filter(gap -> withFunctions || gap.scope() != PackageTable.Scope.FUNCTIONS).map(gap -> new MethodListing.Gap(gap.place().file().path(), gap.place().line(), gap.reason())).toList();
+ }
+
+ /** Returns every definition of a method in lookup order: the first is called, and hides the rest. */
     public List<Method> definitions(String method) {
         return linear().stream()
                 .flatMap(owner -> Stream.ofNullable(methodsIn(owner).get(method)))

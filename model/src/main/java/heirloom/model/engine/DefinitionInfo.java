@@ -41,7 +41,7 @@ public interface DefinitionInfo {
         return false;
     }
 
-    /** Says whether only running it could tell its parents. */
+    /** Says whether only running it could tell its parents, or all of its members. */
     default boolean isUncertain() {
         return false;
     }

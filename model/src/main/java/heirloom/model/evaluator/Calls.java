@@ -27,7 +27,7 @@ final class Calls {
     private boolean wantsList;
 
     /** A sub that is written in Perl, with the variables that it can see. */
-    private record Closure(Script script, Node sub, String compiledIn, Bindings bindings) implements Code.Body {
+    record Closure(Script script, Node sub, String compiledIn, Bindings bindings) implements Code.Body {
         @Override
         public List<Value> run(Call call) {
             return call.evaluator().calls.enter(this, call);
@@ -139,7 +139,7 @@ final class Calls {
                 ? evaluator.symbols.method(evaluator.currentPackage, name, true)
                 : className.isEmpty() && qualifier.isEmpty() ? Optional.empty() : evaluator.symbols.method(qualifier.isEmpty() ? className : qualifier, name, false);
         // Only a rule knows an object's insides, and a constructor is taken to do no more than make one.
-        boolean written = found.filter(code -> code.body() instanceof Closure).isPresent();
+        boolean written = found.filter(Code::isWritten).isPresent();
         if (name.equals("new") && !className.isEmpty() && (written || found.isEmpty())) {
             return List.of(new Value.Instance(className, Value.UNKNOWN));
         } else if (found.isPresent() && !(written && invocant instanceof Value.Instance)) {

@@ -17,7 +17,12 @@ public record Code(String home, String name, Body body) implements Value {
     /** The body of a sub that is compiled, or that makes no methods and whose result is not worked out. */
     public static final Body OPAQUE = call -> List.of(MANY);
 
-    public Code named(String otherHome, String otherName) {
+    /** Says whether its body is Perl source, rather than compiled or stated by a rule. */
+ public boolean isWritten() {
+ return body instanceof Calls.Closure;
+ }
+
+ public Code named(String otherHome, String otherName) {
         return new Code(otherHome, otherName, body);
     }
 }

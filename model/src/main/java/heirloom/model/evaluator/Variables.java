@@ -247,7 +247,10 @@ final class Variables {
             table.symbolsOf = Optional.of(Value.of(owner));
             return table;
         } else if (name.equals("ISA") && sigil == '@' && !owner.contains(Value.HOLE)) {
-            return newArray(evaluator.symbols.parents(owner).stream().map(Value::of).toList());
+            if (evaluator.symbols.isOwn(owner) && !evaluator.symbols.isOwn(evaluator.currentPackage)) {
+ evaluator.symbols.notFollowed("another module may change its parents");
+ }
+ return newArray(evaluator.symbols.parents(owner).stream().map(Value::of).toList());
         } else if (fullName.contains(Value.HOLE) || FROM_OUTSIDE.contains(name) || name.isEmpty() || !(Character.isLetter(name.charAt(0)) || (name.length() > 1 && name.charAt(0) == '_'))) {
             return name.matches("[1-9]") ? newCell(evaluator.patterns.group(Integer.parseInt(name))) : unknown(sigil);
         }

@@ -61,7 +61,10 @@ public final class Handlers {
 
     /** Returns a sub as it is to be followed. */
     Code asFollowed(Code code) {
-        return find(code.home(), code.name()).orElseGet(() -> {
+        if (!code.isWritten() && !code.body().equals(Code.OPAQUE)) {
+ return code;
+ }
+ return find(code.home(), code.name()).orElseGet(() -> {
             boolean ignored = !code.name().endsWith("import") && inert.stream().anyMatch(prefix -> (code.home() + "::").startsWith(prefix + "::"));
             return ignored ? new Code(code.home(), code.name(), Code.OPAQUE) : code;
         });

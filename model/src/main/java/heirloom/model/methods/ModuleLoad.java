@@ -7,6 +7,8 @@ import heirloom.model.evaluator.Symbols;
 import heirloom.model.evaluator.Value;
 import heirloom.model.modules.ModuleFile;
 import heirloom.model.modules.facts.PackageSource;
+import heirloom.model.modules.facts.Range;
+import heirloom.model.modules.facts.Remark;
 import heirloom.model.modules.facts.Sub;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,15 +22,16 @@ import java.util.stream.Stream;
 
 /** One file's loading: the tables of its packages, and what the evaluator sees of all others. */
 public final class ModuleLoad implements Symbols {
-    /** The reason given for a package that loads compiled code. */
- public static final String COMPILED = "compiled code adds subs to it";
+    
 
  /** The reader of declarations notes these for the sake of parents. Here they are worked out in full. */
     private static final Set<String> ALSO_EVALUATED = Set.of("a glob", "Exporter", "constant", "Moose::Exporter");
 
     private static final Pattern SUB_NAME = Pattern.compile("(?U)[\\w\0]+");
 
-    private final MethodIndex index;
+    private static final Pattern EXPORTING = Pattern.compile("(?i)import|export|-setup|-base");
+
+ private final MethodIndex index;
     private final ModuleFile file;
     private final Evaluator evaluator;
     private final Map<String, PackageTable> tables = new HashMap<>();
@@ -130,9 +133,7 @@ public final class ModuleLoad implements Symbols {
 
     @Override
     public boolean mayImport(String module) {
-        return lineage(module).stream().anyMatch(each -> loaded(each)
-                .filter(table -> table.gaps.stream().allMatch(gap -> gap.scope() == PackageTable.Scope.FUNCTIONS || gap.reason().equals(COMPILED)))
-                .isEmpty());
+        return lineage(module).stream().anyMatch(each -> loaded(each).map(table -> table.gaps.stream().anyMatch(ModuleLoad::mayHideImport)).orElse(true));
     }
 
     @Override
@@ -214,10 +215,27 @@ public final class ModuleLoad implements Symbols {
 
     void run() {
         evaluator.load();
+        for (PackageSource source : file.packages()) {
+            for (Remark keyword : source.remarks(Remark.Kind.KEYWORD_MODIFIER)) {
+                InstalledSub.Modifier modifier = new InstalledSub.Modifier(keyword.detail(), Value.of(keyword.name()), new Place(file, source.name(), keyword.range()));
+                if (table(source.name()).isRole()) {
+                    table(source.name()).modifiers.add(modifier);
+                } else {
+                    table(source.name()).wrap(keyword.name(), modifier);
+                }
+            }
+        }
     }
 
     void giveUp() {
         own.forEach(name -> gap(table(name), PackageTable.Scope.METHODS, "it is needed by too long a chain of modules"));
+    }
+
+    /** A module gets its {@code import} from a statement that names it, or from a module for exporting. */
+    private static boolean mayHideImport(PackageTable.Gap gap) {
+        Range range = gap.place().range();
+        return gap.scope() != PackageTable.Scope.FUNCTIONS
+                && EXPORTING.matcher(gap.place().file().source()).region(range.start(), range.end()).find();
     }
 
     private boolean isImporting() {

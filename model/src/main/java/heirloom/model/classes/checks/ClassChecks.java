@@ -21,7 +21,11 @@ public final class ClassChecks {
             .then(new HiddenOverrideCheck())
             .then(new UnresolvedSuperCallCheck())
             .then(new AutoloadWithoutDestroyCheck())
-            .then(new VersionTooLowCheck());
+            .then(new VersionTooLowCheck())
+.then(new MissingRoleCheck())
+.then(new RoleConflictCheck())
+.then(new UnmetRequirementCheck())
+.then(new ModifierWithoutMethodCheck());
 
     private ClassChecks() {}
 

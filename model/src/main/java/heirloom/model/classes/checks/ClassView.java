@@ -1,6 +1,7 @@
 package heirloom.model.classes.checks;
 
 import heirloom.model.Problem;
+import heirloom.model.methods.PackageTable;
 import heirloom.model.modules.ModuleFile;
 import heirloom.model.modules.facts.PackageSource;
 import java.util.List;
@@ -45,9 +46,12 @@ public interface ClassView {
     List<ClassView> lineage();
 
     /** Returns the names of the methods that need no parent, sorted. */
-    Set<String> ownMethods();
+    List<String> ownMethods();
 
-    /** Says whether {@code SUPER::method} in its code would find something to call. */
+    /** Returns those that its source, or that of a role, declares. Unlike all of them, these cost nothing to find. */
+ Set<String> writtenMethods();
+
+ /** Says whether {@code SUPER::method} in its code would find something to call. */
     boolean superFinds(String method);
 
     /** Returns another class. */
@@ -56,13 +60,10 @@ public interface ClassView {
     /** Returns why another class was not found, if the library has a file for it that cannot be read. */
     Optional<Problem> unreadable(String className);
 
-    /** Says whether all its ancestors and their roles were found, and none might have other parents. */
-    default boolean isKnownWhole() {
-        List<ClassView> lineage = lineage();
-        return lineage.size() == linear().size()
-                && lineage.stream()
-                        .noneMatch(ancestor -> ancestor.isUncertain()
-                                || ancestor.roles().stream()
-                                        .anyMatch(role -> find(role).isEmpty()));
-    }
+
+    /** Says whether all its ancestors were found, and nothing can have made a sub in them that is not known. */
+    boolean isKnownWhole();
+
+    /** Returns the reasons, of one check's code, for which Perl would refuse to load it. */
+    List<PackageTable.Fault> faults(String code);
 }

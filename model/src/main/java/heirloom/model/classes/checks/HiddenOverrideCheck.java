@@ -39,7 +39,7 @@ final class HiddenOverrideCheck implements Check<ClassView> {
         Map<String, ClassView> first = new HashMap<>();
         Map<List<String>, List<String>> hidden = new LinkedHashMap<>();
         for (ClassView ancestor : one.lineage()) {
-            for (String method : ancestor.ownMethods()) {
+            for (String method : ancestor.writtenMethods()) {
                 ClassView winner = first.putIfAbsent(method, ancestor);
                 if (winner != null
                         && ancestor.linear().contains(winner.name())

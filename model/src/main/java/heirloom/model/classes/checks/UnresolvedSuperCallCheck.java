@@ -5,8 +5,8 @@ import heirloom.model.diagnostic.Findings;
 import heirloom.model.modules.facts.Remark;
 
 /**
- * No ancestor has the method that {@code SUPER::} calls, so Perl dies when it gets there. The check is silent if an
- * ancestor might have methods that cannot be read, or if the file first asks {@code can}.
+ * No ancestor has the method that {@code SUPER::} calls, so Perl dies when it gets there. The check is silent if the
+ * class or an ancestor might have methods that cannot be read, or if the file first asks {@code can}.
  *
  * <pre>{@code
  * package Dog;
@@ -35,7 +35,7 @@ final class UnresolvedSuperCallCheck implements Check<ClassView> {
                 && !one.source().isRole()
                 && !one.superFinds(call.name())
                 && one.isKnownWhole()
-                && one.lineage().stream().skip(1).noneMatch(ancestor -> mayHave(ancestor, call.name()))) {
+                ) {
             findings.warning(
                     call.range().start(),
                     "no ancestor of " + one.name() + " has `" + call.name()
@@ -43,26 +43,5 @@ final class UnresolvedSuperCallCheck implements Check<ClassView> {
         }
     }
 
-    /** Says whether a class might have a method that is not among its subs: from compiled code, say, or an import. */
-    private static boolean mayHave(ClassView ancestor, String method) {
-        String source = ancestor.module().source();
-        return ancestor.source().hidesSubs()
-                || source.contains("XSLoader")
-                || source.contains("DynaLoader")
-                || ancestor.source().remarks(Remark.Kind.IMPORT).stream()
-                        .anyMatch(use -> source.substring(
-                                                use.range().start(), use.range().end())
-                                        .contains(method)
-                                || installs(ancestor, use.name()))
-                || !ancestor.source().remarks(Remark.Kind.CLASS_CALL).isEmpty();
-    }
 
-    private static boolean installs(ClassView one, String module) {
-        return Character.isUpperCase(module.charAt(0))
-                && one.find(module)
-                        .map(used -> used.source().hidesSubs()
-                                && used.ownMethods().contains("import")
-                                && !module.equals("Exporter"))
-                        .orElse(true);
-    }
 }

@@ -35,7 +35,7 @@ final class VersionTooLowCheck implements Check<ClassView> {
 
     private static void check(ClassView one, Remark use, Findings findings) {
         one.find(use.name())
-                .filter(used -> !used.ownMethods().contains("VERSION"))
+                .filter(used -> !used.writtenMethods().contains("VERSION"))
                 .ifPresent(used -> {
                     Optional<String> has = used.source().version();
                     if (has.isPresent()

@@ -140,6 +140,10 @@ final class TermParser {
         } else if (NAMED_UNARY.contains(word)) {
             return expressions.startsTerm() ? Node.of(Node.Type.CALL, word, expressions.binary(ExpressionParser.NAMED_UNARY)) : Node.of(Node.Type.CALL, word);
         }
+        // A type such as ArrayRef[Str] takes only its own brackets.
+        if (in.sees("[") && Character.isUpperCase((word + " ").charAt(word.lastIndexOf(':') + 1))) {
+            return Node.of(Node.Type.CALL, word, primary());
+        }
         // Without its prototype, only the lack of an operand says that a word is a constant.
         boolean constant = !in.tokens.is(in.at - 1, Token.Kind.KEYWORD) && (in.sees("+") || (in.sees("-") && !in.seesName(1)));
         return Node.of(Node.Type.CALL, word, constant ? List.of() : arguments(word, false));

@@ -39,7 +39,7 @@ final class ClassGraph {
             if (!nodes.containsKey(name)) {
                 Optional<PerlClass> found = hierarchy.find(name);
                 DefinitionId id = idIn(hierarchy, name);
-                int own = found.map(one -> one.ownMethods().size()).orElse(0);
+                int own = found.map(one -> one.ownMethodNames().size()).orElse(0);
                 nodes.put(name, new Graph.Node(id, name, found.map(Definition.class::cast), own, marksOf(found)));
                 for (String parent :
                         new LinkedHashSet<>(found.map(PerlClass::parents).orElse(List.of()))) {

@@ -9,6 +9,7 @@ import heirloom.model.document.OpenFile;
 import heirloom.model.engine.DefinitionInfo;
 import heirloom.model.engine.Snapshot;
 import heirloom.model.graph.DefinitionId;
+import heirloom.model.methods.InstalledSub;
 import heirloom.model.modules.ModuleFile;
 import heirloom.model.outline.Address;
 import heirloom.model.outline.Destination;
@@ -24,7 +25,7 @@ import java.util.Optional;
 public record ClassInfo(PerlClass definition, String label) implements DefinitionInfo {
     /** Returns the method that a member's name stands for, if it is that of one. */
     public static Optional<String> methodOf(String name) {
-        return Optional.of(Names.local(name)).filter(local -> name.startsWith(PerlClass.METHODS) && !local.isEmpty());
+        return Optional.of(Names.local(name)).filter(local -> (name.startsWith(PerlClass.METHODS) || name.startsWith(PerlClass.IMPORTS)) && !local.isEmpty());
     }
 
     /** Returns a line of a class's file. */
@@ -36,7 +37,7 @@ public record ClassInfo(PerlClass definition, String label) implements Definitio
         return new Destination.Location(
                 new Address(
                         ClassGraph.idOf(method.home()),
-                        PerlClass.METHODS + method.sub().name()),
+                        method.memberName()),
                 method.line());
     }
 
@@ -95,7 +96,11 @@ public record ClassInfo(PerlClass definition, String label) implements Definitio
         Optional<Method> method = methodOf(member.name()).map(definition.ownMethods()::get);
         if (method.isEmpty()) {
             return "";
-        } else if (!method.get().home().name().equals(definition.name())) {
+        } else if (method.get().isImported()) {
+ return method.get().sub().generator();
+ } else if (method.get().sort() == InstalledSub.Sort.MODIFIER) {
+ return "wraps";
+ } else if (!method.get().home().name().equals(definition.name())) {
             return "role " + method.get().home().name();
         }
         return method.get().sub().isGenerated()
@@ -105,7 +110,7 @@ public record ClassInfo(PerlClass definition, String label) implements Definitio
 
     @Override
     public boolean isUncertain() {
-        return definition.isUncertain();
+ return definition.isUncertain() || !definition.gaps().isEmpty();
     }
 
     @Override

@@ -31,7 +31,7 @@ public final class ClassSummary {
         List<String> lines = new ArrayList<>(List.of(one.name()));
         facts(one).forEach((label, value) -> lines.add(Words.row(label, value)));
         lines.add(Words.row("Lookup", String.join(", ", one.linear())));
-        lines.add(Words.row("Own", String.join(", ", one.ownMethods().keySet())));
+        lines.add(Words.row("Own", String.join(", ", one.ownMethodNames())));
         return lines;
     }
 }

@@ -79,7 +79,7 @@ final class AttributeMethods {
         make(InstalledSub.Sort.ACCESSOR, has("writer") || !access.shape().equals("rwp") ? option("writer") : Value.of("_set_" + name));
         make(InstalledSub.Sort.ACCESSOR, derived("predicate", "has", lazyBuild));
         make(InstalledSub.Sort.ACCESSOR, derived("clearer", "clear", lazyBuild));
-        make(InstalledSub.Sort.ACCESSOR, derived("asserter", "assert", false));
+        make(InstalledSub.Sort.ACCESSOR, has("handles") && !has("asserter") && table.framework().matches("Moo(::Role)?") ? Value.of("_assert_" + name) : option("asserter"));
         if (moo && option("builder") instanceof Code) {
             make(InstalledSub.Sort.GENERATED, Value.of("_build_" + name));
         }

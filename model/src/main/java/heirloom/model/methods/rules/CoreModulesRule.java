@@ -5,7 +5,6 @@ import heirloom.model.evaluator.Container;
 import heirloom.model.evaluator.Value;
 import heirloom.model.methods.Handlers;
 import heirloom.model.methods.InstalledSub;
-import heirloom.model.methods.ModuleLoad;
 import heirloom.model.methods.PackageTable;
 import heirloom.model.methods.RuleCall;
 import java.util.List;
@@ -36,7 +35,7 @@ final class CoreModulesRule {
         handlers.on("subs", "import", call -> call.define(call.caller(), InstalledSub.Sort.GENERATED, "subs", call.names(call.caller(), call.argumentsFrom(1))));
         handlers.on("Class::Struct", "import", call -> call.export(call.caller(), "struct", new Code("Class::Struct", "struct", Code.OPAQUE)));
         handlers.on("AutoLoader", "import", call -> call.define(call.caller(), InstalledSub.Sort.GENERATED, "AutoLoader", call.names(call.caller(), call.argumentsFrom(1))));
-        handlers.on("XSLoader DynaLoader", "load bootstrap bootstrap_inherit", call -> call.load().gap(call.caller(), PackageTable.Scope.METHODS, ModuleLoad.COMPILED));
+        handlers.on("XSLoader DynaLoader", "load bootstrap bootstrap_inherit", call -> call.load().gap(call.caller(), PackageTable.Scope.METHODS, "compiled code adds subs to it"));
     }
 
     private static void constants(RuleCall call) {

@@ -108,14 +108,10 @@ final class ExportListsRule {
         if (name.matches("[$@%]\\w+")) {
             call.load().evaluator().alias(target.name, name.substring(1), variable(name));
         } else if (name.matches("\\w+")) {
-            call.export(target, as, call.load().function(module, name).map(code -> exported(code, name)).orElse(new Code(module, name, Code.OPAQUE)));
+            call.export(target, as, call.load().function(module, name).orElse(new Code(module, name, Code.OPAQUE)));
         }
     }
 
-    /** A constant, or a sub that a rule made, is a function like any other to its importer. */
-    private Code exported(Code code, String name) {
-        return code.body().equals(Code.OPAQUE) && code.name().isEmpty() ? code.named(module, name) : code;
-    }
 
     private Container variable(String nameWithSigil) {
         return call.load().evaluator().variable(module, nameWithSigil);

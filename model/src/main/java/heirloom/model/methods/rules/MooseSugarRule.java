@@ -1,6 +1,5 @@
 package heirloom.model.methods.rules;
 
-import heirloom.model.evaluator.Code;
 import heirloom.model.evaluator.Container;
 import heirloom.model.evaluator.Value;
 import heirloom.model.methods.Handlers;
@@ -46,11 +45,12 @@ final class MooseSugarRule {
             handlers.on(module, "unimport", call -> Stream.of(words.split(" "))
                     .filter(word -> call.caller().subs().containsKey(word) && Objects.requireNonNull(call.caller().subs().get(word)).code().home().equals(module))
                     .forEach(call.caller()::remove));
-            for (String word : words.split(" ", -1)) {
-                handlers.on(module, word, call -> apply(call, word, call.caller(), call.argumentsFrom(0)));
-            }
+            
         });
-        handlers.on("Class::Method::Modifiers", "install_modifier", call -> call.withInvocant(table -> apply(call, call.argument(1).shape(), table, call.argumentsFrom(2))));
+        for (String word : List.of("has", "with", "before", "after", "around", "override")) {
+ handlers.on("Moose Moose::Role", word, call -> call.withInvocant(table -> apply(call, word, table, call.argumentsFrom(1))));
+ }
+ handlers.on("Class::Method::Modifiers", "install_modifier", call -> call.withInvocant(table -> apply(call, call.argument(1).shape(), table, call.argumentsFrom(2))));
         handlers.on("Role::Tiny Moo::Role", "apply_roles_to_package apply_role_to_package", call -> call.withPackage(call.argument(1), table -> RoleComposition.apply(call, table, call.argumentsFrom(2))));
         handlers.on("MooseX::AttributeShortcuts", "import", call -> call.caller().notes.put(AttributeMethods.SHORTCUTS, Value.TRUE));
         handlers.ignore("MooseX::StrictConstructor MooX::StrictConstructor MooX::HandlesVia MooseX::NonMoose", "import unimport");
@@ -66,7 +66,8 @@ final class MooseSugarRule {
             MetaclassRule.giveMeta(call, target);
         }
         for (String word : WORDS.getOrDefault(module, "").split(" ", -1)) {
-            call.export(target, word, new Code(module, word, Code.OPAQUE));
+            // Each word stays bound to its package, whoever calls it.
+ call.export(target, word, Handlers.code(module, word, use -> apply(use, word, use.load().table(target.name), use.argumentsFrom(0))));
         }
     }
 

@@ -7,7 +7,6 @@ import heirloom.model.methods.RuleCall;
 import heirloom.model.modules.facts.Range;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 
 /**
@@ -19,16 +18,18 @@ import java.util.TreeMap;
  * }</pre>
  */
 final class NamespaceCleanRule {
-    private NamespaceCleanRule() {}
+    private static final String KEPT_UNTIL = "kept until";
+
+ private NamespaceCleanRule() {}
 
     static void register(Handlers handlers) {
         handlers.on("namespace::clean", "import", NamespaceCleanRule::cleanWhatIsAbove);
-        handlers.on("namespace::clean", "unimport", call -> call.caller().notes.put("kept from", Value.of(Integer.toString(offset(call)))));
+        handlers.on("namespace::clean", "unimport", call -> call.caller().notes.put(KEPT_UNTIL, Value.of(Integer.toString(offset(call)))));
         handlers.on("namespace::clean", "clean_subroutines", call -> call.withPackage(call.argument(1), table -> call.names(table, call.argumentsFrom(2)).forEach(table::remove)));
         handlers.on("namespace::autoclean namespace::sweep MooseX::MarkAsMethods", "import", NamespaceCleanRule::cleanImports);
     }
 
-    /** It removes every sub above it, written or imported, except those since a {@code no namespace::clean}. */
+    /** It removes every sub above it, written or imported, back to the last {@code no namespace::clean}. */
     private static void cleanWhatIsAbove(RuleCall call) {
         int first = 1;
         while (call.argument(first).shape().startsWith("-")) {
@@ -38,12 +39,11 @@ final class NamespaceCleanRule {
         Container.Hash options = call.options(1);
         int end = offset(call);
         call.withPackage(cleanee(call), table -> {
-            Optional<Integer> keptFrom = Optional.ofNullable(table.notes.remove("kept from")).map(value -> Integer.valueOf(value.shape()));
-            int start = Optional.ofNullable(table.notes.put("cleaned to", Value.of(Integer.toString(end)))).map(value -> Integer.valueOf(value.shape())).orElse(0);
+            int start = Integer.parseInt(table.notes.getOrDefault(KEPT_UNTIL, Value.of("0")).shape());
             List<String> doomed = !explicit.isEmpty()
                     ? call.names(table, explicit)
                     : table.subs().entrySet().stream()
-                            .filter(sub -> new Range(start, keptFrom.orElse(end + 1)).contains(sub.getValue().place().range().start()))
+                            .filter(sub -> new Range(start, end + 1).contains(sub.getValue().place().range().start()))
                             .map(Map.Entry::getKey)
                             .filter(name -> !matches(call, options.get("-except"), name))
                             .toList();

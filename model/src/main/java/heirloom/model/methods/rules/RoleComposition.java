@@ -57,7 +57,7 @@ final class RoleComposition {
         methods.entrySet().removeIf(entry -> {
             InstalledSub sub = entry.getValue();
             boolean own = sub.place().packageName().equals(role.name);
-            return entry.getKey().equals("meta") || (own && (byPlace ? sub.place().range().start() < begun : !sub.code().home().equals(role.name)));
+            return entry.getKey().equals("meta") || (own && (byPlace ? sub.place().range().start() < begun : sub.sort() == InstalledSub.Sort.IMPORT || (sub.generator().equals("an import") && !sub.code().home().equals(role.name))));
         });
         return methods;
     }

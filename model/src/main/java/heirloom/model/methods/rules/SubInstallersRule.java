@@ -22,7 +22,8 @@ final class SubInstallersRule {
     private SubInstallersRule() {}
 
     static void register(Handlers handlers) {
-        handlers.answer("Sub::Name Sub::Util", "subname set_subname", SubInstallersRule::named);
+        handlers.answer("Sub::Name", "subname", call -> named(call, call.caller().name));
+ handlers.answer("Sub::Util", "set_subname", call -> named(call, "main"));
         handlers.answer("Sub::Quote", "quote_sub", call -> List.of(maybeInstalled(call, call.argument(1) instanceof Container.Hash || call.argument(1) == Value.UNDEF ? Value.UNDEF : call.argument(0))));
         handlers.answer("Sub::Defer", "defer_sub", call -> List.of(maybeInstalled(call, call.argument(0))));
         handlers.ignoreAll("Sub::Quote Sub::Defer");
@@ -43,11 +44,11 @@ final class SubInstallersRule {
         handlers.ignore("B::Hooks::EndOfScope", "on_scope_end");
     }
 
-    private static List<Value> named(RuleCall call) {
+    private static List<Value> named(RuleCall call, String usualPackage) {
         String name = call.argument(0).shape();
         int last = name.lastIndexOf("::");
         return List.of(call.argument(1) instanceof Code code && !name.contains(Value.HOLE)
-                ? code.named(last < 0 ? "main" : name.substring(0, last), name.substring(last < 0 ? 0 : last + 2))
+                ? code.named(last < 0 ? usualPackage : name.substring(0, last), name.substring(last < 0 ? 0 : last + 2))
                 : call.argument(1));
     }
 

@@ -11,7 +11,10 @@ import java.util.List;
  */
 public record Declaration(
         Style style, Effect effect, List<Word> names, Range statement, Range list, boolean early, String doubt) {
-    /** How it is written. */
+    /** The doubt about an {@code extends} in a package that uses no framework by name. */
+ public static final String UNKNOWN_EXTENDS = "`extends` comes from a module that is not known";
+
+ /** How it is written. */
     public enum Style {
         ISA,
         BASE,

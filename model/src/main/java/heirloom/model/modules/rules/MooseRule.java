@@ -5,7 +5,10 @@ import heirloom.model.modules.facts.PackageBuilder;
 import heirloom.model.modules.facts.Remark;
 import heirloom.model.modules.syntax.Arguments;
 import heirloom.model.modules.syntax.Clause;
+import heirloom.model.perl.Token;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
  * Moose, Moo and Mouse: their roots, {@code extends} and {@code with}.
@@ -18,13 +21,16 @@ import java.util.Set;
  * }</pre>
  */
 final class MooseRule implements Rule {
-    private static final Set<String> CLASSES = Set.of("Moose", "Moo", "Mouse");
+    static final Set<String> CLASSES = Set.of("Moose", "Moo", "Mouse");
     private static final Set<String> ROLES =
             Set.of("Moose::Role", "Moo::Role", "Mouse::Role", "Role::Tiny", "MooseX::Role::Parameterized");
     
 
-    @Override
-    public Set<String> explains() {
+    private static final Set<String> COMPOSING = Set.of("with", "before", "after", "around", "override", "augment");
+ private static final Pattern OWN_BASE = Pattern.compile("base_class|superclasses");
+
+ @Override
+ public Set<String> explains() {
         return Set.of("Moose", "Moo", "Mouse", "Moose::Role", "Moo::Role", "Mouse::Role");
     }
 
@@ -32,7 +38,10 @@ final class MooseRule implements Rule {
     public void read(Clause clause) {
         String used = clause.used();
         PackageBuilder owner = clause.owner();
-        if (CLASSES.contains(used) && !clause.tokens().is(clause.importsFrom() + 1, ")")) {
+ if (!clause.scope().deferred() && clause.tokens().is(clause.from(), Token.Kind.WORD) && COMPOSING.contains(clause.tokens().text(clause.from()))) {
+ clause.remark(Remark.Kind.COMPOSITION, "");
+ }
+ if (CLASSES.contains(used) && !clause.tokens().is(clause.importsFrom() + 1, ")")) {
             owner.setFramework(used);
             clause.declareRoot(used + "::Object");
         } else if (ROLES.contains(used) && !clause.tokens().is(clause.importsFrom() + 1, ")")) {
@@ -51,11 +60,11 @@ final class MooseRule implements Rule {
 
     private static void reexport(Clause clause, Arguments options) {
         clause.owner().generate("import", "Moose::Exporter", clause.range());
-        if (options.has("base_class_roles")
-                || options.valueOf("also")
-                        .map(options::inside)
-                        .filter(also -> CLASSES.stream().anyMatch(also::has))
-                        .isPresent()) {
+        Optional<String> framework = options.valueOf("also").map(options::inside).flatMap(also -> CLASSES.stream().filter(also::has).findFirst());
+        boolean ownBase = options.has("base_class_roles") || OWN_BASE.matcher(clause.tokens().source()).find();
+        if (framework.isPresent() && !ownBase) {
+            clause.remark(Remark.Kind.FRAMEWORK, framework.get());
+        } else if (framework.isPresent() || options.has("base_class_roles")) {
             clause.owner().addParentSetter("import");
         }
     }
@@ -71,7 +80,7 @@ final class MooseRule implements Rule {
                 clause.from() + 1,
                 constant);
         if (clause.owner().framework().isEmpty()) {
-            clause.doubt(clause.owner(), "`extends` comes from a module that is not known");
+            clause.doubt(clause.owner(), Declaration.UNKNOWN_EXTENDS);
         }
     }
 

@@ -7,11 +7,11 @@ import heirloom.model.perl.Token.Kind;
 import heirloom.model.text.Names;
 
 /**
- * Subs that are put into the symbol table by hand, and the signs of those that cannot be seen.
+ * Subs that are put into the symbol table by hand, under a plain name. Finding parents needs to know of these.
  *
  * <pre>{@code
  * BEGIN { *woof = \&bark }
- * XSLoader::load('Dog');
+ 
  * }</pre>
  */
 final class SymbolTableRule implements Rule {
@@ -21,24 +21,13 @@ final class SymbolTableRule implements Rule {
         clause.forEachToken(at -> {
             if (tokens.is(at, Kind.VARIABLE) && tokens.source().charAt(tokens.start(at)) == '*') {
                 glob(clause, at);
-            } else if (tokens.isName(at)
-                    && (tokens.is(at, "XSLoader::load")
-                            || tokens.is(at, "bootstrap")
-                            || tokens.is(at, "add_method")
-                            || tokens.is(at, "monkey_patch")
-                            || (tokens.is(at, "eval") && !tokens.is(at + 1, "{") && !tokens.is(at + 1, "$VERSION")))) {
-                clause.owner().markHiddenSubs();
-            }
+ }
         });
     }
 
     private static void glob(Clause clause, int at) {
         Tokens tokens = clause.tokens();
-        if (tokens.is(at, "*")) {
-            if (tokens.is(tokens.after(at + 1), "=")) {
-                clause.owner().markHiddenSubs();
-            }
-        } else if (tokens.is(at + 1, "=")
+        if (tokens.is(at + 1, "=")
                 && !tokens.is(at - 1, "local")
                 && !clause.scope().deferred()) {
             boolean data = tokens.is(at + 2, "\\")

@@ -1,0 +1,48 @@
+package heirloom.model.classes;
+
+import heirloom.model.modules.ModuleFile;
+import heirloom.model.modules.facts.Declaration;
+import heirloom.model.modules.facts.Word;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Naming a parent in {@code @ISA} does not load it. This looks for the {@code use} or {@code require} that does. */
+final class ParentLoading {
+    private static final int MOST_FILES = 200;
+
+    private ParentLoading() {}
+
+    /** Says whether loading a class's file loads a parent's too: by itself, or through what it loads in turn. */
+    static boolean isLoaded(PerlClass child, Link link) {
+        Optional<PerlClass> parent = child.hierarchy().find(link.parent());
+        if (loadsByItself(link.declaration()) || parent.isEmpty()) {
+            return true;
+        }
+        Set<Path> seen = new HashSet<>(Set.of(child.file()));
+        Deque<ModuleFile> waiting = new ArrayDeque<>(List.of(child.module()));
+        while (!waiting.isEmpty() && seen.size() < MOST_FILES && !seen.contains(parent.get().file())) {
+            ModuleFile file = waiting.remove();
+            namedIn(file).flatMap(name -> child.hierarchy().modules().fileOf(name, file).stream()).filter(next -> seen.add(next.path())).forEach(waiting::add);
+        }
+        return seen.contains(parent.get().file()) || !waiting.isEmpty();
+    }
+
+    private static Stream<String> namedIn(ModuleFile file) {
+        return Stream.concat(
+                file.loaded().stream(),
+                file.packages().stream()
+                        .flatMap(source -> source.declarations().stream())
+                        .filter(ParentLoading::loadsByItself)
+                        .flatMap(declaration -> declaration.names().stream().map(Word::text)));
+    }
+
+    private static boolean loadsByItself(Declaration declaration) {
+        return declaration.style() != Declaration.Style.ISA && declaration.style() != Declaration.Style.PARENT_UNLOADED;
+    }
+}
