@@ -31,7 +31,7 @@ class RootTakeoverTest extends RootDriver {
         // Other heads do not note what failed to load.
         files.alter("object", text -> text.replaceFirst("(?s)delete \\$transient\\{broken}.*?= \\$@;", ""));
 
-        assertThat(refused("object", "create", "function::typo", "1 +* 2")).contains("function::typo does not compile");
+        assertThat(refused("object", "create", "function::typo", "my = ;")).contains("function::typo does not compile");
         run("object", "create", "data::x", "saved");
 
         assertThat(run("object", "x")).isEqualTo("saved\n");
