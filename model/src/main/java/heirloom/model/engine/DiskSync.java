@@ -28,6 +28,7 @@ record DiskSync(Workspace workspace, FileTable table) {
             workspace.noteOutsideChange(file.path(), file.savedBytes(), present);
             if (present.isEmpty()) {
                 table.put(file, "was deleted or renamed");
+                table.noteDiskChange();
                 return false;
             }
             table.put(file.advance(file.edited().rebase(file.format().parse(file.path(), present.get()))), "");
@@ -47,11 +48,18 @@ record DiskSync(Workspace workspace, FileTable table) {
     }
 
     <T> void overwrite(OpenFile<T> file) throws RefusedException {
+        // What is written wins each conflict, which would otherwise go on barring every save.
+        Map<String, Bytes> values = file.format().values(file.edited().current());
+        Map<String, Optional<Bytes>> mine = new HashMap<>();
+        file.edited()
+                .conflicts()
+                .forEach(conflict -> mine.put(conflict.name(), Optional.ofNullable(values.get(conflict.name()))));
+        Document<T> settled = mine.isEmpty() ? file.edited() : file.edited().settle(mine);
         workspace.write(
                 file.path(),
-                file.editedBytes(),
+                file.format().bytes(settled.current()),
                 SafeFile.Access.like(file.key(), file.format().isProgram()));
-        table.put(file.advance(file.edited().asWritten()), "");
+        table.put(file.advance(settled.asWritten()), "");
         table.noteDiskChange();
     }
 

@@ -4,6 +4,7 @@ import heirloom.model.RefusedException;
 import heirloom.model.document.Document;
 import heirloom.model.document.OpenFile;
 import heirloom.model.document.SharedStep;
+import heirloom.model.loading.ObjectFiles;
 import heirloom.model.proposal.FileChange;
 import heirloom.model.proposal.Proposal;
 import heirloom.model.proposal.Rewrite;
@@ -11,10 +12,13 @@ import heirloom.model.storage.SafeFile;
 import heirloom.model.storage.Transaction;
 import heirloom.model.text.Words;
 import heirloom.model.workspace.Workspace;
+import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -29,12 +33,14 @@ record ProposalApplier(Workspace workspace, FileTable table) {
         Map<FileChange, OpenFile<?>> next = new HashMap<>();
         List<Path> stepped = new ArrayList<>();
         List<FileChange> writes = new ArrayList<>();
+        requireOneChangeEach(proposal);
         for (FileChange change : proposal.changes()) {
             if (change instanceof Rewrite<?> rewrite) {
                 OpenFile<?> before = table.get(rewrite.file().key());
                 OpenFile<?> after = rewrite.applyTo(before);
                 next.put(change, after);
                 if (!after.editedBytes().equals(before.editedBytes())) {
+                    requireInside(before);
                     stepped.add(after.key());
                 }
                 if (save && (after.isChanged() || !after.document().conflicts().isEmpty())) {
@@ -75,9 +81,27 @@ record ProposalApplier(Workspace workspace, FileTable table) {
         return document.description(direction).map(description -> description + caveat);
     }
 
+    /** Each change was planned on the file as it is, so a second would silently take the first one's place. */
+    private static void requireOneChangeEach(Proposal proposal) throws RefusedException {
+        Set<Path> seen = new HashSet<>();
+        for (FileChange change : proposal.changes()) {
+            if (!(change instanceof FileChange.LeftOut) && !seen.add(ObjectFiles.canonical(change.path()))) {
+                throw new RefusedException(change.path(), "this would change it twice in one step");
+            }
+        }
+    }
+
+    private static void requireInside(OpenFile<?> file) throws RefusedException {
+        if (file.standing().outside()) {
+            throw new RefusedException(
+                    file.path(), "it is outside what you opened, and so is read-only. To change it, open its file");
+        }
+    }
+
     private List<Applied.Saved> write(List<FileChange> writes, Map<FileChange, OpenFile<?>> next, Progress progress)
             throws RefusedException {
         List<Applied.Saved> saved = new ArrayList<>();
+        List<Path> madeFolders = new ArrayList<>();
         Transaction transaction = writes.size() > 1 ? workspace.transaction() : Transaction.ofOneFile();
         try {
             for (int i = 0; i < writes.size(); i++) {
@@ -85,7 +109,7 @@ record ProposalApplier(Workspace workspace, FileTable table) {
                 if (progress.isCancelled()) {
                     throw new CancellationException();
                 } else if (change instanceof FileChange.Write write) {
-                    write(write, transaction);
+                    write(write, transaction, madeFolders);
                 } else {
                     OpenFile<?> before = Objects.requireNonNull(next.get(change));
                     OpenFile<?> after = saved(before, transaction);
@@ -98,6 +122,7 @@ record ProposalApplier(Workspace workspace, FileTable table) {
             return saved;
         } catch (RefusedException | RuntimeException | Error failure) {
             transaction.rollBack().forEach(workspace::warn);
+            madeFolders.forEach(ProposalApplier::deleteIfEmpty);
             throw failure;
         } finally {
             if (!writes.isEmpty()) {
@@ -106,8 +131,16 @@ record ProposalApplier(Workspace workspace, FileTable table) {
         }
     }
 
-    private void write(FileChange.Write write, Transaction transaction) throws RefusedException {
+    private void write(FileChange.Write write, Transaction transaction, List<Path> madeFolders)
+            throws RefusedException {
         if (write.mode() == FileChange.Write.Mode.CREATE_WITH_FOLDERS) {
+            // The deepest come first, which is the order in which they can be deleted.
+            int place = 0;
+            for (Path folder = write.path().toAbsolutePath().getParent();
+                    folder != null && Files.notExists(folder, LinkOption.NOFOLLOW_LINKS);
+                    folder = folder.getParent()) {
+                madeFolders.add(place++, folder);
+            }
             SafeFile.makeFolderFor(write.path());
         }
         try (SafeFile file = workspace.lock(write.path())) {
@@ -116,6 +149,14 @@ record ProposalApplier(Workspace workspace, FileTable table) {
             } else {
                 transaction.create(file, write.bytes(), write.access());
             }
+        }
+    }
+
+    private static void deleteIfEmpty(Path folder) {
+        try {
+            Files.delete(folder);
+        } catch (IOException e) {
+            // Something else is in it, or it was never made.
         }
     }
 

@@ -20,8 +20,9 @@ import java.util.stream.Stream;
  * What one {@link Transaction} is about to replace, kept in a folder of its own so that another process can put it
  * back. The process that writes it holds a lock on the file {@code owner}, which the system frees if it is killed.
  *
- * <p>Each numbered file has four lines (the format and its version, the file's URI, the SHA-256 of the new bytes, and
- * {@code replaced} or {@code created}) and then the old bytes. A file {@code done} says that the transaction ended.
+ * <p>Each numbered file has five lines (the format and its version, the SHA-256 of all that follows, the file's URI,
+ * the SHA-256 of the new bytes, and {@code replaced} or {@code created}) and then the old bytes. A file {@code done}
+ * says that the transaction ended.
  */
 final class Journal {
     private static final String HEADER = "heirloom-journal 1";
@@ -43,7 +44,7 @@ final class Journal {
 
     @SuppressWarnings("try") // The lock keeps another process from taking the new folder for an abandoned one.
     static Journal begin(Path dataFolder) throws RefusedException {
-        Path all = PrivateFiles.folder(dataFolder.resolve("journal"));
+        Path all = PrivateFiles.folder(allIn(dataFolder));
         try (SafeFile lock = SafeFile.lock(all.resolve("all"))) {
             Path folder = PrivateFiles.folder(all.resolve(UUID.randomUUID().toString()));
             return claim(folder).orElseThrow(() -> new RefusedException(folder, "cannot lock it"));
@@ -53,7 +54,7 @@ final class Journal {
     /** Takes over the journals of processes that have died. */
     @SuppressWarnings("try")
     static List<Journal> abandoned(Path dataFolder) throws RefusedException {
-        Path all = dataFolder.resolve("journal");
+        Path all = allIn(dataFolder);
         List<Journal> found = new ArrayList<>();
         if (Files.isDirectory(all) && !PrivateFiles.list(all).isEmpty()) {
             try (SafeFile lock = SafeFile.lock(all.resolve("all"))) {
@@ -66,16 +67,20 @@ final class Journal {
     }
 
     void add(Entry entry) throws RefusedException {
-        String head = String.join(
+        String body = String.join(
                 "\n",
-                HEADER,
                 entry.file().toUri().toASCIIString(),
                 entry.newHash(),
-                entry.old().isPresent() ? "replaced" : "created");
+                entry.old().isPresent() ? "replaced" : "created",
+                entry.old().orElse(Bytes.EMPTY).latin1());
         SafeFile.write(
                 folder.resolve(Integer.toString(count++)),
-                Bytes.ofLatin1(head + "\n" + entry.old().orElse(Bytes.EMPTY).latin1()),
+                Bytes.ofLatin1(String.join("\n", HEADER, hashOf(body), body)),
                 SafeFile.Access.PRIVATE);
+    }
+
+    Path folder() {
+        return folder;
     }
 
     /** Returns the writes of a transaction that did not end, in the order of their making. */
@@ -96,7 +101,7 @@ final class Journal {
 
     /** Deletes it. The first entry goes first, as a journal without that one reads as empty. */
     void discard() {
-        try (owner) {
+        try {
             Files.deleteIfExists(folder.resolve("0"));
             try (Stream<Path> files = Files.list(folder)) {
                 for (Path file : files.toList()) {
@@ -107,8 +112,24 @@ final class Journal {
         } catch (IOException e) {
             // The next start takes up what is left.
         } finally {
+            release();
+        }
+    }
+
+    /** Lets another process claim it. */
+    void release() {
+        try {
+            owner.close();
+        } catch (IOException e) {
+            // The lock goes with the descriptor all the same.
+        } finally {
             OWN.remove(folder);
         }
+    }
+
+    /** By its real path, so that this process knows its own journals however the data folder is spelt. */
+    private static Path allIn(Path dataFolder) {
+        return PrivateFiles.real(dataFolder.resolve("journal"));
     }
 
     private static Optional<Journal> claim(Path folder) {
@@ -131,18 +152,23 @@ final class Journal {
 
     private static Entry read(Path path) throws RefusedException {
         try {
-            String[] fields = Bytes.of(Files.readAllBytes(path)).latin1().split("\n", 5);
-            if (fields.length < 5 || !fields[0].equals(HEADER)) {
+            String[] parts = Bytes.of(Files.readAllBytes(path)).latin1().split("\n", 3);
+            if (parts.length < 3 || !parts[0].equals(HEADER) || !parts[1].equals(hashOf(parts[2]))) {
                 throw new RefusedException(path, "it is damaged, or from a newer Heirloom");
             }
+            String[] fields = parts[2].split("\n", 4);
             return new Entry(
-                    Path.of(URI.create(fields[1])),
-                    fields[3].equals("created") ? Optional.empty() : Optional.of(Bytes.ofLatin1(fields[4])),
-                    fields[2]);
+                    Path.of(URI.create(fields[0])),
+                    fields[2].equals("created") ? Optional.empty() : Optional.of(Bytes.ofLatin1(fields[3])),
+                    fields[1]);
         } catch (IOException e) {
             throw new RefusedException(path, "cannot read it: " + IoErrors.describe(e));
-        } catch (IllegalArgumentException e) {
+        } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
             throw new RefusedException(path, "it is damaged");
         }
+    }
+
+    private static String hashOf(String text) {
+        return PrivateFiles.nameFor(Bytes.ofLatin1(text).toArray());
     }
 }

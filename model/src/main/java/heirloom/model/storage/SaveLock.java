@@ -54,7 +54,9 @@ final class SaveLock implements Closeable {
     }
 
     @SuppressWarnings("LockNotBeforeTry") // Held until close().
-    static SaveLock acquire(Path path) throws IOException {
+    static SaveLock acquire(Path given) throws IOException {
+        // Under a second name the lock would not be known as held, and trying it again would free it.
+        Path path = PrivateFiles.real(given.resolveSibling("")).resolve(given.getFileName());
         IN_PROCESS.lock();
         SaveLock lock = HELD.get(path);
         if (lock != null) {

@@ -2,17 +2,22 @@ package heirloom.model.storage;
 
 import heirloom.model.Bytes;
 import heirloom.model.RefusedException;
+import heirloom.model.text.Words;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * Writes to several files that happen all or not at all. No file system renames two files at once, so each write is
  * first noted in a {@link Journal}. A failure puts the earlier ones back, and after a kill the next start does.
  */
 public final class Transaction {
+    private static final String CUT_SHORT = "a change to several files was cut short";
+
     private final HistoryRecorder recorder;
     private final Optional<Journal> journal;
     private final boolean alone;
@@ -44,18 +49,7 @@ public final class Transaction {
         List<String> news = new ArrayList<>();
         try {
             for (Journal journal : Journal.abandoned(dataFolder)) {
-                try {
-                    Transaction dead = new Transaction(recorder, Optional.of(journal), false);
-                    dead.written.addAll(journal.unfinished());
-                    List<String> left = dead.rollBack();
-                    if (!dead.written.isEmpty()) {
-                        news.add("a change to several files was cut short, and has been taken back in "
-                                + dead.written.get(0).file() + " and those saved after it");
-                    }
-                    news.addAll(left);
-                } catch (RefusedException e) {
-                    news.add("a change to several files was cut short, and cannot be taken back: " + e.problem());
-                }
+                news.addAll(new Transaction(recorder, Optional.of(journal), false).takeBack(journal));
             }
         } catch (RefusedException e) {
             news.add("a change to several files may have been cut short: " + e.problem());
@@ -65,16 +59,20 @@ public final class Transaction {
 
     /** Replaces a file, provided that it still holds what the caller read. */
     public void replace(SafeFile file, Bytes expected, Bytes bytes) throws RefusedException {
-        Optional<Journal.Entry> entry = announce(file, Optional.of(expected), bytes);
+        if (!alone) {
+            file.requireReplaceable(expected);
+            announce(file, Optional.of(expected), bytes);
+        }
         file.replace(expected, bytes);
-        entry.ifPresent(written::add);
     }
 
     /** Makes a file, which must not exist. */
     public void create(SafeFile file, Bytes bytes, SafeFile.Access access) throws RefusedException {
-        Optional<Journal.Entry> entry = announce(file, Optional.empty(), bytes);
+        // A file that is in the way must never be taken for one that this made, and deleted.
+        if (!alone && !Files.exists(file.target(), LinkOption.NOFOLLOW_LINKS)) {
+            announce(file, Optional.empty(), bytes);
+        }
         file.create(bytes, access);
-        entry.ifPresent(written::add);
     }
 
     public void commit() throws RefusedException {
@@ -86,35 +84,66 @@ public final class Transaction {
 
     /** Puts back each file that still holds what was written, and returns a clause for each that it could not. */
     public List<String> rollBack() {
+        return rollBack(restored -> {});
+    }
+
+    private List<String> rollBack(Consumer<Path> restored) {
         List<String> left = new ArrayList<>();
+        // An interrupted thread can write no file, and the interrupt may be why this is needed.
+        boolean interrupted = Thread.interrupted();
         for (int i = written.size() - 1; i >= 0; i--) {
+            Journal.Entry entry = written.get(i);
             try {
-                putBack(written.get(i));
+                if (putBack(entry)) {
+                    restored.accept(entry.file());
+                }
             } catch (RefusedException e) {
-                left.add(written.get(i).file() + " was not put back ("
-                        + e.problem().message() + "); see its history");
+                left.add(entry.file() + " was not put back (" + e.problem().message() + "); see its history");
             }
         }
         journal.ifPresent(Journal::discard);
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
         return left;
     }
 
-    private Optional<Journal.Entry> announce(SafeFile file, Optional<Bytes> old, Bytes bytes) throws RefusedException {
-        if (alone) {
-            return Optional.empty();
+    /** A journal that cannot be read stays, as a newer Heirloom may understand it. */
+    private List<String> takeBack(Journal abandoned) {
+        try {
+            written.addAll(abandoned.unfinished());
+        } catch (RefusedException e) {
+            abandoned.release();
+            return List.of(CUT_SHORT + ", and cannot be taken back: " + e.problem()
+                    + "; the history has each file's earlier version. To stop this message, delete "
+                    + abandoned.folder());
         }
+        List<Path> restored = new ArrayList<>();
+        List<String> news = new ArrayList<>(rollBack(file -> restored.add(0, file)));
+        if (!restored.isEmpty()) {
+            String others = restored.size() == 1 ? "" : " and " + Words.count(restored.size() - 1, "other file");
+            news.add(0, CUT_SHORT + ", and has been taken back in " + restored.get(0) + others);
+        } else if (!news.isEmpty()) {
+            news.add(0, CUT_SHORT);
+        }
+        return news;
+    }
+
+    /** It counts as written from now on, since a save can also fail after its bytes have arrived. */
+    private void announce(SafeFile file, Optional<Bytes> old, Bytes bytes) throws RefusedException {
         Journal.Entry entry = new Journal.Entry(file.target(), old, hashOf(bytes));
         if (journal.isPresent()) {
             journal.get().add(entry);
         }
-        return Optional.of(entry);
+        written.add(entry);
     }
 
-    private void putBack(Journal.Entry entry) throws RefusedException {
+    /** Says whether there was anything to put back. */
+    private boolean putBack(Journal.Entry entry) throws RefusedException {
         try (SafeFile file = SafeFile.lock(entry.file(), recorder)) {
             Optional<Bytes> present = Files.exists(entry.file()) ? Optional.of(file.current()) : Optional.empty();
             if (present.equals(entry.old())) {
-                return;
+                return false;
             } else if (present.isEmpty() || !hashOf(present.get()).equals(entry.newHash())) {
                 throw new RefusedException(entry.file(), "it has changed again since");
             } else if (entry.old().isPresent()) {
@@ -122,6 +151,7 @@ public final class Transaction {
             } else {
                 PrivateFiles.delete(entry.file());
             }
+            return true;
         }
     }
 
