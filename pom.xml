@@ -25,6 +25,10 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <javafx.version>21.0.12</javafx.version>
+    <!-- The slow sweeps wait for -Dthorough. -->
+    <excludedGroups>thorough</excludedGroups>
+    <!-- JaCoCo puts its agent here. The modules say @{argLine}, which needs a value without JaCoCo too. -->
+    <argLine/>
   </properties>
 
   <dependencies>
@@ -89,6 +93,80 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>thorough</id>
+      <activation>
+        <property>
+          <name>thorough</name>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
+    <!-- A test that is named with -Dtest runs whatever its tag. -->
+    <profile>
+      <id>named-tests</id>
+      <activation>
+        <property>
+          <name>test</name>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
+    <!-- JaCoCo rewrites class files, and cannot know those of a later JDK. -->
+    <profile>
+      <id>coverage</id>
+      <activation>
+        <jdk>[17,26)</jdk>
+        <property>
+          <name>!quick</name>
+        </property>
+        <file>
+          <exists>${basedir}/src/main/java</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <executions>
+              <execution>
+                <id>measure</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>heirloom.*</include>
+                  </includes>
+                </configuration>
+              </execution>
+              <execution>
+                <!-- The app's report covers the model too, with the tests of both. -->
+                <id>report</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>report-aggregate</goal>
+                </goals>
+                <configuration>
+                  <includeCurrentProject>true</includeCurrentProject>
+                  <outputDirectory>${project.build.directory}/coverage</outputDirectory>
+                  <formats>
+                    <format>HTML</format>
+                    <format>CSV</format>
+                  </formats>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- On unless -Dquick is given. The launcher gives it, so that a first run fetches no linters. -->
     <profile>
       <id>checkstyle</id>
@@ -152,6 +230,13 @@
                   <filesets>
                     <fileset>
                       <directory>${project.build.outputDirectory}</directory>
+                    </fileset>
+                    <!-- Each test JVM adds to this, so it would keep the coverage of earlier runs. -->
+                    <fileset>
+                      <directory>${project.build.directory}</directory>
+                      <includes>
+                        <include>jacoco.exec</include>
+                      </includes>
                     </fileset>
                   </filesets>
                 </configuration>
@@ -232,7 +317,7 @@
                     <requireJavaVersion>
                       <version>[17,26)</version>
                       <level>WARN</level>
-                      <message>Error Prone and Spotless need JDK 17 to 25, and are left out. The tests and Checkstyle still run.</message>
+                      <message>Error Prone, Spotless and JaCoCo need JDK 17 to 25, and are left out. The tests and Checkstyle still run.</message>
                     </requireJavaVersion>
                   </rules>
                 </configuration>

@@ -10,7 +10,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
@@ -108,6 +110,7 @@ public record Fixtures(Path folder) {
         command.addAll(List.of(arguments));
         ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
         builder.environment().merge("PATH", folder.toString(), (old, first) -> first + File.pathSeparator + old);
+        awaitRunnable(folder);
         Process process = builder.start();
         try (var in = process.getOutputStream()) {
             in.write(Bytes.ofLatin1(input).toArray());
@@ -116,6 +119,34 @@ public record Fixtures(Path folder) {
         String errors = Bytes.of(process.getErrorStream().readAllBytes()).toString();
         assertThat(process.waitFor()).as("%s: %s", command, errors).isZero();
         return output;
+    }
+
+    /**
+     * Waits until the programs just written in a folder can be started. A process that another test is starting holds
+     * a copy of each of this JVM's descriptors for a moment, and Linux runs no file that is open for writing.
+     */
+    public static void awaitRunnable(Path folder) throws IOException {
+        Path real = folder.toRealPath();
+        ProcessHandle.current().children().forEach(child -> {
+            while (writesProgramIn(real, child)) {
+                Thread.yield();
+            }
+        });
+    }
+
+    private static boolean writesProgramIn(Path folder, ProcessHandle process) {
+        File[] descriptors = new File("/proc/" + process.pid() + "/fd").listFiles();
+        return descriptors != null
+                && Stream.of(descriptors).map(File::toPath).anyMatch(link -> {
+                    try {
+                        return Files.readSymbolicLink(link).startsWith(folder)
+                                && Files.isExecutable(link)
+                                && Files.getPosixFilePermissions(link, LinkOption.NOFOLLOW_LINKS)
+                                        .contains(PosixFilePermission.OWNER_WRITE);
+                    } catch (IOException closed) {
+                        return false;
+                    }
+                });
     }
 
     /** Returns the value of a {@code # key:} line. */

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -52,11 +53,22 @@ class MutationTest {
 
     @ParameterizedTest
     @MethodSource("samples")
+    @Tag("thorough")
     void mutantsNeverCrashAndWhatIsAcceptedRoundTrips(Path sample) throws Exception {
+        mutate(sample, 300);
+    }
+
+    @ParameterizedTest
+    @MethodSource("samples")
+    void theFirstFewMutantsNeverCrash(Path sample) throws Exception {
+        mutate(sample, 20);
+    }
+
+    private static void mutate(Path sample, int rounds) throws Exception {
         long seed = sample.getFileName().toString().hashCode();
         Random random = new Random(seed);
         String original = Bytes.of(Files.readAllBytes(sample)).latin1();
-        for (int round = 0; round < 300; round++) {
+        for (int round = 0; round < rounds; round++) {
             StringBuilder mutant = new StringBuilder(original);
             for (int i = 0; i < round % 5 && mutant.length() > 0; i++) {
                 int at = random.nextInt(mutant.length());

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,6 +47,7 @@ class OverridesTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
+    @Tag("thorough")
     void aMergedAttributeIsNoConflictAtTheNextUpdate(boolean indirect) throws Exception {
         Plan plan = diverge(indirect).merge(home.open("kid"), NAME);
         home.edit(folder.resolve("kid"), plan.change(Map.of(NAME, Optional.of(Bytes.ofUtf8("'both'")))));

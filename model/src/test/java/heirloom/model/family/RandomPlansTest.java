@@ -18,6 +18,8 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -46,7 +48,17 @@ class RandomPlansTest {
 
     @ParameterizedTest(name = "seed {0}")
     @MethodSource("seeds")
+    @Tag("thorough")
     void plansAreTrue(int seed) throws Exception {
+        play(seed, STEPS);
+    }
+
+    @Test
+    void plansAreTrueInAShortStory() throws Exception {
+        play(0, STEPS / 4);
+    }
+
+    private void play(int seed, int steps) throws Exception {
         // Neighbouring seeds would start with nearly the same numbers.
         random = new Random(new Random(seed).nextLong());
         home = new Household(folder);
@@ -56,7 +68,7 @@ class RandomPlansTest {
             for (int i = 0; i < NAMES.size(); i++) {
                 create(NAMES.get(i), i == 0 ? "object" : pick(NAMES.subList(0, i)));
             }
-            for (int i = 0; i < STEPS; i++) {
+            for (int i = 0; i < steps; i++) {
                 step(pick(NAMES));
             }
         } catch (AssertionError | RuntimeException | RefusedException e) {

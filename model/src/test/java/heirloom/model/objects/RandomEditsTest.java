@@ -12,12 +12,14 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Properties of reading and writing, over seeded random input. A failure names its seed. */
 class RandomEditsTest {
+    private static final int QUICK_SEEDS = 4;
     private static final List<String> PIECES = List.of(
             "\n",
             "\n",
@@ -49,7 +51,21 @@ class RandomEditsTest {
             List.of("a", "B", "::", "/", ".", "-", "\u00e9", "\udcff", "$", "\"");
 
     static IntStream seeds() {
-        return IntStream.range(0, 24);
+        return IntStream.range(0, QUICK_SEEDS);
+    }
+
+    static IntStream moreSeeds() {
+        return IntStream.range(QUICK_SEEDS, 24);
+    }
+
+    @ParameterizedTest(name = "seed {0}")
+    @MethodSource("moreSeeds")
+    @Tag("thorough")
+    void everyPropertyHoldsForMoreSeeds(int seed, @TempDir Path edited, @TempDir Path read, @TempDir Path mangled)
+            throws Exception {
+        editsGiveTheFileThatTheObjectItselfWouldWrite(seed, edited);
+        readsWhatPerlWrote(seed, read);
+        aMangledFileIsRefusedOrKeptByteForByte(seed, mangled);
     }
 
     @ParameterizedTest(name = "seed {0}")

@@ -14,8 +14,8 @@ import java.nio.file.Files;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 
 /** Objects from the released root, which {@code released/root} is a copy of, move on to the present one. */
 class ReleasedRootTest extends RootDriver {
@@ -23,9 +23,19 @@ class ReleasedRootTest extends RootDriver {
         files.edit(plan.object().name(), plan.change(plan.favouring(Difference.Side.THEIRS)));
     }
 
-    @ParameterizedTest
-    @ValueSource(booleans = {true, false})
-    void aFamilyTakesTheNewRootThroughAnUpdate(boolean byHeirloom) throws Exception {
+    @Test
+    @Tag("thorough")
+    void aFamilyTakesTheNewRootThroughHeirloomsUpdate() throws Exception {
+        takeTheNewRoot(true);
+    }
+
+    @Test
+    @Tag("thorough")
+    void aFamilyTakesTheNewRootThroughItsOwnUpdate() throws Exception {
+        takeTheNewRoot(false);
+    }
+
+    private void takeTheNewRoot(boolean byHeirloom) throws Exception {
         try (InputStream in = ReleasedRootTest.class.getResourceAsStream("/released/root")) {
             Files.copy(in, files.path("old"));
         }

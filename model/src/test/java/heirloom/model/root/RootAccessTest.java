@@ -3,6 +3,7 @@ package heirloom.model.root;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import heirloom.model.Fixtures;
 import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
 
@@ -11,6 +12,7 @@ class RootAccessTest extends RootDriver {
     private static final String PRIVATE = "user::rwx\ngroup::---\nother::---\n\n";
 
     private Result shell(String script) throws Exception {
+        Fixtures.awaitRunnable(files.folder());
         return finish(
                 new ProcessBuilder("sh", "-ec", script)
                         .directory(files.folder().toFile())

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -50,6 +51,7 @@ class RootCommandsTest extends RootDriver {
     }
 
     @Test
+    @Tag("thorough")
     void hasEveryNamespaceAndHelpForEveryCommand() throws Exception {
         assertThat(files.open("object").namespaceNames())
                 .containsExactly(
@@ -109,6 +111,7 @@ class RootCommandsTest extends RootDriver {
     }
 
     @Test
+    @Tag("thorough")
     void namespacesDoWhatTheySay() throws Exception {
         files.set("object", "inc::My/Tool.pm", "package My::Tool; sub answer { 42 } 1;");
         files.set("object", "function::ask", "use My::Tool; My::Tool::answer()");
@@ -187,6 +190,7 @@ class RootCommandsTest extends RootDriver {
     }
 
     @Test
+    @Tag("thorough")
     void theSamplesWork() throws Exception {
         Samples.provide(files.path("samples"));
 
@@ -212,6 +216,7 @@ class RootCommandsTest extends RootDriver {
 
     @ParameterizedTest(name = "seed {0}")
     @MethodSource("seeds")
+    @Tag("thorough")
     void javaAndPerlAgreeOnArbitraryBytes(int seed) throws Exception {
         Random random = new Random(seed);
         files.edit("object", randomChanges(random));

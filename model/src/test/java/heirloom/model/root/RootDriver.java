@@ -52,6 +52,7 @@ abstract class RootDriver {
         ProcessBuilder builder = new ProcessBuilder(command).directory(workingFolder.toFile());
         builder.environment().remove("VISUAL");
         builder.environment().putAll(environment);
+        Fixtures.awaitRunnable(files.folder());
         return builder.start();
     }
 

@@ -11,6 +11,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -27,6 +28,7 @@ class RootFaultsTest extends RootDriver {
 
     @ParameterizedTest
     @ValueSource(strings = {"my dir", "a;touch ran;`touch ran`$(touch ran) @x 'q\" \\"})
+    @Tag("thorough")
     void oddPathsAreOnlyPaths(String folder) throws Exception {
         Files.createDirectory(files.path(folder));
         run("object", "child", folder + "/a kid");
@@ -98,6 +100,7 @@ class RootFaultsTest extends RootDriver {
     }
 
     @Test
+    @Tag("thorough")
     void anOwnAttributeSurvivesALinkWithAWarning() throws Exception {
         run("object", "child", "one");
         run("object", "child", "two");
@@ -145,6 +148,7 @@ class RootFaultsTest extends RootDriver {
 
     /** Counts work rather than timing it; the benchmark does that. */
     @Test
+    @Tag("thorough")
     void listingReadsManifestsOnceAndAChainLoadsInOneProcess() throws Exception {
         files.edit(
                 "object",
@@ -168,6 +172,7 @@ class RootFaultsTest extends RootDriver {
     }
 
     @Test
+    @Tag("thorough")
     void removingAParentKeepsTheRoot() throws Exception {
         run("object", "child", "one");
         run("object", "child", "two");
@@ -194,6 +199,7 @@ class RootFaultsTest extends RootDriver {
                 "cp id::exit bootstrap::initialization",
                 "rm internal_function::replace_file"
             })
+    @Tag("thorough")
     void aChangeThatBreaksTheRuntimeIsRefused(String line) throws Exception {
         assertThat(refused("object", line.split(" "))).contains("error");
     }

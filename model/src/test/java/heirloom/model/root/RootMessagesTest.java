@@ -3,6 +3,7 @@ package heirloom.model.root;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import heirloom.model.kind.objects.ObjectSummary;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -11,6 +12,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class RootMessagesTest extends RootDriver {
     @ParameterizedTest
     @ValueSource(strings = {"--", "--indirect"})
+    @Tag("thorough")
     void updateSaysWhatChangedOnStandardError(String form) throws Exception {
         feed("perl $data{qq{function::$_}} = 1 for qw(old kept); ()\nchild " + form + " kid\n", "object");
         run("object", "perl", "delete $data{'function::old'}; $data{qq{function::$_}} = 2 for qw(new kept); ()");
@@ -25,6 +27,7 @@ class RootMessagesTest extends RootDriver {
     }
 
     @Test
+    @Tag("thorough")
     void everyCommandWarnsOnceOfChangingAnInheritedAttribute() throws Exception {
         feed("perl $data{qq{function::f$_}} = $_ for 1 .. 6; ()\nchild kid\n", "object");
 

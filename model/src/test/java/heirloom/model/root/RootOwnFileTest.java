@@ -2,6 +2,7 @@ package heirloom.model.root;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import heirloom.model.Fixtures;
 import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,6 +83,7 @@ class RootOwnFileTest extends RootDriver {
         files.write("notes", "my only copy");
         Files.createDirectory(files.path("tmp"));
 
+        Fixtures.awaitRunnable(files.folder());
         for (String trap : new String[] {"trap '' XFSZ", ":"}) {
             String script = trap + "; ulimit -f 20; TMPDIR=tmp ./object " + line;
             Result result = finish(

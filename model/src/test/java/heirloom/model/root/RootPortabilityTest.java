@@ -7,6 +7,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The root under a Perl that has the gaps of Windows Perl, which {@code LikeWindows.pm} lists. */
@@ -18,6 +19,7 @@ class RootPortabilityTest extends RootDriver {
     }
 
     @Test
+    @Tag("thorough")
     void savesBytesAndChangedCode() throws Exception {
         feed("a\r\nb\n\032c", "object", "import", "data::bytes");
         feed("perl $global_data = qq{x\\r\\ny\\n}; ()\r\ncp id::'here' function::cwd\r\nexit\r\n", "object");
@@ -44,6 +46,7 @@ class RootPortabilityTest extends RootDriver {
     }
 
     @Test
+    @Tag("thorough")
     void aSaveWaitsForAReaderButNotForEver() throws Exception {
         environment.put("BUSY_RENAMES", "3");
         run("object", "touch", "data::x");
@@ -54,6 +57,7 @@ class RootPortabilityTest extends RootDriver {
     }
 
     @Test
+    @Tag("thorough")
     void aFamilySpansFoldersAndDrives() throws Exception {
         Files.createDirectories(files.path("C:/my things"));
         Files.createDirectories(files.path("D:"));

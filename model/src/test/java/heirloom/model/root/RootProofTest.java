@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -19,10 +21,20 @@ class RootProofTest extends RootDriver {
     private static final String RETRIEVE = "internal_function::retrieve";
 
     @Test
+    @Tag("thorough")
     void removingAnyAttributeLeavesTheFileUnchangedOrWorking() throws Exception {
+        removeEach(files.open("object").attributes().keySet());
+    }
+
+    @Test
+    void removingAnAttributeIsRefusedOnlyIfTheRuntimeNeedsIt() throws Exception {
+        removeEach(List.of(RETRIEVE, "data::license"));
+    }
+
+    private void removeEach(Collection<String> attributes) throws Exception {
         String original = files.read("object");
         List<Callable<Boolean>> removals = new ArrayList<>();
-        for (String attribute : files.open("object").attributes().keySet()) {
+        for (String attribute : attributes) {
             String copy = "copy" + removals.size();
             Files.copy(files.path("object"), files.path(copy), StandardCopyOption.COPY_ATTRIBUTES);
             removals.add(() -> removes(copy, attribute, original));
@@ -75,6 +87,7 @@ class RootProofTest extends RootDriver {
                 "edit function::cat",
                 "perl associate('internal_function::check_text','$_[0]',execute=>1);rm('function::cat')"
             })
+    @Tag("thorough")
     void aBrokenRuntimeIsRefusedAndKept(String line) throws Exception {
         files.write("one", "1");
         environment.put("EDITOR", "cp one");
@@ -99,6 +112,7 @@ class RootProofTest extends RootDriver {
     }
 
     @Test
+    @Tag("thorough")
     void childrenAreHeldToItToo() throws Exception {
         run("object", "child", "direct");
         run("object", "child", "--indirect", "indirect");
@@ -154,6 +168,7 @@ class RootProofTest extends RootDriver {
     }
 
     @Test
+    @Tag("thorough")
     void aNewWayToHashIsUsedByTheSaveThatBringsIt() throws Exception {
         String salted = "id::require Digest::SHA; Digest::SHA::sha256_base64('salt', @_)";
 

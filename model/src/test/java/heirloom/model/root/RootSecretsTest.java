@@ -6,6 +6,7 @@ import heirloom.model.Fixtures;
 import heirloom.model.templates.Templates;
 import java.nio.file.Files;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
@@ -41,6 +42,7 @@ class RootSecretsTest extends RootDriver {
     }
 
     @Test
+    @Tag("thorough")
     void aSecretMayTakeThePlaceOfAnotherValue() throws Exception {
         assertThat(feed("create data::pin unset\nreveal data::pin\n" + LOOK + "seal data::pin\n", "object"))
                 .isEqualTo("leaks: 0\n");
@@ -67,6 +69,7 @@ class RootSecretsTest extends RootDriver {
     }
 
     @Test
+    @Tag("thorough")
     void saveAndLeavingWriteWhatIsThere() throws Exception {
         assertThat(feed("reveal data::pin\nsave\n" + LOOK + "seal data::pin\n" + LOOK + "reveal data::pin\n", "object"))
                 .isEqualTo("leaks: 1\nleaks: 0\n");
@@ -74,6 +77,7 @@ class RootSecretsTest extends RootDriver {
     }
 
     @Test
+    @Tag("thorough")
     void hooksThatSealAroundASaveKeepTheShellSaving() throws Exception {
         run("object", "perl", """
                 $data{'hook::before-save::seal'} = 'seal("data::pin") if exists $data{"data::pin"}';

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -84,6 +85,7 @@ class RootShellTest extends RootDriver {
 
     @ParameterizedTest
     @ValueSource(strings = {"\022per:reverse-i-search", "\t\t:(y or n)", "\t\ty:--More--", "\0333:arg:"})
+    @Tag("thorough")
     void ctrlCLeavesGnusQuestions(String keysAndQuestion) throws Exception {
         String[] parts = keysAndQuestion.split(":", 2);
         try (Terminal terminal = open(Editor.GNU)) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import heirloom.model.templates.Templates;
 import java.nio.file.Files;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -26,6 +27,7 @@ class RootStrangerTest extends RootDriver {
 
     @ParameterizedTest
     @ValueSource(strings = {SELF_CONTAINED, "--indirect"})
+    @Tag("thorough")
     void updateStopsUntilUpdateFromNamesTheFile(String form) throws Exception {
         run("object", "child", form, "kid");
         replaceTheRoot();
@@ -42,6 +44,7 @@ class RootStrangerTest extends RootDriver {
 
     @ParameterizedTest
     @ValueSource(strings = {SELF_CONTAINED, "--indirect"})
+    @Tag("thorough")
     void eachDescendantMustNameAGrandparent(String form) throws Exception {
         run("object", "child", form, "mid");
         run("mid", "child", form, "leaf");
@@ -76,6 +79,7 @@ class RootStrangerTest extends RootDriver {
     }
 
     @Test
+    @Tag("thorough")
     void aNewParentBringsNoStrangerIn() throws Exception {
         run("object", "child", "mid");
         replaceTheRoot();
@@ -102,6 +106,7 @@ class RootStrangerTest extends RootDriver {
     }
 
     @Test
+    @Tag("thorough")
     void onlyARootTakesThePlaceOfTheOriginalRoot() throws Exception {
         files.set("object", "data::permanent-identity", "99aeabc9ec7fe80b1b39f5e53dc7e49e");
         run("object", "child", "--indirect", "library");

@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 /** Our attributes arrive in a run that another root began, and have to finish it. */
 class RootTakeoverTest extends RootDriver {
     @Test
+    @Tag("thorough")
     void theySaveUnderAnotherMain() throws Exception {
         run("object", "clone", "elder");
         files.set("elder", "internal_function::internal::main", """
@@ -31,7 +33,7 @@ class RootTakeoverTest extends RootDriver {
         // Other heads do not note what failed to load.
         files.alter("object", text -> text.replaceFirst("(?s)delete \\$transient\\{broken}.*?= \\$@;", ""));
 
-        assertThat(refused("object", "create", "function::typo", "1 +* 2")).contains("function::typo does not compile");
+        assertThat(refused("object", "create", "function::typo", "my = ;")).contains("function::typo does not compile");
         run("object", "create", "data::x", "saved");
 
         assertThat(run("object", "x")).isEqualTo("saved\n");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.pty4j.PtyProcess;
 import com.pty4j.PtyProcessBuilder;
+import heirloom.model.Fixtures;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
@@ -24,6 +25,7 @@ final class Terminal implements AutoCloseable {
         environment.remove("PERL_RL");
         environment.putAll(Map.of("TERM", "xterm", "NO_COLOR", "1", "INPUTRC", "/dev/null"));
         environment.putAll(settings);
+        Fixtures.awaitRunnable(folder);
         process = new PtyProcessBuilder(new String[] {"/bin/sh", "-c", script})
                 .setDirectory(folder.toString())
                 .setEnvironment(environment)

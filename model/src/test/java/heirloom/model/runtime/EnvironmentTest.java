@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,6 +40,7 @@ class EnvironmentTest {
     }
 
     @Test
+    @Tag("thorough")
     void elsewhereTheCaseOfANameMatters() throws Exception {
         assertThat(seen("Linux", Map.of("PATH", "/usr/bin", "Path", "/tools")))
                 .hasSize(3)
@@ -64,6 +66,7 @@ class EnvironmentTest {
 
     @ParameterizedTest
     @CsvSource({"Linux, /usr/bin, LANG", "Mac OS X, /usr/bin:/tools, LANG", "Mac OS X, /usr/bin, TERM"})
+    @Tag("thorough")
     void otherwiseNoShellIsStarted(String system, String path, String variable) throws Exception {
         Path shell = shell("echo asked > \"$0.log\"");
         assertThat(seen(system, Map.of("PATH", path, "SHELL", shell.toString(), variable, "C")))
@@ -138,6 +141,7 @@ class EnvironmentTest {
     private Path shell(String script) throws IOException {
         Path shell = Files.writeString(folder.resolve("shell"), "#!/bin/sh\n" + script + "\n");
         assertThat(shell.toFile().setExecutable(true)).isTrue();
+        Fixtures.awaitRunnable(folder);
         return shell;
     }
 }

@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -87,6 +88,7 @@ class VerifierTest {
     }
 
     @Test
+    @Tag("thorough")
     void aVersionThatNeverFinishesLoadingIsRefused() throws Exception {
         PerlObject original = files.open("object");
         PerlObject endless = Change.set("library::loop", Bytes.ofUtf8("sleep"))

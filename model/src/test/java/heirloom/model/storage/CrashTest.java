@@ -114,6 +114,7 @@ class CrashTest {
                         "sh",
                         java,
                         "-XX:-UsePerfData",
+                        "-XX:TieredStopAtLevel=1",
                         "-cp",
                         System.getProperty("java.class.path"),
                         DyingSave.class.getName(),

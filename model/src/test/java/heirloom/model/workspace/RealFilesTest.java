@@ -32,6 +32,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -164,6 +165,7 @@ class RealFilesTest {
     }
 
     @Test
+    @Tag("thorough")
     void aFolderOfTooManyFilesIsRefused() throws Exception {
         for (int i = 0; i < 100_000; i++) {
             Files.createFile(files.path("f" + i));
