@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 /** Our attributes arrive in a run that another root began, and have to finish it. */
 class RootTakeoverTest extends RootDriver {
     @Test
+    @Tag("thorough")
     void theySaveUnderAnotherMain() throws Exception {
         run("object", "clone", "elder");
         files.set("elder", "internal_function::internal::main", """
