@@ -124,7 +124,7 @@ class FamilyCommandsTest {
     private void replaceTheRoot() throws Exception {
         Files.delete(files.path("p"));
         succeed("new ~p");
-        files.perl("p", "create", "function::stranger", "1");
+        files.set("p", "function::stranger", "1");
     }
 
     private List<String> functions(String name) throws Exception {

@@ -15,13 +15,14 @@ record Shell(Path folder, Path config, List<Path> searchPath) {
     record Run(int status, String out, String err) {}
 
     Run run(String line) {
+        return run(line, InputStream.nullInputStream());
+    }
+
+    Run run(String line, InputStream in) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        Terminal terminal = new Terminal(
-                InputStream.nullInputStream(),
-                new PrintStream(out, true, UTF_8),
-                new PrintStream(err, true, UTF_8),
-                false);
+        Terminal terminal =
+                new Terminal(in, new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8), false);
         int status = new CommandLineTool(terminal, new Workspace(searchPath, config, config))
                 .run(Stream.of(line.split(" "))
                         .map(word -> word.startsWith("~")
