@@ -12,6 +12,14 @@
   <artifactId>heirloom-app</artifactId>
   <name>Heirloom app</name>
 
+  <properties>
+    <!-- The coverage agent, when there is one. -->
+    <argLine/>
+    <!-- The tag alone would leave the others out too, but only after a JVM had started for each. -->
+    <window.tests>SmokeTest</window.tests>
+    <tests.parallel>true</tests.parallel>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>heirloom</groupId>
@@ -146,10 +154,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- JavaFX cannot be restarted, and a closed window's animations would run on into other classes' tests. -->
-          <reuseForks>false</reuseForks>
           <!-- As the launcher runs it. The optimising compiler would only take a core from a short run. -->
-          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+          <argLine>@{argLine} -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
           <systemPropertyVariables>
             <testfx.robot>glass</testfx.robot>
             <testfx.headless>true</testfx.headless>
@@ -158,6 +164,38 @@
             <java.awt.headless>true</java.awt.headless>
           </systemPropertyVariables>
         </configuration>
+        <executions>
+          <!-- Only the tests in the package window start JavaFX. The others share a JVM, two classes at a time. -->
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <excludes>
+                <exclude>heirloom/app/window/**</exclude>
+              </excludes>
+              <properties>
+                <configurationParameters>
+                  junit.jupiter.execution.parallel.enabled = ${tests.parallel}
+                  junit.jupiter.execution.parallel.mode.classes.default = concurrent
+                  junit.jupiter.execution.parallel.config.strategy = fixed
+                  junit.jupiter.execution.parallel.config.fixed.parallelism = 2
+                </configurationParameters>
+              </properties>
+            </configuration>
+          </execution>
+          <execution>
+            <id>window</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>heirloom/app/window/${window.tests}.java</include>
+              </includes>
+              <!-- JavaFX cannot be restarted, and a closed window's animations would run on into other classes' tests. -->
+              <reuseForks>false</reuseForks>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -192,6 +230,48 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>thorough</id>
+      <activation>
+        <property>
+          <name>thorough</name>
+        </property>
+      </activation>
+      <properties>
+        <window.tests>*Test</window.tests>
+      </properties>
+    </profile>
+    <!-- -Dtest overrides each execution's includes, so one execution runs all that it names. -->
+    <profile>
+      <id>named-tests</id>
+      <activation>
+        <property>
+          <name>test</name>
+        </property>
+      </activation>
+      <properties>
+        <tests.parallel>false</tests.parallel>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-test</id>
+                <configuration>
+                  <reuseForks>false</reuseForks>
+                </configuration>
+              </execution>
+              <execution>
+                <id>window</id>
+                <phase>none</phase>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- With -Ddesktop, windows open on the real toolkit and display. See .ci/journeys. -->
     <profile>
       <id>desktop</id>

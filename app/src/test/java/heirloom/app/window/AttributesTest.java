@@ -3,8 +3,10 @@ package heirloom.app.window;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("thorough")
 class AttributesTest extends WindowDriver {
     @Test
     void defineANamespaceAndCreateAnAttributeInIt() throws Exception {

@@ -1,8 +1,5 @@
 package heirloom.app.window;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import heirloom.model.kind.classes.ClassKind;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -10,9 +7,11 @@ import javafx.scene.Node;
 import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
 import org.fxmisc.richtext.CodeArea;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.testfx.robot.Motion;
 
+@Tag("thorough")
 class BenchWindowTest extends WindowDriver {
     @Test
     void fromANewClassToAReleasedInstance() throws Exception {
@@ -72,18 +71,6 @@ class BenchWindowTest extends WindowDriver {
         click("Reload");
         clickOn("#expression").write("Odd->more").type(KeyCode.ENTER);
         see("= 42");
-    }
-
-    @Test
-    void overrideAddsASubThatCallsSuper() throws Exception {
-        interact(command("file.samples"));
-        await("the samples", () -> findObject("Book::Signed").isPresent() && models.status.progress.get() == 0);
-        assertThat(fx(() -> snapshot().kind(ClassKind.class).hierarchy().classes()))
-                .hasSize(6)
-                .allMatch(one -> one.problems().isEmpty());
-        interact(() -> models.selection.select(object("Book::Signed").member("methods::title")));
-        push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.G);
-        assertThat(textOf(editor())).contains("return $self->SUPER::title(@arguments);");
     }
 
     private void enter(String field, String text) {

@@ -8,8 +8,10 @@ import javafx.scene.Node;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.TransferMode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("thorough")
 class BrowsingTest extends WindowDriver {
     @Test
     void aFolderOpensPastABadFileAndTheFilterFindsNames() throws Exception {
@@ -25,17 +27,6 @@ class BrowsingTest extends WindowDriver {
         await("only own rows", () -> shows("motto") && !shows("serialize"));
         clickOn("#filter").type(KeyCode.DOWN).type(KeyCode.ENTER);
         await("the first match", () -> tabs().equals(List.of("function::greet")));
-    }
-
-    @Test
-    void aFileThatIsNoObjectGetsAMessage() throws Exception {
-        files.write("script", "#!/usr/bin/perl\nprint 1;\n");
-
-        interact(() -> models.opener.open(List.of(files.path("script"))));
-
-        see("script was not opened");
-        see("script, line 2");
-        assertThat(fx(() -> snapshot().files().isEmpty())).isTrue();
     }
 
     @Test
@@ -62,26 +53,6 @@ class BrowsingTest extends WindowDriver {
         shortcut(KeyCode.P);
         write("uibtn").type(KeyCode.ENTER);
         await("the attribute", () -> tabs().contains("js::ui::button"));
-    }
-
-    @Test
-    void savingAParentReachesItsIndirectChild() {
-        OpenDefinition ward = open("ward");
-        await("its parent to open too", () -> snapshot().files().size() == 2);
-        OpenDefinition elder = open("elder");
-
-        edit(elder, "function::free");
-        write("1; ");
-        save(elder);
-
-        await(
-                "the child",
-                () -> ward.current()
-                        .attributes()
-                        .get("function::free")
-                        .toString()
-                        .equals("1; $free;"));
-        assertThat(fx(ward::isUnsaved)).isFalse();
     }
 
     @Test

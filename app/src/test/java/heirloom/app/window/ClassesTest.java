@@ -10,8 +10,10 @@ import javafx.scene.control.TextArea;
 import javafx.scene.input.KeyCode;
 import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("thorough")
 class ClassesTest extends WindowDriver {
     @BeforeEach
     void library() throws IOException {

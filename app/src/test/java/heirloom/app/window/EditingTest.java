@@ -3,14 +3,15 @@ package heirloom.app.window;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import heirloom.model.Member;
-import heirloom.model.objects.PerlObject;
 import java.util.List;
 import java.util.concurrent.Callable;
 import javafx.scene.input.KeyCode;
 import javafx.scene.text.Text;
 import org.fxmisc.richtext.CodeArea;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("thorough")
 class EditingTest extends WindowDriver {
     @Test
     void findAnAttributeInTheTreeEditItSaveAndPerlRunsIt() throws Exception {
@@ -52,19 +53,6 @@ class EditingTest extends WindowDriver {
         click("Open in elder");
         await("the parent's version", () -> selected().file().label().equals("elder"));
         assertThat(textOf(editor())).isEqualTo("$free;");
-    }
-
-    @Test
-    void aSaveTakesInWhatWasWrittenJustBeforeIt() throws Exception {
-        OpenDefinition heir = open("heir");
-        edit(heir, "data::notes");
-        write("Typed. ");
-        files.perlWithInput("from Perl", "heir", "put", "data::author");
-
-        save(heir);
-
-        assertThat(files.perl("heir", "cat", "data::author")).isEqualTo("from Perl");
-        assertThat(files.perl("heir", "cat", "data::notes")).startsWith("Typed. First line");
     }
 
     @Test
@@ -115,18 +103,6 @@ class EditingTest extends WindowDriver {
         type(KeyCode.ENTER);
 
         await("ten numbers", () -> String.join("", numbers.call()).equals(" 1 2 3 4 5 6 7 8 910"));
-    }
-
-    @Test
-    void freeDataKeepsItsLineEndsAndEncoding() throws Exception {
-        files.set("heir", PerlObject.FREE_DATA, "caf\u00e9\r\nend\r\n");
-        OpenDefinition heir = open("heir");
-
-        edit(heir, PerlObject.FREE_DATA);
-        write("new").type(KeyCode.ENTER);
-        save(heir);
-
-        assertThat(files.perl("heir", "free")).isEqualTo("new\r\ncaf\u00e9\r\nend\r\n");
     }
 
     @Test

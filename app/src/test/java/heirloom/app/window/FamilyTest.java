@@ -7,6 +7,7 @@ import heirloom.model.Member;
 import heirloom.model.drawing.Drawing;
 import heirloom.model.graph.DefinitionId;
 import heirloom.model.templates.Samples;
+import heirloom.model.templates.Templates;
 import java.nio.file.Files;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
@@ -15,9 +16,11 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The graph on the samples, with real drags. */
+@Tag("thorough")
 class FamilyTest extends WindowDriver {
     @BeforeEach
     void makeSamples() throws Exception {
@@ -189,6 +192,32 @@ class FamilyTest extends WindowDriver {
         click("Undo All");
         see("0 changed, 0 to change, 3 as they were");
         assertThat(files.read("project-log")).isEqualTo(before);
+    }
+
+    @Test
+    void aReplacedRootIsAcceptedForOneObjectAndThenForItsDescendants() throws Exception {
+        Files.delete(files.path("object"));
+        Templates.createRoot(files.path("object"));
+        files.set("object", "function::fresh", "'fresh'");
+        openFolder();
+        for (String name : List.of("notes", "todo")) {
+            interact(() -> models.selection.select(object(name).member("")));
+            type(KeyCode.F7);
+            click("Accept It");
+            click("Apply and Save");
+            see("Saved " + name);
+        }
+        push(KeyCode.SHIFT, KeyCode.F7);
+        see("is missing");
+        Node accept = find("Accept New Parents");
+        await("the offer", () -> !accept.isDisabled());
+        click("Accept New Parents");
+        await("the new plan", () -> shows("Will have") && !shows("is missing"));
+        Node start = find("Update and Save");
+        await("the plan", () -> !start.isDisabled());
+        click("Update and Save");
+        see("1 changed");
+        assertThat(files.perl("project-log", "fresh")).isEqualTo("fresh\n");
     }
 
     @Test

@@ -11,9 +11,11 @@ import javafx.scene.Node;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.TransferMode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** In a process of its own: the headless toolkit cannot start a native drag after a drag of any other kind. */
+@Tag("thorough")
 class FileDropTest extends WindowDriver {
     @Test
     void aFileFromTheDesktopStandsInForAMissingParent() throws Exception {

@@ -5,9 +5,11 @@ import java.util.concurrent.atomic.AtomicLong;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Window;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Frames are shared by every window that a JVM has had, so this test needs a class, and with it a JVM, to itself. */
+@Tag("thorough")
 class IdleTest extends WindowDriver {
     @Test
     void theFramesStopOnceADialogHasClosed() {

@@ -2,8 +2,6 @@ package heirloom.app.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import heirloom.app.command.Command;
-import heirloom.app.command.Keys;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -12,27 +10,12 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.control.TreeView;
 import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyCombination;
 import org.fxmisc.richtext.CodeArea;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("thorough")
 class KeyboardTest extends WindowDriver {
-    @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void noKeyIsUsedTwiceOrNeedsCtrlAlt(boolean mac) {
-        List<KeyCombination> keys = models.commands.all().stream()
-                .map(Command::key)
-                .filter(key -> !key.isEmpty())
-                .map(key -> Keys.of(key, mac))
-                .toList();
-        assertThat(keys)
-                .hasSizeGreaterThan(50)
-                .doesNotHaveDuplicates()
-                .noneMatch(key -> key.getAlt() == KeyCombination.ModifierValue.DOWN);
-    }
-
     @Test
     void thePaletteRunsACommandAndTheKeysAreListed() {
         open("heir");

@@ -9,9 +9,11 @@ import heirloom.model.templates.Templates;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The window with macOS's keys and events, as far as another platform can show them. */
+@Tag("thorough")
 class MacTest extends WindowDriver {
     @Override
     void launch() {

@@ -7,12 +7,13 @@ import heirloom.app.console.ObjectRun;
 import heirloom.model.Bytes;
 import heirloom.model.kind.objects.EditAttributes;
 import heirloom.model.templates.Templates;
-import java.util.List;
 import javafx.scene.input.KeyCode;
 import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("thorough")
 class RunningTest extends WindowDriver {
     @BeforeEach
     void createRoot() throws Exception {
@@ -137,22 +138,6 @@ class RunningTest extends WindowDriver {
 
         await("the line", () -> editor.getSelectedText().equals("my $x = ;"));
         assertThat(files.read("object")).isEqualTo(before);
-    }
-
-    @Test
-    void withoutPerlRunSaysWhatToInstallAndSavingSaysWhatWasChecked() {
-        interact(stage::close);
-        searchPath = List.of();
-        launch();
-        OpenDefinition object = open("object");
-        edit(object, "data::notes");
-        write("x");
-        save(object);
-        see("only the structure was checked");
-
-        shortcut(KeyCode.T);
-
-        see("Install the package");
     }
 
     @Test

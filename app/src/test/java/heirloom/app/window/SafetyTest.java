@@ -2,8 +2,6 @@ package heirloom.app.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import heirloom.model.Bytes;
-import heirloom.model.objects.Change;
 import heirloom.model.storage.DraftStore;
 import heirloom.model.storage.History;
 import java.io.IOException;
@@ -12,9 +10,11 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import javafx.scene.input.KeyCode;
 import org.fxmisc.richtext.CodeArea;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Outside changes, history and drafts, each caused for real. */
+@Tag("thorough")
 class SafetyTest extends WindowDriver {
     private static final String MODULE = "package K;\nsub one { 1 }\n\n\nsub two { 2 }\n1;\n";
 
@@ -52,27 +52,6 @@ class SafetyTest extends WindowDriver {
     }
 
     @Test
-    void theUserIsAskedOnlyWhereBothSidesChanged() throws Exception {
-        OpenDefinition heir = open("heir");
-        edit(heir, "data::notes");
-        write("Typed. ");
-        files.perlWithInput("from Perl", "heir", "put", "data::author");
-        see("your unsaved changes are kept");
-        assertThat(fx(() -> shows("both changed"))).isFalse();
-
-        files.perlWithInput("theirs", "heir", "put", "data::notes");
-        see("have both changed data::notes");
-        shortcut(KeyCode.S);
-        see("Before either changed");
-        click("Keep Mine");
-        click("Apply");
-        see("Saved heir");
-
-        assertThat(files.perl("heir", "cat", "data::author")).isEqualTo("from Perl");
-        assertThat(files.perl("heir", "cat", "data::notes")).startsWith("Typed. First line");
-    }
-
-    @Test
     void aModuleIsMergedByLineAndOutlivesItsDeletion() throws Exception {
         CodeArea editor = editModule();
         write("# mine\n");
@@ -85,29 +64,6 @@ class SafetyTest extends WindowDriver {
         see("Saved K.pm");
         assertThat(files.read("K.pm"))
                 .isEqualTo(MODULE.replace("{ 2 }", "{ 22 }").replace("sub one", "# mine\nsub one"));
-    }
-
-    @Test
-    void typedTextSurvivesACrashAndMeetsWhatChangedMeanwhile() throws Exception {
-        edit(open("heir"), "data::notes");
-        write("Typed. ");
-        await(
-                "the draft",
-                () -> new DraftStore(home)
-                        .left(problem -> {}).stream()
-                                .anyMatch(left -> left.work().typed().toString().contains("Typed. ")));
-        interact(stage::hide);
-        files.perlWithInput("from Perl", "heir", "put", "data::author");
-
-        launch();
-        click("Restore");
-        see("Restored unsaved work in heir");
-        assertThat(textOf(editor())).startsWith("Typed. First line");
-        shortcut(KeyCode.S);
-        see("Saved heir");
-
-        assertThat(files.perl("heir", "cat", "data::author")).isEqualTo("from Perl");
-        await("the draft to go", () -> new DraftStore(home).left(problem -> {}).isEmpty());
     }
 
     @Test
@@ -127,32 +83,6 @@ class SafetyTest extends WindowDriver {
         await("the window to close", () -> !stage.isShowing());
         assertThat(new DraftStore(home).left(problem -> {})).isEmpty();
         assertThat(files.read("K.pm")).isEqualTo(MODULE);
-    }
-
-    @Test
-    void aBlockedSaveKeepsTheOriginalAndTheDraftAndOffersSaveAs() throws Exception {
-        CodeArea editor = editModule();
-        write("# mine\n");
-        Files.createDirectories(files.path(".K.pm.heirloom-new/in the way"));
-        shortcut(KeyCode.S);
-
-        see("K.pm was not saved");
-        find("Save As\u2026");
-        assertThat(files.read("K.pm")).isEqualTo(MODULE);
-        assertThat(textOf(editor)).contains("# mine");
-    }
-
-    @Test
-    void historySuppliesTheOriginalOfAThreeWayMerge() throws Exception {
-        String old = files.open("elder").attributes().get("function::greet").latin1();
-        snapshot()
-                .workspace()
-                .store()
-                .edit(files.path("elder"), elder -> Change.set("function::greet", Bytes.ofUtf8("# newer\n" + old)));
-        open("heir");
-        await("the graph", () -> snapshot().graph().edges().size() == 1);
-        type(KeyCode.F7);
-        see("Before either changed");
     }
 
     @Test

@@ -9,9 +9,11 @@ import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.input.KeyCode;
 import org.fxmisc.richtext.CodeArea;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The window holds on to nothing that the user cannot see. */
+@Tag("thorough")
 class ThriftTest extends WindowDriver {
     @Test
     void aTabBehindLeavesTheSceneAndComesBackAsItWas() throws Exception {

@@ -46,7 +46,6 @@ abstract class WindowDriver extends FxRobot {
     @TempDir
     Path home;
 
-    List<Path> searchPath = Workspace.systemPath();
     Fixtures files;
     ViewModels models;
     MainWindow window;
@@ -72,7 +71,7 @@ abstract class WindowDriver extends FxRobot {
             stage = new Stage();
             window = new MainWindow(
                     stage,
-                    new Workspace(searchPath, home, home),
+                    new Workspace(Workspace.systemPath(), home, home),
                     new Preferences(Settings.load(home), home, Tasks.JAVAFX),
                     List.of());
             models = window.models;
