@@ -13,8 +13,6 @@
   <name>Heirloom app</name>
 
   <properties>
-    <!-- The coverage agent, when there is one. -->
-    <argLine/>
     <!-- The tag alone would leave the others out too, but only after a JVM had started for each. -->
     <window.tests>SmokeTest</window.tests>
     <tests.parallel>true</tests.parallel>

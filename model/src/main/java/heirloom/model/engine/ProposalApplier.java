@@ -78,7 +78,8 @@ record ProposalApplier(Workspace workspace, FileTable table) {
         }
         moved.forEach(table::put);
         String caveat = lost.isEmpty() ? "" : ", except in " + String.join(", ", lost) + " (closed or changed since)";
-        return document.description(direction).map(description -> description + caveat);
+        String others = moved.size() > 1 ? ", with " + Words.count(moved.size() - 1L, "other file") : "";
+        return document.description(direction).map(description -> description + others + caveat);
     }
 
     /** Each change was planned on the file as it is, so a second would silently take the first one's place. */

@@ -8,6 +8,7 @@ import heirloom.model.document.Format;
 import heirloom.model.document.OpenFile;
 import heirloom.model.graph.DefinitionId;
 import heirloom.model.loading.ObjectFiles;
+import heirloom.model.proposal.FileChange;
 import heirloom.model.proposal.Preview;
 import heirloom.model.proposal.Proposal;
 import heirloom.model.proposal.Rewrite;
@@ -15,8 +16,10 @@ import heirloom.model.storage.DraftStore;
 import heirloom.model.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /**
@@ -127,18 +130,22 @@ public final class Session {
      * @throws CancellationException if it was stopped; every file is then as it was
      */
     public synchronized Applied runBatch(BatchOperation operation, Progress progress) throws RefusedException {
+        Set<Path> leftOut = new HashSet<>();
         for (BatchOperation rest = operation; ; ) {
             Proposal proposal = propose(rest);
+            if (followAll(proposal)) {
+                continue;
+            }
             try {
                 return applier.apply(proposal, true, progress);
             } catch (RefusedException e) {
                 Path key = ObjectFiles.canonical(e.problem().file());
-                if (proposal.changes().stream()
-                        .noneMatch(change -> change instanceof Rewrite<?> rewrite
-                                && rewrite.file().key().equals(key))) {
-                    throw e;
+                if (!follow(key)) {
+                    if (!table.has(key) || !leftOut.add(key)) {
+                        throw e;
+                    }
+                    rest = rest.leavingOut(key, e.problem());
                 }
-                rest = follow(key) ? rest : rest.leavingOut(key, e.problem());
             }
         }
     }
@@ -187,6 +194,15 @@ public final class Session {
         }
         disk.recover(table.get(key), work);
         return key;
+    }
+
+    /** Says whether any file that was planned on has changed on disk since it was read. */
+    private boolean followAll(Proposal proposal) throws RefusedException {
+        boolean changed = false;
+        for (FileChange change : proposal.changes()) {
+            changed |= follow(ObjectFiles.canonical(change.path()));
+        }
+        return changed;
     }
 
     private synchronized void admit(List<OpenFile<?>> batch) {

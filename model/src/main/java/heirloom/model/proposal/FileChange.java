@@ -11,7 +11,7 @@ public sealed interface FileChange permits FileChange.Write, FileChange.LeftOut,
 
     Preview preview();
 
-    /** Writes a file that is not open. */
+    /** Writes a file that is not open. It is written whether or not the proposal is saved, and undo does not take it back. */
     record Write(Path path, Bytes bytes, SafeFile.Access access, Mode mode, Preview preview) implements FileChange {
         /** What must exist already, and what may. */
         public enum Mode {

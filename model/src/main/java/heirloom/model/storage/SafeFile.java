@@ -177,7 +177,7 @@ public final class SafeFile implements AutoCloseable {
 
     /** Refuses if a file is read-only. */
     public static void requireUnlocked(Path file) throws RefusedException {
-        if (isReadOnly(file)) {
+        if (Files.exists(file) && isReadOnly(file)) {
             throw new RefusedException(
                     file, "not saved: it is locked (read-only); unlock it with chmod u+w, or save a copy");
         }

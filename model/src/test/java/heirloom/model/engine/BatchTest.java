@@ -19,7 +19,6 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Disabled;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -181,7 +180,6 @@ class BatchTest {
     }
 
     @Test
-    @Disabled("Session.runBatch plans children on the version of a parent that the session last read")
     void aParentThatChangedOnDiskAndNeedsNoSaveIsStillReadAgain() throws Exception {
         update();
         desk.files().set("heir", "function::late", "'late'");
@@ -203,7 +201,6 @@ class BatchTest {
     }
 
     @Test
-    @Disabled("UpdateFamily.requireSavable takes a missing file for a locked one")
     void aFileThatIsGoneIsSaidToBeGone() throws Exception {
         Files.delete(desk.open().path("grand"));
 
@@ -214,7 +211,6 @@ class BatchTest {
     }
 
     @Test
-    @Disabled("Session.runBatch tries for ever when leavingOut does not take the file out of the proposal")
     void anOpenConflictThatWasTypedAwayDoesNotMakeItGoRoundForEver() throws Exception {
         update();
         desk.edit("grand", "data::x", "mine");

@@ -111,8 +111,11 @@ public record UpdateFamily(
             preview = open.preview();
             Rewrite<PerlObject> settled =
                     open.choosing(side.map(preview::favouring).orElse(Map.of()));
-            if (settled.changesBytes()) {
-                requireSavable(file);
+            Problem earlier = refused.get(file.key());
+            if (earlier != null) {
+                throw new RefusedException(earlier);
+            } else if (settled.changesBytes()) {
+                SafeFile.requireUnlocked(file.path());
                 relatives.assume(settled.result().current());
             } else {
                 relatives.assume(plan.object());
@@ -121,13 +124,5 @@ public record UpdateFamily(
         } catch (RefusedException e) {
             return new FileChange.LeftOut(file.path(), e.problem(), preview);
         }
-    }
-
-    private void requireSavable(OpenFile<PerlObject> file) throws RefusedException {
-        Problem earlier = refused.get(file.key());
-        if (earlier != null) {
-            throw new RefusedException(earlier);
-        }
-        SafeFile.requireUnlocked(file.path());
     }
 }
