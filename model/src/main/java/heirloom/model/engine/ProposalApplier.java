@@ -12,7 +12,6 @@ import heirloom.model.storage.SafeFile;
 import heirloom.model.storage.Transaction;
 import heirloom.model.text.Words;
 import heirloom.model.workspace.Workspace;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -123,7 +122,7 @@ record ProposalApplier(Workspace workspace, FileTable table) {
             return saved;
         } catch (RefusedException | RuntimeException | Error failure) {
             transaction.rollBack().forEach(workspace::warn);
-            madeFolders.forEach(ProposalApplier::deleteIfEmpty);
+            madeFolders.forEach(SafeFile::removeEmptyFolder);
             throw failure;
         } finally {
             if (!writes.isEmpty()) {
@@ -150,14 +149,6 @@ record ProposalApplier(Workspace workspace, FileTable table) {
             } else {
                 transaction.create(file, write.bytes(), write.access());
             }
-        }
-    }
-
-    private static void deleteIfEmpty(Path folder) {
-        try {
-            Files.delete(folder);
-        } catch (IOException e) {
-            // Something else is in it, or it was never made.
         }
     }
 

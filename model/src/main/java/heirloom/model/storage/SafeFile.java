@@ -183,6 +183,15 @@ public final class SafeFile implements AutoCloseable {
         }
     }
 
+    /** Takes away a folder that was made for a file which then was not written. */
+    public static void removeEmptyFolder(Path folder) {
+        try {
+            Files.delete(folder);
+        } catch (IOException e) {
+            // Something else is in it, or it was never made.
+        }
+    }
+
     /** Makes the folders that a new file needs. */
     public static void makeFolderFor(Path file) throws RefusedException {
         try {

@@ -168,13 +168,13 @@ class ProposalTest {
     void itIsOneStepToUndoAndRedoFromAnyOfItsFiles(String from) throws Exception {
         session.apply(mixed(desk), true);
 
-        assertThat(session.undo(desk.path(from))).contains("Set");
+        assertThat(session.undo(desk.path(from))).contains("Set, with 1 other file");
         saveBoth();
         assertThat(desk.ask("Tool", "Tool->name")).isEqualTo("old");
         assertThat(desk.files().perl("heir", "motto")).isEqualTo("keep it well");
         assertThat(session.undo(desk.path(from))).isEmpty();
 
-        assertThat(session.redo(desk.path(from))).contains("Set");
+        assertThat(session.redo(desk.path(from))).contains("Set, with 1 other file");
         saveBoth();
         assertThat(desk.ask("Tool", "Tool->name")).isEqualTo("new");
         assertThat(desk.files().perl("heir", "motto")).isEqualTo("new");
