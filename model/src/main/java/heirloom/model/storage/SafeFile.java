@@ -177,9 +177,18 @@ public final class SafeFile implements AutoCloseable {
 
     /** Refuses if a file is read-only. */
     public static void requireUnlocked(Path file) throws RefusedException {
-        if (isReadOnly(file)) {
+        if (Files.exists(file) && isReadOnly(file)) {
             throw new RefusedException(
                     file, "not saved: it is locked (read-only); unlock it with chmod u+w, or save a copy");
+        }
+    }
+
+    /** Takes away a folder that was made for a file which then was not written. */
+    public static void removeEmptyFolder(Path folder) {
+        try {
+            Files.delete(folder);
+        } catch (IOException e) {
+            // Something else is in it, or it was never made.
         }
     }
 
