@@ -80,7 +80,8 @@ final class RowCell extends TreeCell<Address> {
         }
         box.getChildren().add(note);
         setGraphic(box);
-        setAccessibleText(branch.label() + ", " + mark + (unsaved ? ", unsaved" : ""));
+        String observed = top && info.isObserved() ? ", observed" : "";
+        setAccessibleText(branch.label() + ", " + mark + observed + (unsaved ? ", unsaved" : ""));
     }
 
     /** A graphic is otherwise as wide as it likes, which would leave the marks ragged or out of sight. */
@@ -105,7 +106,7 @@ final class RowCell extends TreeCell<Address> {
             Controls.icon(Graph.Mark.UNCERTAIN).ifPresent(icons::add);
         }
         if (info.isObserved()) {
-            icons.add(Controls.rigid(Controls.label("observed", Css.QUIET)));
+            icons.add(Controls.icon(Feather.EYE, Css.QUIET));
         }
         if (session.snapshot().isLocked(info.id())) {
             icons.add(Controls.icon(Feather.LOCK, Css.QUIET));

@@ -22,7 +22,7 @@ public final class ClassSummary {
                         ? "A role"
                         : one.usesC3() ? "A class, with C3 lookup" : "A class, with depth-first lookup");
         if (one.isObserved()) {
-            facts.put("Methods, observed", one.listing().methods().size() + ", as Perl gave them on loading the class");
+            facts.put("Methods, observed", one.listing().methods().size() + ", besides imports and UNIVERSAL's");
         }
         return facts;
     }
