@@ -11,6 +11,7 @@ import heirloom.model.objects.PerlObject;
 import heirloom.model.objects.States;
 import heirloom.model.storage.History;
 import heirloom.model.text.Names;
+import heirloom.model.text.SourceEncoding;
 import heirloom.model.workspace.ObjectFormat;
 import heirloom.model.workspace.Workspace;
 import java.nio.file.Files;
@@ -120,6 +121,11 @@ public final class FileVersions {
                 .orElseThrow(() -> new RefusedException(file, "version " + past.number() + " has no " + part));
     }
 
+    /** Returns what {@link #present} or {@link #past} gave in a form to compare: a file in UTF-16 as its text. */
+    public Bytes legible(Bytes value, String part) {
+        return part.isEmpty() ? SourceEncoding.legible(value) : value;
+    }
+
     /** Returns the file with a part as it was, or with no name the whole of it. */
     public Bytes restored(Past past, String part) throws RefusedException {
         if (part.isEmpty() && past.version().isPresent()) {
@@ -128,9 +134,11 @@ public final class FileVersions {
             Range range = Optional.ofNullable(subs(now).get(part))
                     .orElseThrow(() -> new RefusedException(
                             file, "there is no sub " + part + " to replace; restore the whole file"));
-            return Bytes.ofLatin1(now.slice(0, range.start()).latin1()
-                    + past(past, part).latin1()
-                    + now.slice(range.end(), now.length()).latin1());
+            ModuleFile module = ModuleFile.parse(file, now);
+            return module.encoding()
+                    .encode(Bytes.ofLatin1(module.source().substring(0, range.start())
+                            + past(past, part).latin1()
+                            + module.source().substring(range.end())));
         }
         ObjectFormat format = new ObjectFormat(workspace);
         PerlObject object = format.parse(file, now);
@@ -179,7 +187,8 @@ public final class FileVersions {
                     .ifPresent(data -> parts.put(PerlObject.FREE_DATA, data));
         } catch (RefusedException e) {
             if (isModule(bytes)) {
-                subs(bytes).forEach((name, range) -> parts.put(name, bytes.slice(range.start(), range.end())));
+                Bytes text = SourceEncoding.legible(bytes);
+                subs(bytes).forEach((name, range) -> parts.put(name, text.slice(range.start(), range.end())));
             }
         }
         return parts;
