@@ -72,8 +72,7 @@ final class ProbeReply {
                     subject.module().path(),
                     0,
                     subject.name() + " did not load: "
-                            + overdue.map(time ->
-                                            "it was stopped after " + Words.count((int) time.toSeconds(), "second"))
+                            + overdue.map(time -> "it was stopped after " + Words.count(time.toSeconds(), "second"))
                                     .orElseGet(() -> ending(exitValue))));
         }
         if (!printed.isBlank()) {
