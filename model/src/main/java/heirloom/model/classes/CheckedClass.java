@@ -69,7 +69,7 @@ final class CheckedClass implements ClassView {
 
     @Override
     public boolean hasC3Order() {
-        return one.hierarchy().orders.c3(one.name(), one.parents()).isPresent();
+        return one.hierarchy().ordersFor(one.module()).c3(one.name(), one.parents()).isPresent();
     }
 
     @Override
@@ -109,7 +109,7 @@ final class CheckedClass implements ClassView {
 
     @Override
     public Optional<ClassView> find(String className) {
-        return one.hierarchy().find(className).map(CheckedClass::new);
+        return one.hierarchy().find(className, one.module()).map(CheckedClass::new);
     }
 
     @Override

@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The methods that one class has by itself once its files have loaded, and where it may have more. */
 final class ClassMethods {
@@ -72,18 +73,27 @@ final class ClassMethods {
     }
 
     static MethodListing listingOf(PerlClass one) {
+        Set<String> loaded = ParentLoading.loadedWith(one);
+        Map<String, MethodListing.Row> rows = rowsOf(one.lineage().stream().filter(each -> loaded.contains(each.name())));
+        Map<Boolean, List<MethodListing.Row>> imported = rows.values().stream().collect(Collectors.partitioningBy(ClassMethods::isImport));
+        List<MethodListing.Row> unloaded = rowsOf(one.lineage().stream()).values().stream().filter(row -> !loaded.contains(row.foundIn()) && !isImport(row)).toList();
+        return new MethodListing(one.name(), false, gapsOf(one, false), imported.getOrDefault(false, List.of()), imported.getOrDefault(true, List.of()), unloaded);
+    }
+
+    private static boolean isImport(MethodListing.Row row) {
+        return row.kind().equals(Observation.IMPORT);
+    }
+
+    private static Map<String, MethodListing.Row> rowsOf(Stream<PerlClass> order) {
         Map<String, MethodListing.Row> rows = new TreeMap<>(Names.ORDER);
-        for (PerlClass ancestor : one.lineage()) {
-            ancestor.ownMethods().forEach((name, method) -> rows.computeIfAbsent(name, any -> new MethodListing.Row(
+        order.forEach(ancestor -> ancestor.ownMethods().forEach((name, method) -> rows.computeIfAbsent(name, any -> new MethodListing.Row(
                     name,
                     ancestor.name(),
                     method.isImported() ? method.sub().generator() : method.home().name(),
                     method.home().file(),
                     method.line(),
-                    Words.of(method.sort()))));
-        }
-        Map<Boolean, List<MethodListing.Row>> imported = rows.values().stream().collect(Collectors.partitioningBy(row -> row.kind().equals("import")));
-        return new MethodListing(one.name(), false, gapsOf(one, false), imported.getOrDefault(false, List.of()), imported.getOrDefault(true, List.of()));
+                    Words.of(method.sort())))));
+        return rows;
     }
 
     private static PackageTable table(PerlClass part) {

@@ -90,6 +90,23 @@ public final class Hierarchy {
         return parts.isEmpty() ? Optional.empty() : Optional.of(parts.get(0));
     }
 
+    /** Returns a class as one file sees it: a script's own package comes before another script's of that name. */
+    Optional<PerlClass> find(String name, ModuleFile user) {
+        return find(name).map(home -> !user.isScript() || !(home.module().isScript() || name.equals("main"))
+                ? home
+                : classesIn(user.path()).stream()
+                        .filter(one -> one.name().equals(name))
+                        .findFirst()
+                        .orElse(home));
+    }
+
+    /** Returns the lookup orders as one file sees them. */
+    LookupOrders ordersFor(ModuleFile user) {
+        return user.isScript()
+                ? new LookupOrders(name -> find(name, user).map(PerlClass::parents).orElse(List.of()))
+                : orders;
+    }
+
     /**
      * Returns the file and the cause, if a class was needed and the library has a file for it that cannot be read. Ask
      * this before saying that a class was not found.
@@ -159,7 +176,7 @@ public final class Hierarchy {
                 .filter(found ->
                         found.module().isNamedFor(name) || found.module().equals(user))
                 .isPresent();
-        if (!known && ModuleFile.isPackageName(name) && sought.add(name)) {
+        if (!known && ModuleFile.isPackageName(name) && sought.add(soughtAs(name, user))) {
             try {
                 library.find(name, user)
                         .filter(file -> !byFile.containsKey(file.path()))
@@ -193,6 +210,11 @@ public final class Hierarchy {
         return extra;
     }
 
+    /** A file with folders of its own may find what others could not. */
+    private static String soughtAs(String name, ModuleFile user) {
+        return user.foldersBefore(name).isEmpty() && user.foldersAfter(name).isEmpty() ? name : name + " " + user.path();
+    }
+
     private List<PerlClass> add(ModuleFile file) {
         List<PerlClass> added = file.packages().stream()
                 .map(source -> new PerlClass(this, file, source))
@@ -207,7 +229,8 @@ public final class Hierarchy {
 
     /** How good a file's claim is to be a package's own. */
     private static int claim(PerlClass part) {
-        return (part.module().isNamedFor(part.name()) ? 4 : 0)
+        return (part.module().isNamedFor(part.name()) ? 8 : 0)
+                + (part.module().isScript() ? 0 : 4)
                 + (part.source().heading().isPresent() ? 2 : 0)
                 + (part.source().declarations().isEmpty() ? 0 : 1);
     }

@@ -18,9 +18,27 @@ final class ParentLoading {
 
     private ParentLoading() {}
 
+    /** Returns the names of a class and of those ancestors that loading it loads. */
+    static Set<String> loadedWith(PerlClass one) {
+        Set<String> loaded = new HashSet<>(Set.of(one.name()));
+        Deque<PerlClass> waiting = new ArrayDeque<>(List.of(one));
+        while (!waiting.isEmpty()) {
+            PerlClass child = waiting.remove();
+            for (String parent : child.parents()) {
+                boolean there = child.links().stream()
+                        .filter(link -> link.parent().equals(parent))
+                        .allMatch(link -> isLoaded(child, link) || isLoaded(one, link));
+                if (there && loaded.add(parent)) {
+                    one.hierarchy().find(parent, one.module()).ifPresent(waiting::add);
+                }
+            }
+        }
+        return loaded;
+    }
+
     /** Says whether loading a class's file loads a parent's too: by itself, or through what it loads in turn. */
     static boolean isLoaded(PerlClass child, Link link) {
-        Optional<PerlClass> parent = child.hierarchy().find(link.parent());
+        Optional<PerlClass> parent = child.hierarchy().find(link.parent(), child.module());
         if (loadsByItself(link.declaration()) || parent.isEmpty()) {
             return true;
         }

@@ -160,7 +160,7 @@ public final class PerlClass implements Definition {
 
     /** Returns the classes of the lookup order that were found. */
     public List<PerlClass> lineage() {
-        return Stream.concat(Stream.of(this), linear().stream().skip(1).flatMap(name -> hierarchy.find(name).stream()))
+        return Stream.concat(Stream.of(this), linear().stream().skip(1).flatMap(name -> hierarchy.find(name, module).stream()))
                 .toList();
     }
 
@@ -237,7 +237,7 @@ public final class PerlClass implements Definition {
     Map<String, Method> methodsIn(String owner) {
         return owner.equals(name())
                 ? ownMethods()
-                : observedIn(owner).or(() -> hierarchy.find(owner).map(PerlClass::ownMethods)).orElse(Map.of());
+                : observedIn(owner).or(() -> hierarchy.find(owner, module).map(PerlClass::ownMethods)).orElse(Map.of());
     }
 
     ClassMethods loaded() {
@@ -255,7 +255,7 @@ public final class PerlClass implements Definition {
     }
 
     private PerlClass primary() {
-        return hierarchy.find(name()).orElse(this);
+        return hierarchy.find(name(), module).orElse(this);
     }
 
     /** A file that only adds subs to a package shows the parents that the package's own file declares. */
@@ -284,8 +284,8 @@ public final class PerlClass implements Definition {
 
     private List<String> findOrder() {
         return hierarchy.observed(this).map(Observation::linear)
-                .or(() -> usesC3() ? hierarchy.orders.c3(name(), parents()) : Optional.empty())
-                .orElseGet(() -> hierarchy.orders.depthFirst(name(), parents()));
+                .or(() -> usesC3() ? hierarchy.ordersFor(module).c3(name(), parents()) : Optional.empty())
+                .orElseGet(() -> hierarchy.ordersFor(module).depthFirst(name(), parents()));
     }
 
     /** Returns the package as each file has it that adds to this class. Another file of its name is another copy. */
@@ -293,7 +293,7 @@ public final class PerlClass implements Definition {
         return Stream.concat(
                         Stream.of(this),
                         hierarchy.partsOf(name()).stream()
-                                .filter(part -> !name().equals("main") && (!part.module.isNamedFor(name()) || (part.isPrimary() && !module.isNamedFor(name())))))
+                                .filter(part -> !name().equals("main") && !part.module.isScript() && (!part.module.isNamedFor(name()) || (part.isPrimary() && !module.isNamedFor(name())))))
                 .distinct()
                 .toList();
     }
@@ -303,13 +303,17 @@ public final class PerlClass implements Definition {
         Deque<PerlClass> waiting = new ArrayDeque<>(givers);
         while (!waiting.isEmpty()) {
             waiting.remove().roles().stream()
-                    .flatMap(role -> hierarchy.find(role).stream())
+                    .flatMap(role -> hierarchy.find(role, module).stream())
                     .filter(givers::add)
                     .forEach(waiting::add);
         }
         Map<String, Method> methods = new TreeMap<>(Names.ORDER);
         givers.forEach(giver ->
-                giver.source.subs().forEach((name, sub) -> methods.putIfAbsent(name, new Method(giver, sub))));
+                giver.source.subs().forEach((name, sub) -> {
+                    if (giver.name().equals(name()) || giver.source.composes(name)) {
+                        methods.putIfAbsent(name, new Method(giver, sub));
+                    }
+                }));
         return Collections.unmodifiableMap(methods);
     }
 }

@@ -83,7 +83,7 @@ public final class Observer {
                     false,
                     Stream.concat(failures, read.why().stream()).toList(),
                     read.methods(),
-                    read.imports());
+                    read.imports(), read.unloaded());
         }
     }
 

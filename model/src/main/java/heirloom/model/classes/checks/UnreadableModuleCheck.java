@@ -12,11 +12,11 @@ import java.util.Set;
 
 /**
  * The library has a file for a parent, a role or a module in use, but Heirloom cannot read it: permission is denied,
- * it is in UTF-16, or it is too large. Each module is reported once.
+ * it is in UTF-32, or it is too large. Each module is reported once.
  *
  * <pre>{@code
  * package Dog;
- * use parent 'Garbled';    # Garbled.pm is in UTF-16
+ * use parent 'Garbled';    # Garbled.pm is in UTF-32
  * }</pre>
  */
 final class UnreadableModuleCheck implements Check<ClassView> {

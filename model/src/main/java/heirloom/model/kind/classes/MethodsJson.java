@@ -32,6 +32,7 @@ public final class MethodsJson {
             json.writeEndArray();
             rows(json, "methods", listing.methods());
             rows(json, "imports", listing.imports());
+rows(json, "unloaded", listing.unloaded());
             json.writeEndObject();
             json.writeRaw('\n');
         } catch (IOException e) {
