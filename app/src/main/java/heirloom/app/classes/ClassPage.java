@@ -105,8 +105,16 @@ final class ClassPage extends Page {
                             doubt.file(),
                             doubt.line()));
         }
-        one.gaps().stream().filter(gap -> !gap.reason().startsWith("the parents of " + one.name() + " ")).limit(3).forEach(gap -> page.getChildren().add(remark(Controls.icon(Feather.HELP_CIRCLE, Css.WARNING), "It may have more methods: " + gap.reason() + ".", gap.file(), gap.line())));
- one.problems().stream()
+        one.gaps().stream()
+                .filter(gap -> !gap.reason().startsWith("the parents of " + one.name() + " "))
+                .limit(3)
+                .forEach(gap -> page.getChildren()
+                        .add(remark(
+                                Controls.icon(Feather.HELP_CIRCLE, Css.WARNING),
+                                "It may have more methods: " + gap.reason() + ".",
+                                gap.file(),
+                                gap.line())));
+        one.problems().stream()
                 .limit(10)
                 .forEach(problem -> page.getChildren()
                         .add(remark(
@@ -148,7 +156,9 @@ final class ClassPage extends Page {
         return styled(
                 new HBox(
                         icon,
-                        Controls.rigid(Controls.link((file.equals(info.definition().file()) ? "Line " : file.getFileName() + ":") + line, () -> navigator.showLine(file, line))),
+                        Controls.rigid(Controls.link(
+                                (file.equals(info.definition().file()) ? "Line " : file.getFileName() + ":") + line,
+                                () -> navigator.showLine(file, line))),
                         Controls.paragraph(message)),
                 "row");
     }

@@ -127,11 +127,19 @@ final class ClassCommands {
                                 + " are uncertain: " + doubt.reason()));
             }
             // A gap in a class that is searched later cannot change what was found before it.
-            List<MethodListing.Gap> gaps = lookup.searched().stream().flatMap(name -> hierarchy.find(name).stream()).flatMap(found -> found.ownGaps(lookup.result().isEmpty()).stream()).distinct().toList();
-            gaps.forEach(gap -> terminal.say(gap.file() + ":" + gap.line() + ": there may be more methods: " + gap.reason()));
+            List<MethodListing.Gap> gaps = lookup.searched().stream()
+                    .flatMap(name -> hierarchy.find(name).stream())
+                    .flatMap(found -> found.ownGaps(lookup.result().isEmpty()).stream())
+                    .distinct()
+                    .toList();
+            gaps.forEach(gap ->
+                    terminal.say(gap.file() + ":" + gap.line() + ": there may be more methods: " + gap.reason()));
             if (lookup.result().isEmpty()) {
                 boolean sure = one.gapsWithFunctions().isEmpty();
-                terminal.say(className + (sure ? " has no method " + method : " has no method " + method + " that reading can find, and may have it all the same")
+                terminal.say(className
+                        + (sure
+                                ? " has no method " + method
+                                : " has no method " + method + " that reading can find, and may have it all the same")
                         + "; searched " + String.join(", ", lookup.searched()));
                 return CommandContext.REFUSED;
             }

@@ -36,8 +36,8 @@ public final class CommandLineTool {
             "graph",
             "classes",
             "which",
- "methods",
- "new-class",
+            "methods",
+            "new-class",
             "history",
             "restore",
             "trust");
@@ -151,7 +151,7 @@ public final class CommandLineTool {
                     case "classes" -> new ClassCommands.Classes();
                     case "which" -> new ClassCommands.Which();
                     case "methods" -> new MethodsCommand();
- case "new-class" -> new ClassCommands.New();
+                    case "new-class" -> new ClassCommands.New();
                     case "history" -> new HistoryCommands.ListVersions();
                     case "restore" -> new HistoryCommands.Restore();
                     case "trust" -> new SetupCommands.Trust();

@@ -69,7 +69,10 @@ final class CheckedClass implements ClassView {
 
     @Override
     public boolean hasC3Order() {
-        return one.hierarchy().ordersFor(one.module()).c3(one.name(), one.parents()).isPresent();
+        return one.hierarchy()
+                .ordersFor(one.module())
+                .c3(one.name(), one.parents())
+                .isPresent();
     }
 
     @Override
@@ -92,19 +95,21 @@ final class CheckedClass implements ClassView {
 
     @Override
     public List<String> ownMethods() {
- return one.ownMethodNames();
+        return one.ownMethodNames();
     }
 
     @Override
- public Set<String> writtenMethods() {
- return one.declaredMethods().keySet();
- }
+    public Set<String> writtenMethods() {
+        return one.declaredMethods().keySet();
+    }
 
- @Override
- public boolean superFinds(String method) {
- // Most calls find a sub that is written out, which spares following any file.
- return one.lineage().stream().skip(1).anyMatch(ancestor -> ancestor.declaredMethods().containsKey(method))
- || one.lookUpSuper(method).result().isPresent();
+    @Override
+    public boolean superFinds(String method) {
+        // Most calls find a sub that is written out, which spares following any file.
+        return one.lineage().stream()
+                        .skip(1)
+                        .anyMatch(ancestor -> ancestor.declaredMethods().containsKey(method))
+                || one.lookUpSuper(method).result().isPresent();
     }
 
     @Override
@@ -119,7 +124,8 @@ final class CheckedClass implements ClassView {
 
     @Override
     public boolean isKnownWhole() {
-        return one.gapsWithFunctions().isEmpty() && one.lineage().size() == one.linear().size();
+        return one.gapsWithFunctions().isEmpty()
+                && one.lineage().size() == one.linear().size();
     }
 
     /** Following a file costs more than all the other checks, and only roles and modifiers lead to faults. */
@@ -127,7 +133,11 @@ final class CheckedClass implements ClassView {
     public List<PackageTable.Fault> faults(String code) {
         return one.source().remarks(Remark.Kind.COMPOSITION).isEmpty()
                 ? List.of()
-                : one.loaded().faults.stream().filter(fault -> fault.code().equals(code) && fault.place().file().equals(one.module())).distinct().toList();
+                : one.loaded().faults.stream()
+                        .filter(fault -> fault.code().equals(code)
+                                && fault.place().file().equals(one.module()))
+                        .distinct()
+                        .toList();
     }
 
     private List<Parent> findDeclaredParents() {

@@ -37,7 +37,11 @@ final class ClassMembers {
         }
         one.ownMethods().forEach((name, method) -> {
             Optional<Member> hidden = Optional.ofNullable(members.remove(PerlClass.METHODS + name));
- members.put(method.memberName(), new Member(method.memberName(), method.text(),
+            members.put(
+                    method.memberName(),
+                    new Member(
+                            method.memberName(),
+                            method.text(),
                             hidden.isPresent() ? Member.Status.DIVERGENT : Member.Status.OWN,
                             hidden.flatMap(Member::origin),
                             EXTENSION));
@@ -63,7 +67,7 @@ final class ClassMembers {
     private static List<Member> bequest(String owner, Map<String, Method> methods) {
         Optional<String> origin = Optional.of(owner);
         return methods.values().stream()
- .filter(method -> !method.isImported())
+                .filter(method -> !method.isImported())
                 .map(method -> new Member(
                         PerlClass.METHODS + method.sub().name(),
                         method.text(),

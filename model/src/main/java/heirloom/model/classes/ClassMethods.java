@@ -26,7 +26,6 @@ final class ClassMethods {
     final Map<String, Method> methods = new TreeMap<>(Names.ORDER);
     final List<PackageTable.Gap> gaps = new ArrayList<>();
     final List<PackageTable.Fault> faults = new ArrayList<>();
-    
 
     /** The parts are the package as each file that adds to it has it, the class itself first. */
     ClassMethods(PerlClass one, List<PerlClass> parts) {
@@ -34,23 +33,36 @@ final class ClassMethods {
             PackageTable table = table(part);
             table.subs().forEach((name, sub) -> methods.computeIfAbsent(name, any -> methodOf(part, name, sub)));
             gaps.addAll(table.gaps());
-            
+
             faults.addAll(part.equals(one) ? table.faults() : List.of());
         }
         // Object::Pad composes its roles with keywords of its own, which the evaluator does not see.
-        if (one.source().heading().filter(range -> !one.module().source().startsWith("package", range.start())).isPresent()) {
+        if (one.source()
+                .heading()
+                .filter(range -> !one.module().source().startsWith("package", range.start()))
+                .isPresent()) {
             one.declaredMethods().forEach(methods::putIfAbsent);
-            one.roles().stream().filter(role -> one.hierarchy().find(role).isEmpty()).forEach(role -> gaps.add(gapAt(one, one.source().offset(), "the role " + role + " was not found")));
+            one.roles().stream()
+                    .filter(role -> one.hierarchy().find(role).isEmpty())
+                    .forEach(
+                            role -> gaps.add(gapAt(one, one.source().offset(), "the role " + role + " was not found")));
         }
         if (one.source().hidesSubs()) {
             gaps.add(gapAt(one, one.source().offset(), "it declares subs with keywords that are not known"));
         }
-        if (!table(one).framework().isEmpty() && !table(one).isRole() && one.parents().isEmpty()) {
-            gaps.add(gapAt(one, one.source().offset(), table(one).framework() + " gives it a root class that was not read"));
+        if (!table(one).framework().isEmpty()
+                && !table(one).isRole()
+                && one.parents().isEmpty()) {
+            gaps.add(gapAt(
+                    one, one.source().offset(), table(one).framework() + " gives it a root class that was not read"));
         }
         for (Link link : one.source().declarations().isEmpty() ? List.<Link>of() : one.links()) {
             if (!ParentLoading.isLoaded(one, link)) {
-                gaps.add(gapAt(one, link.word().start(), "nothing here loads " + link.parent() + ", so its methods are there only once something else has"));
+                gaps.add(gapAt(
+                        one,
+                        link.word().start(),
+                        "nothing here loads " + link.parent()
+                                + ", so its methods are there only once something else has"));
             }
         }
         one.module().stopOffset().ifPresent(offset -> gaps.add(gapAt(one, offset, "the file could not be read whole")));
@@ -62,11 +74,15 @@ final class ClassMethods {
         for (PerlClass ancestor : one.lineage()) {
             if (ancestor.isUncertain()) {
                 ParentDoubt doubt = ancestor.doubts().get(0);
-                all.add(new MethodListing.Gap(doubt.file(), doubt.line(), "the parents of " + ancestor.name() + " are uncertain: " + doubt.reason()));
+                all.add(new MethodListing.Gap(
+                        doubt.file(),
+                        doubt.line(),
+                        "the parents of " + ancestor.name() + " are uncertain: " + doubt.reason()));
             }
             ancestor.parents().stream()
                     .filter(parent -> one.hierarchy().find(parent).isEmpty() && !BUILT_IN.contains(parent))
-                    .forEach(parent -> all.add(new MethodListing.Gap(ancestor.file(), lineOf(ancestor, parent), absence(one, parent))));
+                    .forEach(parent -> all.add(
+                            new MethodListing.Gap(ancestor.file(), lineOf(ancestor, parent), absence(one, parent))));
             all.addAll(ancestor.ownGaps(withFunctions));
         }
         return List.copyOf(all);
@@ -74,10 +90,20 @@ final class ClassMethods {
 
     static MethodListing listingOf(PerlClass one) {
         Set<String> loaded = ParentLoading.loadedWith(one);
-        Map<String, MethodListing.Row> rows = rowsOf(one.lineage().stream().filter(each -> loaded.contains(each.name())));
-        Map<Boolean, List<MethodListing.Row>> imported = rows.values().stream().collect(Collectors.partitioningBy(ClassMethods::isImport));
-        List<MethodListing.Row> unloaded = rowsOf(one.lineage().stream()).values().stream().filter(row -> !loaded.contains(row.foundIn()) && !isImport(row)).toList();
-        return new MethodListing(one.name(), false, gapsOf(one, false), imported.getOrDefault(false, List.of()), imported.getOrDefault(true, List.of()), unloaded);
+        Map<String, MethodListing.Row> rows =
+                rowsOf(one.lineage().stream().filter(each -> loaded.contains(each.name())));
+        Map<Boolean, List<MethodListing.Row>> imported =
+                rows.values().stream().collect(Collectors.partitioningBy(ClassMethods::isImport));
+        List<MethodListing.Row> unloaded = rowsOf(one.lineage().stream()).values().stream()
+                .filter(row -> !loaded.contains(row.foundIn()) && !isImport(row))
+                .toList();
+        return new MethodListing(
+                one.name(),
+                false,
+                gapsOf(one, false),
+                imported.getOrDefault(false, List.of()),
+                imported.getOrDefault(true, List.of()),
+                unloaded);
     }
 
     private static boolean isImport(MethodListing.Row row) {
@@ -86,39 +112,65 @@ final class ClassMethods {
 
     private static Map<String, MethodListing.Row> rowsOf(Stream<PerlClass> order) {
         Map<String, MethodListing.Row> rows = new TreeMap<>(Names.ORDER);
-        order.forEach(ancestor -> ancestor.ownMethods().forEach((name, method) -> rows.computeIfAbsent(name, any -> new MethodListing.Row(
-                    name,
-                    ancestor.name(),
-                    method.isImported() ? method.sub().generator() : method.home().name(),
-                    method.home().file(),
-                    method.line(),
-                    Words.of(method.sort())))));
+        order.forEach(ancestor -> ancestor.ownMethods()
+                .forEach((name, method) -> rows.computeIfAbsent(
+                        name,
+                        any -> new MethodListing.Row(
+                                name,
+                                ancestor.name(),
+                                method.isImported()
+                                        ? method.sub().generator()
+                                        : method.home().name(),
+                                method.home().file(),
+                                method.line(),
+                                Words.of(method.sort())))));
         return rows;
     }
 
     private static PackageTable table(PerlClass part) {
- return part.hierarchy().methodIndex().tableOf(part.module(), part.name());
- }
+        return part.hierarchy().methodIndex().tableOf(part.module(), part.name());
+    }
 
- private static Method methodOf(PerlClass part, String name, InstalledSub installed) {
+    private static Method methodOf(PerlClass part, String name, InstalledSub installed) {
         Place place = installed.place();
-        Optional<PerlClass> home = place.file().equals(part.module()) && place.packageName().equals(part.name()) ? Optional.of(part) : part.hierarchy().modules().classAt(place);
-        Sub written = home.map(found -> found.source().subs().get(name)).filter(sub -> sub.range().equals(place.range())).orElse(null);
-        Range range = home.isPresent() ? place.range() : new Range(part.source().offset(), part.source().offset());
-        return new Method(home.orElse(part), written != null && written.generator().equals(installed.generator()) ? written : new Sub(name, range, installed.generator(), Optional.empty()), installed.sort(), installed.modifiers());
+        Optional<PerlClass> home =
+                place.file().equals(part.module()) && place.packageName().equals(part.name())
+                        ? Optional.of(part)
+                        : part.hierarchy().modules().classAt(place);
+        Sub written = home.map(found -> found.source().subs().get(name))
+                .filter(sub -> sub.range().equals(place.range()))
+                .orElse(null);
+        Range range = home.isPresent()
+                ? place.range()
+                : new Range(part.source().offset(), part.source().offset());
+        return new Method(
+                home.orElse(part),
+                written != null && written.generator().equals(installed.generator())
+                        ? written
+                        : new Sub(name, range, installed.generator(), Optional.empty()),
+                installed.sort(),
+                installed.modifiers());
     }
 
     private static String absence(PerlClass one, String parent) {
-        return one.hierarchy().unreadable(parent).map(cause -> UnreadableModule.describe(parent, cause)).orElse(parent + " was not found");
+        return one.hierarchy()
+                .unreadable(parent)
+                .map(cause -> UnreadableModule.describe(parent, cause))
+                .orElse(parent + " was not found");
     }
 
     private static int lineOf(PerlClass child, String parent) {
         return child.source().declarations().isEmpty()
                 ? child.line()
-                : child.links().stream().filter(link -> link.parent().equals(parent)).findFirst().map(link -> child.module().lineAt(link.word().start())).orElse(child.line());
+                : child.links().stream()
+                        .filter(link -> link.parent().equals(parent))
+                        .findFirst()
+                        .map(link -> child.module().lineAt(link.word().start()))
+                        .orElse(child.line());
     }
 
     private static PackageTable.Gap gapAt(PerlClass one, int offset, String reason) {
-        return new PackageTable.Gap(PackageTable.Scope.METHODS, new Place(one.module(), one.name(), new Range(offset, offset)), reason);
+        return new PackageTable.Gap(
+                PackageTable.Scope.METHODS, new Place(one.module(), one.name(), new Range(offset, offset)), reason);
     }
 }

@@ -39,7 +39,7 @@ public final class Hierarchy {
     private final Set<String> sought = new HashSet<>();
     private final Map<String, Problem> unreadable = new HashMap<>();
     private final ParentResolver resolver = new ParentResolver(this);
- private final Deque<PerlClass> unresolved = new ArrayDeque<>();
+    private final Deque<PerlClass> unresolved = new ArrayDeque<>();
     private final Lazy<Map<String, List<PerlClass>>> children = new Lazy<>(this::findChildren);
 
     private @Nullable HierarchyModules modules;
@@ -63,7 +63,7 @@ public final class Hierarchy {
         files.forEach(file -> hierarchy.opened.addAll(hierarchy.add(file)));
         hierarchy.unresolved.addAll(hierarchy.opened);
         hierarchy.resolveAll();
- return hierarchy;
+        return hierarchy;
     }
 
     /** Returns the hierarchy with another version of one file. */
@@ -92,18 +92,20 @@ public final class Hierarchy {
 
     /** Returns a class as one file sees it: a script's own package comes before another script's of that name. */
     Optional<PerlClass> find(String name, ModuleFile user) {
-        return find(name).map(home -> !user.isScript() || !(home.module().isScript() || name.equals("main"))
-                ? home
-                : classesIn(user.path()).stream()
-                        .filter(one -> one.name().equals(name))
-                        .findFirst()
-                        .orElse(home));
+        return find(name)
+                .map(home -> !user.isScript() || !(home.module().isScript() || name.equals("main"))
+                        ? home
+                        : classesIn(user.path()).stream()
+                                .filter(one -> one.name().equals(name))
+                                .findFirst()
+                                .orElse(home));
     }
 
     /** Returns the lookup orders as one file sees them. */
     LookupOrders ordersFor(ModuleFile user) {
         return user.isScript()
-                ? new LookupOrders(name -> find(name, user).map(PerlClass::parents).orElse(List.of()))
+                ? new LookupOrders(
+                        name -> find(name, user).map(PerlClass::parents).orElse(List.of()))
                 : orders;
     }
 
@@ -153,10 +155,10 @@ public final class Hierarchy {
     }
 
     synchronized HierarchyModules modules() {
- if (modules == null) {
- modules = asker != null ? asker.modules() : new HierarchyModules(this, companion());
- }
- return modules;
+        if (modules == null) {
+            modules = asker != null ? asker.modules() : new HierarchyModules(this, companion());
+        }
+        return modules;
     }
 
     /** Adds a class from the library, with its ancestors. Only for the second hierarchy of {@link HierarchyModules}. */
@@ -168,10 +170,10 @@ public final class Hierarchy {
 
     /** Finds a class, in the library if need be. Only while the hierarchy is being made. */
     Optional<PerlClass> seek(String name, PerlClass user) {
- return seek(name, user.module());
- }
+        return seek(name, user.module());
+    }
 
- private Optional<PerlClass> seek(String name, ModuleFile user) {
+    private Optional<PerlClass> seek(String name, ModuleFile user) {
         boolean known = find(name)
                 .filter(found ->
                         found.module().isNamedFor(name) || found.module().equals(user))
@@ -202,7 +204,8 @@ public final class Hierarchy {
         Hierarchy extra = new Hierarchy(
                 List.of(),
                 (name, user) -> {
-                    Optional<ModuleFile> known = find(name).map(PerlClass::module).filter(file -> file.isNamedFor(name));
+                    Optional<ModuleFile> known =
+                            find(name).map(PerlClass::module).filter(file -> file.isNamedFor(name));
                     return known.isPresent() ? known : library.find(name, user);
                 },
                 observed);
@@ -212,7 +215,9 @@ public final class Hierarchy {
 
     /** A file with folders of its own may find what others could not. */
     private static String soughtAs(String name, ModuleFile user) {
-        return user.foldersBefore(name).isEmpty() && user.foldersAfter(name).isEmpty() ? name : name + " " + user.path();
+        return user.foldersBefore(name).isEmpty() && user.foldersAfter(name).isEmpty()
+                ? name
+                : name + " " + user.path();
     }
 
     private List<PerlClass> add(ModuleFile file) {

@@ -58,7 +58,14 @@ final class HierarchyModules implements Modules {
         if (known.filter(one -> one.module().isNamedFor(name)).isPresent()) {
             return known;
         }
-        Optional<PerlClass> beside = Stream.of(main, extra).flatMap(each -> each.classesIn(user.path()).stream()).filter(one -> one.name().equals(name)).findFirst();
-        return beside.filter(one -> user.isNamedFor(name)).or(() -> extra.fetch(name, user).filter(one -> one.module().isNamedFor(name))).or(() -> beside).or(() -> known).or(() -> extra.find(name));
+        Optional<PerlClass> beside = Stream.of(main, extra)
+                .flatMap(each -> each.classesIn(user.path()).stream())
+                .filter(one -> one.name().equals(name))
+                .findFirst();
+        return beside.filter(one -> user.isNamedFor(name))
+                .or(() -> extra.fetch(name, user).filter(one -> one.module().isNamedFor(name)))
+                .or(() -> beside)
+                .or(() -> known)
+                .or(() -> extra.find(name));
     }
 }

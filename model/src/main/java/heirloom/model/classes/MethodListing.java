@@ -11,7 +11,8 @@ import java.util.List;
  * @param imports the functions that were imported, which Perl would call as methods too
  * @param unloaded the further methods that it has once something else loads the ancestors that it only names
  */
-public record MethodListing(String className, boolean observed, List<Gap> why, List<Row> methods, List<Row> imports, List<Row> unloaded) {
+public record MethodListing(
+        String className, boolean observed, List<Gap> why, List<Row> methods, List<Row> imports, List<Row> unloaded) {
     /** Something that was not followed, and where to look. */
     public record Gap(Path file, int line, String reason) {}
 

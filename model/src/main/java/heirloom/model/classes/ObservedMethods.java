@@ -38,7 +38,8 @@ record ObservedMethods(Observation observation, Hierarchy hierarchy) {
                 true,
                 List.of(),
                 imported.getOrDefault(false, List.of()),
-                imported.getOrDefault(true, List.of()), List.of());
+                imported.getOrDefault(true, List.of()),
+                List.of());
     }
 
     /** Returns the methods of each class in the lookup order, hidden or not. */

@@ -24,7 +24,7 @@ final class ParentDoubtFinder {
         ModuleFile module = one.module();
         one.source().declarations().stream()
                 .filter(declaration -> !declaration.doubt().isEmpty())
- .filter(declaration -> !one.hasFramework || !declaration.doubt().equals(Declaration.UNKNOWN_EXTENDS))
+                .filter(declaration -> !one.hasFramework || !declaration.doubt().equals(Declaration.UNKNOWN_EXTENDS))
                 .forEach(declaration -> doubts.add(at(module, declaration.statement(), declaration.doubt())));
         module.stop()
                 .ifPresent(stop ->
@@ -97,6 +97,8 @@ final class ParentDoubtFinder {
     }
 
     private static Optional<Method> declared(PerlClass one, String method) {
-        return one.lineage().stream().flatMap(each -> Stream.ofNullable(each.declaredMethods().get(method))).findFirst();
+        return one.lineage().stream()
+                .flatMap(each -> Stream.ofNullable(each.declaredMethods().get(method)))
+                .findFirst();
     }
 }

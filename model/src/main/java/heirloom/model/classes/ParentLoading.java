@@ -44,9 +44,14 @@ final class ParentLoading {
         }
         Set<Path> seen = new HashSet<>(Set.of(child.file()));
         Deque<ModuleFile> waiting = new ArrayDeque<>(List.of(child.module()));
-        while (!waiting.isEmpty() && seen.size() < MOST_FILES && !seen.contains(parent.get().file())) {
+        while (!waiting.isEmpty()
+                && seen.size() < MOST_FILES
+                && !seen.contains(parent.get().file())) {
             ModuleFile file = waiting.remove();
-            namedIn(file).flatMap(name -> child.hierarchy().modules().fileOf(name, file).stream()).filter(next -> seen.add(next.path())).forEach(waiting::add);
+            namedIn(file)
+                    .flatMap(name -> child.hierarchy().modules().fileOf(name, file).stream())
+                    .filter(next -> seen.add(next.path()))
+                    .forEach(waiting::add);
         }
         return seen.contains(parent.get().file()) || !waiting.isEmpty();
     }

@@ -38,7 +38,7 @@ final class ParentResolver {
         }
         depth++;
         one.source().declarations().forEach(declaration -> apply(one, declaration));
- adoptFramework(one);
+        adoptFramework(one);
         if (one.links.isEmpty() && hierarchy.isOpened(one)) {
             guess(one);
         }
@@ -87,12 +87,27 @@ final class ParentResolver {
 
     /** A module of the project's own can turn a framework on, which then gives its root and its {@code extends}. */
     private void adoptFramework(PerlClass one) {
-        boolean unexplained = one.source().declarations().stream().anyMatch(declaration -> declaration.doubt().equals(Declaration.UNKNOWN_EXTENDS));
-        for (Remark use : unexplained || hierarchy.isOpened(one) ? one.source().remarks(Remark.Kind.IMPORT) : List.<Remark>of()) {
-            for (Remark framework : hierarchy.seek(use.name(), one).map(used -> used.source().remarks(Remark.Kind.FRAMEWORK)).orElse(List.of())) {
-                Word root = Word.implied(framework.name() + "::Object", use.range().start());
+        boolean unexplained = one.source().declarations().stream()
+                .anyMatch(declaration -> declaration.doubt().equals(Declaration.UNKNOWN_EXTENDS));
+        for (Remark use :
+                unexplained || hierarchy.isOpened(one) ? one.source().remarks(Remark.Kind.IMPORT) : List.<Remark>of()) {
+            for (Remark framework : hierarchy
+                    .seek(use.name(), one)
+                    .map(used -> used.source().remarks(Remark.Kind.FRAMEWORK))
+                    .orElse(List.of())) {
+                Word root =
+                        Word.implied(framework.name() + "::Object", use.range().start());
                 one.hasFramework = true;
-                apply(one, new Declaration(Declaration.Style.ROOT, Declaration.Effect.DEFAULT, List.of(root), use.range(), use.range(), true, ""));
+                apply(
+                        one,
+                        new Declaration(
+                                Declaration.Style.ROOT,
+                                Declaration.Effect.DEFAULT,
+                                List.of(root),
+                                use.range(),
+                                use.range(),
+                                true,
+                                ""));
             }
         }
     }

@@ -31,23 +31,23 @@ public final class PerlClass implements Definition {
     public static final String METHODS = "methods::";
 
     public static final String IMPORTS = "imports::";
- public static final String DATA = "data::";
+    public static final String DATA = "data::";
 
     /** Filled while the hierarchy is being made. */
     final List<Link> links = new ArrayList<>();
 
     List<String> parentNames = List.of();
 
- /** Whether a module that it uses makes it a class of Moose or its kin. */
- boolean hasFramework;
+    /** Whether a module that it uses makes it a class of Moose or its kin. */
+    boolean hasFramework;
 
     private final Hierarchy hierarchy;
     private final ModuleFile module;
     private final PackageSource source;
     private final Lazy<List<String>> linear = new Lazy<>(this::findOrder);
     private final Lazy<Map<String, Method>> declaredMethods = new Lazy<>(this::findDeclaredMethods);
- private final Lazy<ClassMethods> loaded = new Lazy<>(() -> new ClassMethods(this, parts()));
- private final Lazy<List<MethodListing.Gap>> gaps = new Lazy<>(() -> ClassMethods.gapsOf(this, false));
+    private final Lazy<ClassMethods> loaded = new Lazy<>(() -> new ClassMethods(this, parts()));
+    private final Lazy<List<MethodListing.Gap>> gaps = new Lazy<>(() -> ClassMethods.gapsOf(this, false));
     private final Lazy<Map<String, Map<String, Method>>> observedMethods = new Lazy<>(this::findObservedMethods);
     private final Lazy<List<Member>> bequest = new Lazy<>(() -> ClassMembers.bequest(this));
     private final Lazy<List<Member>> members = new Lazy<>(() -> ClassMembers.of(this));
@@ -160,7 +160,9 @@ public final class PerlClass implements Definition {
 
     /** Returns the classes of the lookup order that were found. */
     public List<PerlClass> lineage() {
-        return Stream.concat(Stream.of(this), linear().stream().skip(1).flatMap(name -> hierarchy.find(name, module).stream()))
+        return Stream.concat(
+                        Stream.of(this),
+                        linear().stream().skip(1).flatMap(name -> hierarchy.find(name, module).stream()))
                 .toList();
     }
 
@@ -170,11 +172,14 @@ public final class PerlClass implements Definition {
     }
 
     /** Returns the names of its own methods, without the functions that it imports. */
- public List<String> ownMethodNames() {
- return ownMethods().values().stream().filter(method -> !method.isImported()).map(method -> method.sub().name()).toList();
- }
+    public List<String> ownMethodNames() {
+        return ownMethods().values().stream()
+                .filter(method -> !method.isImported())
+                .map(method -> method.sub().name())
+                .toList();
+    }
 
- /** Returns why it may have more methods than are known, or fewer. With none, the list is complete. */
+    /** Returns why it may have more methods than are known, or fewer. With none, the list is complete. */
     public List<MethodListing.Gap> gaps() {
         return isObserved() ? List.of() : gaps.get();
     }
@@ -185,11 +190,15 @@ public final class PerlClass implements Definition {
     }
 
     /** Returns the gaps in its own files and roles, but not those of its parents. */
- public List<MethodListing.Gap> ownGaps(boolean withFunctions) {
- return loaded().gaps.stream().filter(gap -> withFunctions || gap.scope() != PackageTable.Scope.FUNCTIONS).map(gap -> new MethodListing.Gap(gap.place().file().path(), gap.place().line(), gap.reason())).toList();
- }
+    public List<MethodListing.Gap> ownGaps(boolean withFunctions) {
+        return loaded().gaps.stream()
+                .filter(gap -> withFunctions || gap.scope() != PackageTable.Scope.FUNCTIONS)
+                .map(gap -> new MethodListing.Gap(
+                        gap.place().file().path(), gap.place().line(), gap.reason()))
+                .toList();
+    }
 
- /** Returns every definition of a method in lookup order: the first is called, and hides the rest. */
+    /** Returns every definition of a method in lookup order: the first is called, and hides the rest. */
     public List<Method> definitions(String method) {
         return linear().stream()
                 .flatMap(owner -> Stream.ofNullable(methodsIn(owner).get(method)))
@@ -213,7 +222,10 @@ public final class PerlClass implements Definition {
 
     /** Returns every name that it answers to, and whether there may be more. */
     public MethodListing listing() {
-        return hierarchy.observed(this).map(seen -> seen.listing(hierarchy)).orElseGet(() -> ClassMethods.listingOf(this));
+        return hierarchy
+                .observed(this)
+                .map(seen -> seen.listing(hierarchy))
+                .orElseGet(() -> ClassMethods.listingOf(this));
     }
 
     public Lookup lookUp(String method) {
@@ -237,7 +249,9 @@ public final class PerlClass implements Definition {
     Map<String, Method> methodsIn(String owner) {
         return owner.equals(name())
                 ? ownMethods()
-                : observedIn(owner).or(() -> hierarchy.find(owner, module).map(PerlClass::ownMethods)).orElse(Map.of());
+                : observedIn(owner)
+                        .or(() -> hierarchy.find(owner, module).map(PerlClass::ownMethods))
+                        .orElse(Map.of());
     }
 
     ClassMethods loaded() {
@@ -279,11 +293,16 @@ public final class PerlClass implements Definition {
     }
 
     private Map<String, Map<String, Method>> findObservedMethods() {
-        return hierarchy.observed(this).map(seen -> new ObservedMethods(seen, hierarchy).byClass()).orElse(Map.of());
+        return hierarchy
+                .observed(this)
+                .map(seen -> new ObservedMethods(seen, hierarchy).byClass())
+                .orElse(Map.of());
     }
 
     private List<String> findOrder() {
-        return hierarchy.observed(this).map(Observation::linear)
+        return hierarchy
+                .observed(this)
+                .map(Observation::linear)
                 .or(() -> usesC3() ? hierarchy.ordersFor(module).c3(name(), parents()) : Optional.empty())
                 .orElseGet(() -> hierarchy.ordersFor(module).depthFirst(name(), parents()));
     }
@@ -293,7 +312,10 @@ public final class PerlClass implements Definition {
         return Stream.concat(
                         Stream.of(this),
                         hierarchy.partsOf(name()).stream()
-                                .filter(part -> !name().equals("main") && !part.module.isScript() && (!part.module.isNamedFor(name()) || (part.isPrimary() && !module.isNamedFor(name())))))
+                                .filter(part -> !name().equals("main")
+                                        && !part.module.isScript()
+                                        && (!part.module.isNamedFor(name())
+                                                || (part.isPrimary() && !module.isNamedFor(name())))))
                 .distinct()
                 .toList();
     }
@@ -308,12 +330,11 @@ public final class PerlClass implements Definition {
                     .forEach(waiting::add);
         }
         Map<String, Method> methods = new TreeMap<>(Names.ORDER);
-        givers.forEach(giver ->
-                giver.source.subs().forEach((name, sub) -> {
-                    if (giver.name().equals(name()) || giver.source.composes(name)) {
-                        methods.putIfAbsent(name, new Method(giver, sub));
-                    }
-                }));
+        givers.forEach(giver -> giver.source.subs().forEach((name, sub) -> {
+            if (giver.name().equals(name()) || giver.source.composes(name)) {
+                methods.putIfAbsent(name, new Method(giver, sub));
+            }
+        }));
         return Collections.unmodifiableMap(methods);
     }
 }

@@ -4,7 +4,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The lexical variables in scope, newest first. */
-record Bindings(String name, @Nullable Container container, @Nullable Bindings outer) {
+record Bindings(
+        String name,
+        @Nullable Container container,
+        @Nullable Bindings outer) {
     static final Bindings NONE = new Bindings("", null, null);
 
     Bindings with(String variable, Container storage) {

@@ -10,7 +10,8 @@ import java.util.stream.Collectors;
 
 /** The functions of Perl's own that bear on names, lists and the flow of control. Any other gives an unknown value. */
 final class Builtins {
-    private static final Map<String, String> CASES = Map.of("uc", "\\U", "lc", "\\L", "ucfirst", "\\u", "lcfirst", "\\l", "quotemeta", "\\Q");
+    private static final Map<String, String> CASES =
+            Map.of("uc", "\\U", "lc", "\\L", "ucfirst", "\\u", "lcfirst", "\\l", "quotemeta", "\\Q");
     private static final Pattern FORMAT = Pattern.compile("%(?:(\\d)\\$)?(.)");
 
     private final Evaluator evaluator;
@@ -30,12 +31,17 @@ final class Builtins {
     Optional<List<Value>> call(Node node, boolean wantsList) {
         Node operand = node.parts().isEmpty() ? Node.variable("$_") : node.part(0);
         return switch (node.text()) {
-            case "return" -> throw new Jump(Jump.Sort.RETURN, evaluator.evaluate(Node.of(Node.Type.LIST, "", node.parts()), evaluator.calls.wantsList()));
+            case "return" ->
+                throw new Jump(
+                        Jump.Sort.RETURN,
+                        evaluator.evaluate(Node.of(Node.Type.LIST, "", node.parts()), evaluator.calls.wantsList()));
             case "next", "redo" -> throw new Jump(Jump.Sort.NEXT, List.of());
             case "last" -> throw new Jump(Jump.Sort.LAST, List.of());
-            case "die", "exit", "croak", "confess", "Carp::croak", "Carp::confess" -> throw new Jump(Jump.Sort.DIE, List.of());
+            case "die", "exit", "croak", "confess", "Carp::croak", "Carp::confess" ->
+                throw new Jump(Jump.Sort.DIE, List.of());
             case "goto" -> throw new Jump(Jump.Sort.RETURN, evaluator.calls.tailCall(operand));
-            case "do" -> Optional.of(operand.type() == Node.Type.BLOCK ? evaluator.evaluate(operand, wantsList) : otherFile());
+            case "do" ->
+                Optional.of(operand.type() == Node.Type.BLOCK ? evaluator.evaluate(operand, wantsList) : otherFile());
             case "eval" -> Optional.of(eval(operand, wantsList));
             case "caller" -> Optional.of(caller(node, wantsList));
             default -> scalar(node, operand).map(List::of).or(() -> lists.call(node, wantsList));
@@ -43,26 +49,38 @@ final class Builtins {
     }
 
     private Optional<Value> scalar(Node node, Node operand) {
-        return Optional.ofNullable(switch (node.text()) {
-            case "__PACKAGE__" -> Value.of(evaluator.currentPackage);
-            case "__FILE__", "__LINE__" -> Value.of("0" + Value.HOLE);
-            case "wantarray" -> Value.of(Optional.of(evaluator.calls.wantsList()));
-            case "scalar" -> evaluator.scalar(operand);
-            case "defined" -> defined(operand);
-            case "exists" -> exists(operand);
-            case "undef" -> undefine(node);
-            case "ref" -> ref(evaluator.scalar(operand));
-            case "bless" -> new Value.Instance(Value.at(evaluator.list(node.parts()), 1).text().orElse(evaluator.currentPackage), Value.UNKNOWN);
-            case "require" -> require(evaluator.scalar(operand));
-            case "uc", "lc", "ucfirst", "lcfirst", "quotemeta" -> Value.of(Patterns.recased(CASES.getOrDefault(node.text(), ""), evaluator.scalar(operand).shape()));
-            case "length" -> evaluator.scalar(operand).text().map(text -> Value.of(Integer.toString(text.length()))).orElse(Value.UNKNOWN);
-            case "substr" -> substring(node);
-            case "index" -> index(evaluator.list(node.parts()));
-            case "sprintf" -> format(evaluator.list(node.parts()));
-            case "join" -> join(evaluator.list(node.parts()));
-            case "chomp", "chop", "read", "sysread", "open", "tie" -> forget(node);
-            default -> null;
-        });
+        return Optional.ofNullable(
+                switch (node.text()) {
+                    case "__PACKAGE__" -> Value.of(evaluator.currentPackage);
+                    case "__FILE__", "__LINE__" -> Value.of("0" + Value.HOLE);
+                    case "wantarray" -> Value.of(Optional.of(evaluator.calls.wantsList()));
+                    case "scalar" -> evaluator.scalar(operand);
+                    case "defined" -> defined(operand);
+                    case "exists" -> exists(operand);
+                    case "undef" -> undefine(node);
+                    case "ref" -> ref(evaluator.scalar(operand));
+                    case "bless" ->
+                        new Value.Instance(
+                                Value.at(evaluator.list(node.parts()), 1).text().orElse(evaluator.currentPackage),
+                                Value.UNKNOWN);
+                    case "require" -> require(evaluator.scalar(operand));
+                    case "uc", "lc", "ucfirst", "lcfirst", "quotemeta" ->
+                        Value.of(Patterns.recased(
+                                CASES.getOrDefault(node.text(), ""),
+                                evaluator.scalar(operand).shape()));
+                    case "length" ->
+                        evaluator
+                                .scalar(operand)
+                                .text()
+                                .map(text -> Value.of(Integer.toString(text.length())))
+                                .orElse(Value.UNKNOWN);
+                    case "substr" -> substring(node);
+                    case "index" -> index(evaluator.list(node.parts()));
+                    case "sprintf" -> format(evaluator.list(node.parts()));
+                    case "join" -> join(evaluator.list(node.parts()));
+                    case "chomp", "chop", "read", "sysread", "open", "tie" -> forget(node);
+                    default -> null;
+                });
     }
 
     private List<Value> otherFile() {
@@ -91,7 +109,10 @@ final class Builtins {
     /** Whether it succeeds is known only of code that does no more than load modules. */
     private static boolean onlyLoads(Node block) {
         return block.type() == Node.Type.BLOCK
-                && block.parts().stream().allMatch(part -> part.type() == Node.Type.LITERAL || (part.is(Node.Type.CALL, "require") && part.part(0).type() == Node.Type.LITERAL));
+                && block.parts().stream()
+                        .allMatch(part -> part.type() == Node.Type.LITERAL
+                                || (part.is(Node.Type.CALL, "require")
+                                        && part.part(0).type() == Node.Type.LITERAL));
     }
 
     private List<Value> caller(Node node, boolean wantsList) {
@@ -106,7 +127,11 @@ final class Builtins {
         if (operand.sigil() != '&') {
             return Value.of(Operators.isDefined(evaluator.scalar(operand)));
         }
-        return Value.of(evaluator.variables.globName(operand).text().flatMap(name -> evaluator.symbols.defines(Variables.packageOf(name), Variables.nameOf(name))));
+        return Value.of(evaluator
+                .variables
+                .globName(operand)
+                .text()
+                .flatMap(name -> evaluator.symbols.defines(Variables.packageOf(name), Variables.nameOf(name))));
     }
 
     private Value exists(Node operand) {
@@ -115,7 +140,9 @@ final class Builtins {
         }
         Container.Hash hash = evaluator.variables.hash(operand.part(0));
         Value key = evaluator.scalar(operand.part(1));
-        return key.isKnown() && hash.entries.containsKey(key.shape()) ? Value.TRUE : key.isKnown() && !hash.open ? Value.FALSE : Value.UNKNOWN;
+        return key.isKnown() && hash.entries.containsKey(key.shape())
+                ? Value.TRUE
+                : key.isKnown() && !hash.open ? Value.FALSE : Value.UNKNOWN;
     }
 
     private Value undefine(Node node) {
@@ -131,7 +158,10 @@ final class Builtins {
     }
 
     private Value forget(Node node) {
-        node.parts().stream().limit(2).filter(part -> part.type() == Node.Type.DECLARATION || part.type() == Node.Type.VARIABLE).forEach(part -> evaluator.variables.storage(part).forget());
+        node.parts().stream()
+                .limit(2)
+                .filter(part -> part.type() == Node.Type.DECLARATION || part.type() == Node.Type.VARIABLE)
+                .forEach(part -> evaluator.variables.storage(part).forget());
         return Value.UNKNOWN;
     }
 
@@ -151,9 +181,14 @@ final class Builtins {
         if (value instanceof Value.Instance instance) {
             return Value.of(instance.className());
         } else if (value instanceof Container container) {
-            return Value.of(container instanceof Container.Array ? "ARRAY" : container instanceof Container.Hash ? "HASH" : "SCALAR");
+            return Value.of(
+                    container instanceof Container.Array
+                            ? "ARRAY"
+                            : container instanceof Container.Hash ? "HASH" : "SCALAR");
         }
-        return value instanceof Code ? Value.of("CODE") : value instanceof Value.Regex ? Value.of("Regexp") : value.equals(Value.UNKNOWN) ? value : Value.FALSE;
+        return value instanceof Code
+                ? Value.of("CODE")
+                : value instanceof Value.Regex ? Value.of("Regexp") : value.equals(Value.UNKNOWN) ? value : Value.FALSE;
     }
 
     private Value substring(Node node) {
@@ -168,13 +203,15 @@ final class Builtins {
         int size = text.value().length();
         int from = Math.max(0, Math.min(size, offset.get() < 0 ? size + offset.get() : offset.get()));
         return (arguments.size() > 2 ? Operators.integer(arguments.get(2)) : Optional.of(size))
-                .map(length -> Value.of(text.value().substring(from, (int) Math.max(from, Math.min(size, length < 0 ? size + length : (long) from + length)))))
+                .map(length -> Value.of(text.value().substring(from, (int)
+                        Math.max(from, Math.min(size, length < 0 ? size + length : (long) from + length)))))
                 .orElse(Value.UNKNOWN);
     }
 
     private static Value index(List<Value> arguments) {
         return arguments.size() == 2 && arguments.stream().allMatch(Value.Text.class::isInstance)
-                ? Value.of(Integer.toString(arguments.get(0).shape().indexOf(arguments.get(1).shape())))
+                ? Value.of(Integer.toString(
+                        arguments.get(0).shape().indexOf(arguments.get(1).shape())))
                 : Value.UNKNOWN;
     }
 
@@ -183,7 +220,10 @@ final class Builtins {
         return Value.of(FORMAT.matcher(Value.at(arguments, 0).shape()).replaceAll(field -> {
             String text = field.group(2).equals("%")
                     ? "%"
-                    : "sd".contains(field.group(2)) ? Value.at(arguments, field.group(1) == null ? next[0]++ : Integer.parseInt(field.group(1))).shape() : Value.HOLE;
+                    : "sd".contains(field.group(2))
+                            ? Value.at(arguments, field.group(1) == null ? next[0]++ : Integer.parseInt(field.group(1)))
+                                    .shape()
+                            : Value.HOLE;
             evaluator.budget.spend(1 + text.length() / 32);
             return Matcher.quoteReplacement(text);
         }));
@@ -191,7 +231,8 @@ final class Builtins {
 
     private Value join(List<Value> arguments) {
         String glue = Value.at(arguments, 0).shape();
-        arguments.forEach(value -> evaluator.budget.spend((glue.length() + value.shape().length()) / 32));
+        arguments.forEach(
+                value -> evaluator.budget.spend((glue.length() + value.shape().length()) / 32));
         return Value.of(arguments.stream().skip(1).map(Value::shape).collect(Collectors.joining(glue)));
     }
 }

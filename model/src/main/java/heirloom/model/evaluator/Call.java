@@ -14,7 +14,8 @@ public record Call(Evaluator evaluator, List<Value> arguments, boolean wantsList
 
     public List<Value> argumentsFrom(int index) {
         int many = arguments.indexOf(Value.MANY);
-        return arguments.subList(Math.min(many >= 0 ? Math.min(many, index) : index, arguments.size()), arguments.size());
+        return arguments.subList(
+                Math.min(many >= 0 ? Math.min(many, index) : index, arguments.size()), arguments.size());
     }
 
     /** Returns the package that the call is written in. */

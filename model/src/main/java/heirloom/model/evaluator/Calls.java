@@ -59,7 +59,11 @@ final class Calls {
 
     /** Above a {@code use} are its {@code BEGIN} block and an eval, both of the same package. */
     Optional<String> caller(int level) {
-        Optional<String> found = level < 0 ? Optional.empty() : level < callers.size() ? callers.stream().skip(level).findFirst() : Optional.ofNullable(callers.peekLast()).filter(any -> level < callers.size() + 2);
+        Optional<String> found = level < 0
+                ? Optional.empty()
+                : level < callers.size()
+                        ? callers.stream().skip(level).findFirst()
+                        : Optional.ofNullable(callers.peekLast()).filter(any -> level < callers.size() + 2);
         exposed |= found.filter(evaluator.symbols::isOwn).isPresent();
         return found;
     }
@@ -77,16 +81,25 @@ final class Calls {
 
     /** Returns what {@code \&name} or {@code \&{...}} refers to. */
     Value reference(Node node) {
-        Value target = node.type() == Node.Type.VARIABLE ? Value.of(node.text().substring(1)) : evaluator.scalar(node.part(0));
+        Value target =
+                node.type() == Node.Type.VARIABLE ? Value.of(node.text().substring(1)) : evaluator.scalar(node.part(0));
         Value name = target instanceof Value.Glob glob ? glob.name() : target;
-        return target instanceof Code ? target : name.text().<Value>map(text -> named(evaluator.variables.qualified(text))).orElse(Value.UNKNOWN);
+        return target instanceof Code
+                ? target
+                : name.text()
+                        .<Value>map(text -> named(evaluator.variables.qualified(text)))
+                        .orElse(Value.UNKNOWN);
     }
 
     /** A word that names no sub, and has no arguments, is a class's name. */
     List<Value> function(Node node, boolean list) {
         String fullName = evaluator.variables.qualified(node.text());
-        boolean className = node.parts().isEmpty() && (node.text().endsWith("::") || (node.text().contains("::") && evaluator.symbols.exists(node.text())));
-        Optional<Code> found = className ? Optional.empty() : evaluator.symbols.function(Variables.packageOf(fullName), Variables.nameOf(fullName));
+        boolean className = node.parts().isEmpty()
+                && (node.text().endsWith("::")
+                        || (node.text().contains("::") && evaluator.symbols.exists(node.text())));
+        Optional<Code> found = className
+                ? Optional.empty()
+                : evaluator.symbols.function(Variables.packageOf(fullName), Variables.nameOf(fullName));
         if (found.isPresent()) {
             return invoke(found.get(), evaluator.list(node.parts()), list);
         } else if (node.parts().isEmpty()) {
@@ -94,8 +107,15 @@ final class Calls {
             return List.of(named ? Value.of(node.text().replaceFirst("::$", "")) : Value.MANY);
         }
         Node first = node.part(0);
-        if (first.type() == Node.Type.CALL && first.text().matches("[A-Z]\\w*(::\\w+)*") && evaluator.symbols.exists(first.text())) {
-            return method(Value.of(first.text()), Value.of(node.text()), evaluator.list(Stream.concat(first.parts().stream(), node.partsFrom(1).stream()).toList()), list);
+        if (first.type() == Node.Type.CALL
+                && first.text().matches("[A-Z]\\w*(::\\w+)*")
+                && evaluator.symbols.exists(first.text())) {
+            return method(
+                    Value.of(first.text()),
+                    Value.of(node.text()),
+                    evaluator.list(Stream.concat(first.parts().stream(), node.partsFrom(1).stream())
+                            .toList()),
+                    list);
         }
         return unknown(Variables.nameOf(fullName), evaluator.list(node.parts()));
     }
@@ -108,7 +128,9 @@ final class Calls {
     List<Value> tailCall(Node target) {
         Value code = target.sigil() == '&' ? reference(target) : evaluator.scalar(target);
         List<Value> arguments = evaluator.evaluate(Node.variable("@_"), true);
-        return code instanceof Code known ? known.body().run(new Call(evaluator, arguments, wantsList)) : code(code, arguments, wantsList);
+        return code instanceof Code known
+                ? known.body().run(new Call(evaluator, arguments, wantsList))
+                : code(code, arguments, wantsList);
     }
 
     List<Value> code(Value code, List<Value> arguments, boolean list) {
@@ -129,15 +151,19 @@ final class Calls {
             return code(method, all, list);
         }
         String name = Variables.nameOf(text.value());
- if (invocant instanceof Value.Instance record && record.subject() instanceof Container.Hash fields) {
- return List.of(fields.get(name));
- }
+        if (invocant instanceof Value.Instance record && record.subject() instanceof Container.Hash fields) {
+            return List.of(fields.get(name));
+        }
         String qualifier = text.value().contains("::") ? Variables.packageOf(text.value()) : "";
-        String className = invocant instanceof Value.Instance instance ? instance.className() : invocant.text().orElse("");
+        String className = invocant instanceof Value.Instance instance
+                ? instance.className()
+                : invocant.text().orElse("");
         boolean above = qualifier.equals("SUPER") || qualifier.endsWith("next");
         Optional<Code> found = above
                 ? evaluator.symbols.method(evaluator.currentPackage, name, true)
-                : className.isEmpty() && qualifier.isEmpty() ? Optional.empty() : evaluator.symbols.method(qualifier.isEmpty() ? className : qualifier, name, false);
+                : className.isEmpty() && qualifier.isEmpty()
+                        ? Optional.empty()
+                        : evaluator.symbols.method(qualifier.isEmpty() ? className : qualifier, name, false);
         // Only a rule knows an object's insides, and a constructor is taken to do no more than make one.
         boolean written = found.filter(Code::isWritten).isPresent();
         if (name.equals("new") && !className.isEmpty() && (written || found.isEmpty())) {
@@ -147,7 +173,9 @@ final class Calls {
         } else if (!className.isEmpty() && (name.equals("can") || name.equals("isa"))) {
             return List.of(universal(className, name, Value.at(arguments, 0)));
         }
-        return (name.equals("import") || name.equals("unimport")) && invocant instanceof Value.Text ? List.of() : unknown(name, all);
+        return (name.equals("import") || name.equals("unimport")) && invocant instanceof Value.Text
+                ? List.of()
+                : unknown(name, all);
     }
 
     void use(String module, String method, List<Value> arguments, String from) {
@@ -246,7 +274,8 @@ final class Calls {
             return Value.UNKNOWN;
         }
         Optional<Value> yes = question.equals("isa")
-                ? Optional.of(Value.TRUE).filter(any -> symbols.lineage(className).contains(name.value()))
+                ? Optional.of(Value.TRUE)
+                        .filter(any -> symbols.lineage(className).contains(name.value()))
                 : symbols.method(className, name.value(), false).map(Value.class::cast);
         return yes.orElseGet(() -> symbols.isComplete(className) ? Value.FALSE : Value.UNKNOWN);
     }
@@ -260,7 +289,9 @@ final class Calls {
 
     private boolean mentionsOwnPackage(List<Value> arguments) {
         return arguments.stream().flatMap(argument -> argument.items().stream()).anyMatch(value -> {
-            String text = value instanceof Value.Instance instance ? instance.subject().shape() : value.shape();
+            String text = value instanceof Value.Instance instance
+                    ? instance.subject().shape()
+                    : value.shape();
             return evaluator.symbols.isOwn(text) || evaluator.symbols.isOwn(Variables.packageOf(text));
         });
     }

@@ -18,11 +18,11 @@ public record Code(String home, String name, Body body) implements Value {
     public static final Body OPAQUE = call -> List.of(MANY);
 
     /** Says whether its body is Perl source, rather than compiled or stated by a rule. */
- public boolean isWritten() {
- return body instanceof Calls.Closure;
- }
+    public boolean isWritten() {
+        return body instanceof Calls.Closure;
+    }
 
- public Code named(String otherHome, String otherName) {
+    public Code named(String otherHome, String otherName) {
         return new Code(otherHome, otherName, body);
     }
 }

@@ -37,10 +37,10 @@ public final class Evaluator {
     }
 
     public Symbols symbols() {
- return symbols;
- }
+        return symbols;
+    }
 
- /** Returns the statement of the file that is being followed. */
+    /** Returns the statement of the file that is being followed. */
     public Range site() {
         return statements.site;
     }
@@ -131,7 +131,8 @@ public final class Evaluator {
             case TEMPLATE -> List.of(patterns.interpolate(node.text(), false));
             case REGEX -> patterns.apply(Node.variable("$_"), node, wantsList);
             case LIST -> wantsList ? list(node.parts()) : last(node.parts());
-            case VARIABLE, DEREFERENCE -> node.sigil() == '&' ? calls.withSameArguments(node, wantsList) : variables.read(node, wantsList);
+            case VARIABLE, DEREFERENCE ->
+                node.sigil() == '&' ? calls.withSameArguments(node, wantsList) : variables.read(node, wantsList);
             case ELEMENT, SLICE, LIST_SLICE -> variables.elements(node);
             case DECLARATION -> variables.declare(node);
             case NEW_ARRAY -> List.of(variables.newArray(list(node.parts())));
@@ -139,7 +140,8 @@ public final class Evaluator {
             case SUB -> node.text().isEmpty() ? List.of(calls.closure(node, currentPackage, "")) : List.of();
             case CALL -> builtins.call(node, wantsList).orElseGet(() -> calls.function(node, wantsList));
             case CODE_CALL -> calls.code(scalar(node.part(0)), list(node.partsFrom(1)), wantsList);
-            case METHOD_CALL -> calls.method(scalar(node.part(0)), scalar(node.part(1)), list(node.partsFrom(2)), wantsList);
+            case METHOD_CALL ->
+                calls.method(scalar(node.part(0)), scalar(node.part(1)), list(node.partsFrom(2)), wantsList);
             case UNARY -> operators.unary(node);
             case BINARY -> operators.binary(node, wantsList);
             case ASSIGNMENT -> operators.assignment(node, wantsList);

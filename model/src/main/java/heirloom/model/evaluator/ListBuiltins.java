@@ -12,22 +12,35 @@ import java.util.stream.IntStream;
 record ListBuiltins(Evaluator evaluator) {
     /** Returns nothing if the function is not one of these. */
     Optional<List<Value>> call(Node node, boolean wantsList) {
-        Node operand = node.parts().isEmpty() ? Node.variable(node.text().equals("shift") || node.text().equals("pop") ? "@_" : "$_") : node.part(0);
-        return Optional.ofNullable(switch (node.text()) {
-            case "shift", "pop" -> List.of(take(evaluator.variables.array(operand), node.text().equals("shift")));
-            case "push", "unshift" -> add(evaluator.variables.array(operand), evaluator.list(node.partsFrom(1)), node.text().equals("push"));
-            case "splice" -> splice(evaluator.variables.array(operand), evaluator.list(node.partsFrom(1)));
-            case "keys", "values" -> counted(side(operand, node.text().equals("keys") ? 0 : 1), wantsList);
-            case "each" -> evaluator.variables.next(evaluator.variables.hash(operand));
-            case "delete" -> delete(operand);
-            case "map", "grep" -> counted(transform(node, operand), wantsList);
-            case "sort" -> sort(node, operand);
-            case "reverse" -> wantsList ? reversed(evaluator.list(node.parts())) : List.of(Value.UNKNOWN);
-            case "split" -> node.parts().size() == 2
-                    ? counted(evaluator.patterns.split(evaluator.patterns.patternOf(operand), evaluator.scalar(node.part(1))), wantsList)
-                    : List.of(Value.MANY);
-            default -> null;
-        });
+        Node operand = node.parts().isEmpty()
+                ? Node.variable(node.text().equals("shift") || node.text().equals("pop") ? "@_" : "$_")
+                : node.part(0);
+        return Optional.ofNullable(
+                switch (node.text()) {
+                    case "shift", "pop" ->
+                        List.of(take(
+                                evaluator.variables.array(operand), node.text().equals("shift")));
+                    case "push", "unshift" ->
+                        add(
+                                evaluator.variables.array(operand),
+                                evaluator.list(node.partsFrom(1)),
+                                node.text().equals("push"));
+                    case "splice" -> splice(evaluator.variables.array(operand), evaluator.list(node.partsFrom(1)));
+                    case "keys", "values" -> counted(side(operand, node.text().equals("keys") ? 0 : 1), wantsList);
+                    case "each" -> evaluator.variables.next(evaluator.variables.hash(operand));
+                    case "delete" -> delete(operand);
+                    case "map", "grep" -> counted(transform(node, operand), wantsList);
+                    case "sort" -> sort(node, operand);
+                    case "reverse" -> wantsList ? reversed(evaluator.list(node.parts())) : List.of(Value.UNKNOWN);
+                    case "split" ->
+                        node.parts().size() == 2
+                                ? counted(
+                                        evaluator.patterns.split(
+                                                evaluator.patterns.patternOf(operand), evaluator.scalar(node.part(1))),
+                                        wantsList)
+                                : List.of(Value.MANY);
+                    default -> null;
+                });
     }
 
     private Value take(Container.Array array, boolean first) {
@@ -42,15 +55,22 @@ record ListBuiltins(Evaluator evaluator) {
     }
 
     private List<Value> add(Container.Array array, List<Value> values, boolean last) {
-        array.values.addAll(last ? array.values.size() : 0, evaluator.variables.isCertain(array) ? values : List.of(Value.MANY));
+        array.values.addAll(
+                last ? array.values.size() : 0, evaluator.variables.isCertain(array) ? values : List.of(Value.MANY));
         return List.of(Value.UNKNOWN);
     }
 
     private List<Value> splice(Container.Array array, List<Value> arguments) {
         int size = array.values.size();
         int from = Operators.integer(Value.at(arguments, 0)).orElse(-1);
-        int length = arguments.size() < 2 ? size : Operators.integer(arguments.get(1)).orElse(-1);
-        if (from < 0 || from > size || length < 0 || array.values.contains(Value.MANY) || !evaluator.variables.isCertain(array)) {
+        int length = arguments.size() < 2
+                ? size
+                : Operators.integer(arguments.get(1)).orElse(-1);
+        if (from < 0
+                || from > size
+                || length < 0
+                || array.values.contains(Value.MANY)
+                || !evaluator.variables.isCertain(array)) {
             array.forget();
             return List.of(Value.MANY);
         }
@@ -64,7 +84,10 @@ record ListBuiltins(Evaluator evaluator) {
     private List<Value> side(Node operand, int side) {
         List<Value> pairs = evaluator.variables.hash(operand).items();
         evaluator.budget.spend(pairs.size() / 8);
-        return IntStream.range(0, pairs.size()).filter(i -> i % 2 == side || pairs.get(i) == Value.MANY).mapToObj(pairs::get).toList();
+        return IntStream.range(0, pairs.size())
+                .filter(i -> i % 2 == side || pairs.get(i) == Value.MANY)
+                .mapToObj(pairs::get)
+                .toList();
     }
 
     private List<Value> delete(Node operand) {
@@ -95,7 +118,8 @@ record ListBuiltins(Evaluator evaluator) {
             } else {
                 Optional<Boolean> kept = evaluator.scalar(body).truth();
                 if (kept.orElse(true)) {
-                    results.add(kept.isEmpty() || value == Value.MANY ? Value.MANY : evaluator.scalar(Node.variable("$_")));
+                    results.add(
+                            kept.isEmpty() || value == Value.MANY ? Value.MANY : evaluator.scalar(Node.variable("$_")));
                 }
             }
         });
@@ -115,6 +139,8 @@ record ListBuiltins(Evaluator evaluator) {
     }
 
     private static List<Value> counted(List<Value> values, boolean wantsList) {
-        return wantsList ? values : List.of(values.contains(Value.MANY) ? Value.UNKNOWN : Value.of(Integer.toString(values.size())));
+        return wantsList
+                ? values
+                : List.of(values.contains(Value.MANY) ? Value.UNKNOWN : Value.of(Integer.toString(values.size())));
     }
 }

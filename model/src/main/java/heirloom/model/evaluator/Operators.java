@@ -21,11 +21,15 @@ final class Operators {
     }
 
     static Optional<Integer> integer(Value value) {
-        return number(value).filter(number -> Math.abs(number) < Integer.MAX_VALUE).map(Double::intValue);
+        return number(value)
+                .filter(number -> Math.abs(number) < Integer.MAX_VALUE)
+                .map(Double::intValue);
     }
 
     static Optional<Boolean> isDefined(Value value) {
-        return value.isKnown() ? Optional.of(value != Value.UNDEF) : value.shape().equals(Value.HOLE) ? Optional.empty() : Optional.of(true);
+        return value.isKnown()
+                ? Optional.of(value != Value.UNDEF)
+                : value.shape().equals(Value.HOLE) ? Optional.empty() : Optional.of(true);
     }
 
     List<Value> unary(Node node) {
@@ -39,21 +43,27 @@ final class Operators {
             evaluator.variables.assign(operand, next);
             return List.of(node.text().startsWith("post") ? value : next);
         }
-        return List.of(node.text().equals("!")
-                ? Value.of(value.truth().map(truth -> !truth))
-                : node.text().equals("-") ? combine("-", Value.of("0"), value) : Value.UNKNOWN);
+        return List.of(
+                node.text().equals("!")
+                        ? Value.of(value.truth().map(truth -> !truth))
+                        : node.text().equals("-") ? combine("-", Value.of("0"), value) : Value.UNKNOWN);
     }
 
     List<Value> binary(Node node, boolean wantsList) {
         String operator = node.text();
         if (operator.equals("=~") || operator.equals("!~")) {
-            List<Value> result = evaluator.patterns.apply(node.part(0), node.part(1), wantsList && operator.equals("=~"));
-            return operator.equals("=~") ? result : List.of(Value.of(Value.at(result, 0).truth().map(truth -> !truth)));
+            List<Value> result =
+                    evaluator.patterns.apply(node.part(0), node.part(1), wantsList && operator.equals("=~"));
+            return operator.equals("=~")
+                    ? result
+                    : List.of(Value.of(Value.at(result, 0).truth().map(truth -> !truth)));
         } else if (operator.equals("x") && node.part(0).type() == Node.Type.LIST && wantsList) {
             List<Value> items = evaluator.evaluate(node.part(0), true);
             return integer(evaluator.scalar(node.part(1)))
                     .filter(count -> count >= 0 && (long) count * items.size() < LONGEST_RANGE && count < LONGEST_RANGE)
-                    .map(count -> Collections.nCopies(count, items).stream().flatMap(List::stream).toList())
+                    .map(count -> Collections.nCopies(count, items).stream()
+                            .flatMap(List::stream)
+                            .toList())
                     .orElse(List.of(Value.MANY));
         }
         Value left = evaluator.scalar(node.part(0));
@@ -61,18 +71,25 @@ final class Operators {
             return shortCircuit(operator, left, () -> evaluator.evaluate(node.part(1), wantsList));
         }
         Value right = evaluator.scalar(node.part(1));
-        return operator.startsWith("..") ? range(left, right) : List.of(operator.equals("*{}") ? slot(left, right) : combine(operator, left, right));
+        return operator.startsWith("..")
+                ? range(left, right)
+                : List.of(operator.equals("*{}") ? slot(left, right) : combine(operator, left, right));
     }
 
     List<Value> assignment(Node node, boolean wantsList) {
         Node target = node.part(0);
         Node plain = Variables.undeclared(target);
         String operator = node.text().substring(0, node.text().length() - 1);
-        boolean list = plain.type() == Node.Type.LIST || plain.type() == Node.Type.SLICE || plain.sigil() == '@' || plain.sigil() == '%';
+        boolean list = plain.type() == Node.Type.LIST
+                || plain.type() == Node.Type.SLICE
+                || plain.sigil() == '@'
+                || plain.sigil() == '%';
         if (operator.isEmpty() && list) {
             List<Value> values = evaluator.evaluate(node.part(1), true);
             evaluator.variables.assignList(target, values);
-            return wantsList ? values : List.of(values.contains(Value.MANY) ? Value.UNKNOWN : Value.of(Integer.toString(values.size())));
+            return wantsList
+                    ? values
+                    : List.of(values.contains(Value.MANY) ? Value.UNKNOWN : Value.of(Integer.toString(values.size())));
         }
         if (!operator.isEmpty() && target.type() == Node.Type.DECLARATION) {
             evaluator.variables.declare(target);
@@ -92,26 +109,35 @@ final class Operators {
         if (operand.sigil() == '&') {
             return List.of(evaluator.calls.reference(operand));
         }
-        return List.of("$@%".indexOf(Variables.undeclared(operand).sigil()) >= 0
-                ? evaluator.variables.storage(operand)
-                : evaluator.variables.newCell(evaluator.scalar(operand)));
+        return List.of(
+                "$@%".indexOf(Variables.undeclared(operand).sigil()) >= 0
+                        ? evaluator.variables.storage(operand)
+                        : evaluator.variables.newCell(evaluator.scalar(operand)));
     }
 
     private List<Value> shortCircuit(String operator, Value left, Supplier<List<Value>> right) {
-        Optional<Boolean> goesOn = operator.equals("&&") ? left.truth() : (operator.equals("||") ? left.truth() : isDefined(left)).map(known -> !known);
+        Optional<Boolean> goesOn = operator.equals("&&")
+                ? left.truth()
+                : (operator.equals("||") ? left.truth() : isDefined(left)).map(known -> !known);
         if (goesOn.isPresent()) {
             return goesOn.get() ? right.get() : List.of(left);
         }
         List<Value> other = new ArrayList<>();
         evaluator.statements.perhaps(() -> other.addAll(right.get()));
         // Whatever the left is, a false right side makes && false.
-        boolean settled = operator.equals("&&") && other.size() == 1 && other.get(0).truth().equals(Optional.of(false));
+        boolean settled = operator.equals("&&")
+                && other.size() == 1
+                && other.get(0).truth().equals(Optional.of(false));
         return List.of(settled ? Value.FALSE : Value.UNKNOWN);
     }
 
     private Value slot(Value glob, Value slot) {
-        if (glob instanceof Value.Glob symbol && symbol.name() instanceof Value.Text name && slot.shape().equals("CODE")) {
-            return evaluator.symbols.defines(Variables.packageOf(name.value()), Variables.nameOf(name.value()))
+        if (glob instanceof Value.Glob symbol
+                && symbol.name() instanceof Value.Text name
+                && slot.shape().equals("CODE")) {
+            return evaluator
+                    .symbols
+                    .defines(Variables.packageOf(name.value()), Variables.nameOf(name.value()))
                     .map(defined -> defined ? evaluator.calls.named(name.value()) : Value.UNDEF)
                     .orElse(Value.UNKNOWN);
         }
@@ -125,7 +151,9 @@ final class Operators {
         if (first.isEmpty() || last.isEmpty() || (long) last.get() - first.get() > LONGEST_RANGE) {
             return List.of(Value.MANY);
         }
-        return IntStream.rangeClosed(first.get(), last.get()).mapToObj(each -> Value.of(letters ? Character.toString(each) : Integer.toString(each))).toList();
+        return IntStream.rangeClosed(first.get(), last.get())
+                .mapToObj(each -> Value.of(letters ? Character.toString(each) : Integer.toString(each)))
+                .toList();
     }
 
     private Value combine(String operator, Value left, Value right) {
@@ -134,10 +162,14 @@ final class Operators {
             return Value.of(left.shape() + right.shape());
         } else if (operator.equals("eq") || operator.equals("ne")) {
             boolean known = left.isKnown() && right.isKnown();
-            boolean same = left instanceof Value.Text || right instanceof Value.Text ? left.shape().equals(right.shape()) : left.equals(right);
+            boolean same = left instanceof Value.Text || right instanceof Value.Text
+                    ? left.shape().equals(right.shape())
+                    : left.equals(right);
             return known ? Value.of(Optional.of(same == operator.equals("eq"))) : Value.UNKNOWN;
         }
-        return number(left).flatMap(a -> number(right).map(b -> arithmetic(operator, a, b))).orElse(Value.UNKNOWN);
+        return number(left)
+                .flatMap(a -> number(right).map(b -> arithmetic(operator, a, b)))
+                .orElse(Value.UNKNOWN);
     }
 
     private static Value arithmetic(String operator, double a, double b) {
@@ -157,11 +189,15 @@ final class Operators {
     }
 
     private static Value of(double number) {
-        return number == Math.rint(number) && Math.abs(number) < 1e15 ? Value.of(Long.toString((long) number)) : Value.UNKNOWN;
+        return number == Math.rint(number) && Math.abs(number) < 1e15
+                ? Value.of(Long.toString((long) number))
+                : Value.UNKNOWN;
     }
 
     private static Optional<Double> number(Value value) {
         String text = value.isKnown() && value.shape().isEmpty() ? "0" : value.shape();
-        return NUMBER.matcher(text).matches() && !text.matches("0\\d+") ? Optional.of(Double.valueOf(text)) : Optional.empty();
+        return NUMBER.matcher(text).matches() && !text.matches("0\\d+")
+                ? Optional.of(Double.valueOf(text))
+                : Optional.empty();
     }
 }

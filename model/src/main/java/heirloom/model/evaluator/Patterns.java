@@ -41,7 +41,9 @@ final class Patterns {
                 continue;
             }
             boolean list = part.sigil() == '@' || part.type() == Node.Type.SLICE;
-            String text = list ? evaluator.evaluate(part, true).stream().map(Value::shape).collect(Collectors.joining(" ")) : evaluator.scalar(part).shape();
+            String text = list
+                    ? evaluator.evaluate(part, true).stream().map(Value::shape).collect(Collectors.joining(" "))
+                    : evaluator.scalar(part).shape();
             if (!text.isEmpty()) {
                 result.append(recased(once, recased(lasting, text)));
                 once = "";
@@ -76,7 +78,8 @@ final class Patterns {
             return Value.of(evaluator.scalar(node).shape());
         }
         String flags = node.text().replaceAll(".*/|[^imsx]", "");
-        return Value.of("(?" + flags + ":" + interpolate(node.part(0).text(), true).shape() + (flags.contains("x") ? "\n)" : ")"));
+        return Value.of("(?" + flags + ":"
+                + interpolate(node.part(0).text(), true).shape() + (flags.contains("x") ? "\n)" : ")"));
     }
 
     /** Applies a match, a substitution or a transliteration to what a node gives. */
@@ -84,7 +87,8 @@ final class Patterns {
         String operator = operation.type() == Node.Type.REGEX ? operation.text().replaceFirst("/.*", "") : "m";
         String flags = operation.type() == Node.Type.REGEX ? operation.text().replaceFirst(".*/", "") : "";
         if (operator.equals("qr")) {
-            return List.of(patternOf(operation).text().<Value>map(Value.Regex::new).orElse(Value.UNKNOWN));
+            return List.of(
+                    patternOf(operation).text().<Value>map(Value.Regex::new).orElse(Value.UNKNOWN));
         }
         Value subject = evaluator.scalar(target);
         boolean translates = operator.equals("tr") || operator.equals("y");
@@ -95,7 +99,11 @@ final class Patterns {
             groups = found.map(all -> groupsOf(all.get(0)));
         }
         if (!operator.equals("m")) {
-            Value changed = translates ? translated(subject, operation) : found.map(all -> substituted(subject.shape(), all, operation.part(1).text(), flags)).orElse(Value.UNKNOWN);
+            Value changed = translates
+                    ? translated(subject, operation)
+                    : found.map(all -> substituted(
+                                    subject.shape(), all, operation.part(1).text(), flags))
+                            .orElse(Value.UNKNOWN);
             if (flags.contains("r")) {
                 return List.of(changed);
             } else if (!changed.equals(subject)) {
@@ -103,7 +111,10 @@ final class Patterns {
             }
         } else if (wantsList) {
             return found.map(all -> all.stream()
-                            .flatMap(one -> (one.groupCount() > 0 ? groupsOf(one) : List.of(flags.contains("g") ? Value.of(one.group()) : Value.TRUE)).stream())
+                            .flatMap(one -> (one.groupCount() > 0
+                                            ? groupsOf(one)
+                                            : List.of(flags.contains("g") ? Value.of(one.group()) : Value.TRUE))
+                                    .stream())
                             .toList())
                     .orElse(List.of(Value.MANY));
         }
@@ -123,7 +134,8 @@ final class Patterns {
                         from = one.end();
                     }
                     fields.add(Value.of(text.shape().substring(from)));
-                    while (!fields.isEmpty() && fields.get(fields.size() - 1).shape().isEmpty()) {
+                    while (!fields.isEmpty()
+                            && fields.get(fields.size() - 1).shape().isEmpty()) {
                         fields.remove(fields.size() - 1);
                     }
                     return fields;
@@ -136,7 +148,9 @@ final class Patterns {
         int from = 0;
         for (MatchResult one : found) {
             groups = Optional.of(groupsOf(one));
-            Value value = flags.contains("e") ? Value.at(evaluator.statements.evalString(Value.of(replacement), false), 0) : interpolate(replacement, false);
+            Value value = flags.contains("e")
+                    ? Value.at(evaluator.statements.evalString(Value.of(replacement), false), 0)
+                    : interpolate(replacement, false);
             result.append(text, from, one.start()).append(value.shape());
             evaluator.budget.spend(1 + value.shape().length() / 32);
             from = one.end();
@@ -151,27 +165,40 @@ final class Patterns {
             return Value.UNKNOWN;
         }
         StringBuilder result = new StringBuilder();
-        subject.shape().chars().forEach(c -> result.append(from.indexOf(c) < 0 ? (char) c : to.charAt(Math.min(from.indexOf(c), to.length() - 1))));
+        subject.shape()
+                .chars()
+                .forEach(c -> result.append(
+                        from.indexOf(c) < 0 ? (char) c : to.charAt(Math.min(from.indexOf(c), to.length() - 1))));
         return Value.of(result.toString());
     }
 
     private static String expanded(String ranges) {
-        return Pattern.compile("(\\w)-(\\w)").matcher(ranges).replaceAll(range -> Matcher.quoteReplacement(
-                IntStream.rangeClosed(range.group(1).charAt(0), range.group(2).charAt(0)).mapToObj(Character::toString).collect(Collectors.joining())));
+        return Pattern.compile("(\\w)-(\\w)")
+                .matcher(ranges)
+                .replaceAll(range -> Matcher.quoteReplacement(IntStream.rangeClosed(
+                                range.group(1).charAt(0), range.group(2).charAt(0))
+                        .mapToObj(Character::toString)
+                        .collect(Collectors.joining())));
     }
 
     private static List<Value> groupsOf(MatchResult match) {
-        return IntStream.rangeClosed(1, match.groupCount()).mapToObj(match::group).map(text -> text == null ? Value.UNDEF : Value.of(text)).toList();
+        return IntStream.rangeClosed(1, match.groupCount())
+                .mapToObj(match::group)
+                .map(text -> text == null ? Value.UNDEF : Value.of(text))
+                .toList();
     }
 
     private Optional<List<MatchResult>> find(Value pattern, Value subject, boolean all) {
-        if (!pattern.isKnown() || subject.shape().contains(Value.HOLE) || PERL_ONLY.matcher(pattern.shape()).find()) {
+        if (!pattern.isKnown()
+                || subject.shape().contains(Value.HOLE)
+                || PERL_ONLY.matcher(pattern.shape()).find()) {
             return Optional.empty();
         }
         try {
             evaluator.budget.spend(pattern.shape().length() / 4);
             List<MatchResult> found = new ArrayList<>();
-            Matcher matcher = Pattern.compile(pattern.shape(), Pattern.UNIX_LINES).matcher(metered(subject.shape()));
+            Matcher matcher =
+                    Pattern.compile(pattern.shape(), Pattern.UNIX_LINES).matcher(metered(subject.shape()));
             while ((all || found.isEmpty()) && matcher.find()) {
                 evaluator.budget.spend(1);
                 found.add(matcher.toMatchResult());

@@ -20,6 +20,7 @@ final class Statements {
     /** What source that was not followed must lack, to be sure to make no methods. */
     private static final Pattern MAKES_METHODS = Pattern.compile(
             "\\*\\s*[{$\\w][^;=]{0,200}=(?![=~>])|\\beval\\b(?!\\s*\\{)|\\bsub\\s+[\\w\0]|::\\{|\\b(?:has|with|around|before|after|import|use\\s+[A-Z\0]\\w*|mk_\\w+|add_(?:method|attribute|columns?))\\b");
+
     private static final Pattern VARIABLE = Pattern.compile("[$@%]\\{?(\\w+)");
     private static final Set<String> DEATHS = Set.of("die", "croak", "confess", "Carp::croak", "Carp::confess");
 
@@ -53,7 +54,8 @@ final class Statements {
             case FOREACH -> forEach(node);
             case WHILE -> repeat(node);
             case PACKAGE -> inPackage(node, () -> run(node.part(0), wantsList));
-            case PHASE -> node.text().equals("BEGIN") || node.text().equals("END") ? List.of() : run(node.part(0), false);
+            case PHASE ->
+                node.text().equals("BEGIN") || node.text().equals("END") ? List.of() : run(node.part(0), false);
             case OPAQUE -> skip(node.text(), "a statement could not be read");
             default -> List.of();
         };
@@ -62,8 +64,11 @@ final class Statements {
     /** Follows {@code eval} of a string. Where only parts of that are known, those must show that it makes no methods. */
     List<Value> evalString(Value code, boolean wantsList) {
         if (!code.isKnown()) {
-            boolean hidden = code.shape().replace(Value.HOLE, "").isBlank() || code.shape().matches("(?s).*[;\n]\\s*\0\\s*(;.*)?|\\s*\0.*");
-            return skip(hidden ? "eval" : code.shape().replaceAll("\\b(?:use|require)\\s+[\\w:\0]+(?:\\s*\\(\\s*\\))", ""), "a string that is not constant is evaluated");
+            boolean hidden = code.shape().replace(Value.HOLE, "").isBlank()
+                    || code.shape().matches("(?s).*[;\n]\\s*\0\\s*(;.*)?|\\s*\0.*");
+            return skip(
+                    hidden ? "eval" : code.shape().replaceAll("\\b(?:use|require)\\s+[\\w:\0]+(?:\\s*\\(\\s*\\))", ""),
+                    "a string that is not constant is evaluated");
         }
         Script outer = evaluator.script;
         evaluator.script = new Script(code.shape());
@@ -142,10 +147,11 @@ final class Statements {
     private List<Value> compile(Node node) {
         switch (node.type()) {
             case PACKAGE -> inPackage(node, () -> compile(node.part(0)));
-            case BLOCK -> scoped(() -> {
-                node.parts().forEach(this::compile);
-                return node;
-            });
+            case BLOCK ->
+                scoped(() -> {
+                    node.parts().forEach(this::compile);
+                    return node;
+                });
             case USE -> guarded(node, () -> use(node));
             case PHASE -> {
                 compile(node.part(0));
@@ -158,7 +164,9 @@ final class Statements {
                 node.parts().forEach(this::compile);
                 if (!node.text().isEmpty()) {
                     String name = evaluator.variables.qualified(node.text().replace("'", "::"));
-                    evaluator.symbols.compiled(evaluator.calls.closure(node, Variables.packageOf(name), Variables.nameOf(name)), stringEvals > 0);
+                    evaluator.symbols.compiled(
+                            evaluator.calls.closure(node, Variables.packageOf(name), Variables.nameOf(name)),
+                            stringEvals > 0);
                 }
             }
             default -> node.parts().forEach(this::compile);
@@ -171,25 +179,36 @@ final class Statements {
             evaluator.variables.declare(node);
             Node target = node.part(0);
             for (Node variable : target.type() == Node.Type.LIST ? target.parts() : List.of(target)) {
-                evaluator.bindings.find(variable.text()).filter(any -> !node.text().equals("our")).ifPresent(storage -> evaluator.variables.compiled.put(variable, storage));
+                evaluator
+                        .bindings
+                        .find(variable.text())
+                        .filter(any -> !node.text().equals("our"))
+                        .ifPresent(storage -> evaluator.variables.compiled.put(variable, storage));
             }
         }
     }
 
     private List<Value> use(Node node) {
-        boolean nothing = node.parts().size() > 1 && node.part(1).type() == Node.Type.LIST && node.part(1).parts().isEmpty();
+        boolean nothing = node.parts().size() > 1
+                && node.part(1).type() == Node.Type.LIST
+                && node.part(1).parts().isEmpty();
         String module = node.part(0).text();
         if (stringEvals > 0 && !evaluator.symbols.exists(module)) {
             throw new Jump(Jump.Sort.MISSING, List.of());
         } else if (!nothing) {
-            evaluator.calls.use(module, node.text().equals("use") ? "import" : "unimport", evaluator.list(node.partsFrom(1)), evaluator.currentPackage);
+            evaluator.calls.use(
+                    module,
+                    node.text().equals("use") ? "import" : "unimport",
+                    evaluator.list(node.partsFrom(1)),
+                    evaluator.currentPackage);
         }
         return List.of();
     }
 
     private List<Value> inPackage(Node node, Supplier<List<Value>> block) {
         String outer = evaluator.currentPackage;
-        evaluator.currentPackage = Variables.packageOf(evaluator.variables.qualified(node.text().replace("'", "::") + "::x"));
+        evaluator.currentPackage =
+                Variables.packageOf(evaluator.variables.qualified(node.text().replace("'", "::") + "::x"));
         if (node.parts().isEmpty()) {
             return List.of();
         }
@@ -254,7 +273,8 @@ final class Statements {
         if (results.stream().distinct().count() == 1) {
             return results.get(0);
         }
-        boolean scalars = !results.isEmpty() && results.stream().allMatch(result -> result.size() == 1 && result.get(0) != Value.MANY);
+        boolean scalars = !results.isEmpty()
+                && results.stream().allMatch(result -> result.size() == 1 && result.get(0) != Value.MANY);
         if (scalars && results.stream().allMatch(result -> result.get(0) instanceof Code)) {
             return List.of(new Code(((Code) results.get(0).get(0)).home(), "", Code.OPAQUE));
         }
@@ -268,7 +288,10 @@ final class Statements {
     }
 
     private List<Value> forEach(Node node) {
-        Node source = node.part(1).type() == Node.Type.LIST && node.part(1).parts().size() == 1 ? node.part(1).part(0) : node.part(1);
+        Node source =
+                node.part(1).type() == Node.Type.LIST && node.part(1).parts().size() == 1
+                        ? node.part(1).part(0)
+                        : node.part(1);
         List<Value> before = evaluator.evaluate(source, true);
         List<Value> after = each(node.part(0).text(), before, value -> evaluator.evaluate(node.part(2), false));
         // The loop's variable is an alias of each value.
@@ -312,7 +335,9 @@ final class Statements {
                 try {
                     more = scoped(round::getAsBoolean);
                 } catch (Jump jump) {
-                    if (jump.sort != Jump.Sort.NEXT && jump.sort != Jump.Sort.LAST && !possible.contains(Jump.Sort.NEXT)) {
+                    if (jump.sort != Jump.Sort.NEXT
+                            && jump.sort != Jump.Sort.LAST
+                            && !possible.contains(Jump.Sort.NEXT)) {
                         throw jump;
                     } else if (possible.contains(Jump.Sort.NEXT) && !jump.isDeath()) {
                         possible.add(jump.sort);
@@ -340,8 +365,12 @@ final class Statements {
         Matcher variable = VARIABLE.matcher(source);
         while (variable.find()) {
             for (char sigil : "$@%".toCharArray()) {
-                if (evaluator.bindings.find(sigil + variable.group(1)).isPresent() && (sigil != '$' || source.contains("="))) {
-                    evaluator.variables.storage(Node.variable(sigil + variable.group(1))).forget();
+                if (evaluator.bindings.find(sigil + variable.group(1)).isPresent()
+                        && (sigil != '$' || source.contains("="))) {
+                    evaluator
+                            .variables
+                            .storage(Node.variable(sigil + variable.group(1)))
+                            .forget();
                 }
             }
         }

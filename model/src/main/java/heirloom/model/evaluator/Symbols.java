@@ -18,9 +18,9 @@ public interface Symbols {
     boolean isComplete(String className);
 
     /** Says whether a module in which no {@code import} was found may have one all the same. */
- boolean mayImport(String module);
+    boolean mayImport(String module);
 
- /** Returns a class and its ancestors. */
+    /** Returns a class and its ancestors. */
     List<String> lineage(String className);
 
     List<String> parents(String className);

@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.Optional;
 
 /** A Perl value, as far as it is known. An array, a hash or a cell stands for a reference to itself. */
-public sealed interface Value permits Value.Text, Value.Unknown, Value.Special, Value.Glob, Value.Regex, Value.Instance, Container, Code {
+public sealed interface Value
+        permits Value.Text, Value.Unknown, Value.Special, Value.Glob, Value.Regex, Value.Instance, Container, Code {
     /** In the shape of an unknown string, this stands for each part that is not known. */
     String HOLE = "\0";
 
@@ -44,7 +45,9 @@ public sealed interface Value permits Value.Text, Value.Unknown, Value.Special, 
 
     /** Returns the string that has this shape. */
     static Value of(String shape) {
-        return shape.length() > Budget.LONGEST_STRING ? UNKNOWN : shape.contains(HOLE) ? new Unknown(shape) : new Text(shape);
+        return shape.length() > Budget.LONGEST_STRING
+                ? UNKNOWN
+                : shape.contains(HOLE) ? new Unknown(shape) : new Text(shape);
     }
 
     static Value of(Optional<Boolean> truth) {

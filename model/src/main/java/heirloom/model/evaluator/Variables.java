@@ -27,7 +27,7 @@ final class Variables {
     private final Map<String, Container> globals = new HashMap<>();
     private final Map<Container, Container> copies = new HashMap<>();
     private final Map<Container, Iterator<Value>> iterators = new HashMap<>();
- private int clock;
+    private int clock;
 
     Variables(Evaluator evaluator) {
         this.evaluator = evaluator;
@@ -38,7 +38,9 @@ final class Variables {
     }
 
     Container fresh(char sigil) {
-        return sigil == '@' ? new Container.Array(this, now()) : sigil == '%' ? new Container.Hash(this, now()) : new Container.Cell(this, now());
+        return sigil == '@'
+                ? new Container.Array(this, now())
+                : sigil == '%' ? new Container.Hash(this, now()) : new Container.Cell(this, now());
     }
 
     Container.Cell newCell(Value value) {
@@ -75,7 +77,9 @@ final class Variables {
         List<Value> items = container.items();
         evaluator.budget.spend(items.size() / 8);
         int count = node.sigil() == '#' ? items.size() - 1 : node.sigil() == '%' ? items.size() / 2 : items.size();
-        return wantsList && node.sigil() != '#' ? items : List.of(items.contains(Value.MANY) ? Value.UNKNOWN : Value.of(Integer.toString(count)));
+        return wantsList && node.sigil() != '#'
+                ? items
+                : List.of(items.contains(Value.MANY) ? Value.UNKNOWN : Value.of(Integer.toString(count)));
     }
 
     /** Returns the storage of a variable or a dereference. Anything else has an unknown one. */
@@ -91,7 +95,10 @@ final class Variables {
             evaluator.scalar(node);
             return unknown('@');
         }
-        Node inner = node.part(0).type() == Node.Type.BLOCK && node.part(0).parts().size() == 1 ? node.part(0).part(0) : node.part(0);
+        Node inner =
+                node.part(0).type() == Node.Type.BLOCK && node.part(0).parts().size() == 1
+                        ? node.part(0).part(0)
+                        : node.part(0);
         Value reference = evaluator.scalar(inner);
         if (reference == Value.UNDEF) {
             Container made = fresh(sigil);
@@ -116,9 +123,15 @@ final class Variables {
 
     List<Value> elements(Node node) {
         boolean keyed = node.text().equals("{");
-        Container from = node.type() == Node.Type.LIST_SLICE ? newArray(evaluator.evaluate(node.part(0), true)) : keyed ? hash(node.part(0)) : array(node.part(0));
-        List<Value> indexes = node.type() == Node.Type.ELEMENT ? List.of(evaluator.scalar(node.part(1))) : evaluator.evaluate(node.part(1), true);
-        return indexes.stream().map(index -> index == Value.MANY ? index : get(from, index)).toList();
+        Container from = node.type() == Node.Type.LIST_SLICE
+                ? newArray(evaluator.evaluate(node.part(0), true))
+                : keyed ? hash(node.part(0)) : array(node.part(0));
+        List<Value> indexes = node.type() == Node.Type.ELEMENT
+                ? List.of(evaluator.scalar(node.part(1)))
+                : evaluator.evaluate(node.part(1), true);
+        return indexes.stream()
+                .map(index -> index == Value.MANY ? index : get(from, index))
+                .toList();
     }
 
     List<Value> declare(Node node) {
@@ -144,7 +157,8 @@ final class Variables {
                 declare(target);
                 assign(target.part(0), value);
             }
-        } else if (target.type() == Node.Type.ASSIGNMENT || (target.type() == Node.Type.LIST && target.parts().size() == 1)) {
+        } else if (target.type() == Node.Type.ASSIGNMENT
+                || (target.type() == Node.Type.LIST && target.parts().size() == 1)) {
             assign(undeclared(target.part(0)), value);
         } else if (target.sigil() == '*') {
             assignGlob(globName(target), value);
@@ -201,12 +215,15 @@ final class Variables {
         if (container instanceof Container.Hash hash) {
             return hash.symbolsOf.isPresent() || !index.isKnown() ? Value.UNKNOWN : hash.get(index.shape());
         }
-        return Operators.integer(index).map(place -> Value.at(((Container.Array) container).values, place)).orElse(Value.UNKNOWN);
+        return Operators.integer(index)
+                .map(place -> Value.at(((Container.Array) container).values, place))
+                .orElse(Value.UNKNOWN);
     }
 
     /** Returns the next key and value of a hash, as {@code each} does. */
     List<Value> next(Container.Hash hash) {
-        Iterator<Value> rest = iterators.computeIfAbsent(hash, any -> hash.items().iterator());
+        Iterator<Value> rest =
+                iterators.computeIfAbsent(hash, any -> hash.items().iterator());
         Value key = rest.hasNext() ? rest.next() : Value.UNDEF;
         if (rest.hasNext()) {
             return List.of(key, rest.next());
@@ -217,14 +234,19 @@ final class Variables {
 
     /** Returns the full name of a glob or a sub, as far as it is known. */
     Value globName(Node node) {
-        Value name = node.type() == Node.Type.VARIABLE ? Value.of(node.text().substring(1)) : evaluator.scalar(node.part(0));
+        Value name =
+                node.type() == Node.Type.VARIABLE ? Value.of(node.text().substring(1)) : evaluator.scalar(node.part(0));
         Value plain = name instanceof Container.Cell reference ? reference.value : name;
         return plain instanceof Value.Glob glob ? glob.name() : Value.of(qualified(plain.shape()));
     }
 
     String qualified(String name) {
         String plain = name.replaceFirst("^(main)?::(?=.*::)", "");
-        return plain.startsWith("::") ? "main" + plain : plain.contains("::") || plain.startsWith(Value.HOLE) ? plain : evaluator.currentPackage + "::" + plain;
+        return plain.startsWith("::")
+                ? "main" + plain
+                : plain.contains("::") || plain.startsWith(Value.HOLE)
+                        ? plain
+                        : evaluator.currentPackage + "::" + plain;
     }
 
     static String packageOf(String fullName) {
@@ -248,15 +270,23 @@ final class Variables {
             return table;
         } else if (name.equals("ISA") && sigil == '@' && !owner.contains(Value.HOLE)) {
             if (evaluator.symbols.isOwn(owner) && !evaluator.symbols.isOwn(evaluator.currentPackage)) {
- evaluator.symbols.notFollowed("another module may change its parents");
- }
- return newArray(evaluator.symbols.parents(owner).stream().map(Value::of).toList());
-        } else if (fullName.contains(Value.HOLE) || FROM_OUTSIDE.contains(name) || name.isEmpty() || !(Character.isLetter(name.charAt(0)) || (name.length() > 1 && name.charAt(0) == '_'))) {
+                evaluator.symbols.notFollowed("another module may change its parents");
+            }
+            return newArray(
+                    evaluator.symbols.parents(owner).stream().map(Value::of).toList());
+        } else if (fullName.contains(Value.HOLE)
+                || FROM_OUTSIDE.contains(name)
+                || name.isEmpty()
+                || !(Character.isLetter(name.charAt(0)) || (name.length() > 1 && name.charAt(0) == '_'))) {
             return name.matches("[1-9]") ? newCell(evaluator.patterns.group(Integer.parseInt(name))) : unknown(sigil);
         }
         Container known = globals.get(sigil + fullName);
         if (known == null) {
-            known = evaluator.symbols.variable(owner, sigil + name).map(this::own).orElseGet(() -> fresh(sigil).copy(this));
+            known = evaluator
+                    .symbols
+                    .variable(owner, sigil + name)
+                    .map(this::own)
+                    .orElseGet(() -> fresh(sigil).copy(this));
             globals.put(sigil + fullName, known);
         }
         return known;
@@ -267,7 +297,9 @@ final class Variables {
     }
 
     void alias(String fullName, Container storage) {
-        globals.put((storage instanceof Container.Array ? "@" : storage instanceof Container.Hash ? "%" : "$") + fullName, own(storage));
+        globals.put(
+                (storage instanceof Container.Array ? "@" : storage instanceof Container.Hash ? "%" : "$") + fullName,
+                own(storage));
     }
 
     private void put(Container container, Value index, Value value) {
@@ -276,7 +308,9 @@ final class Variables {
         } else if (container instanceof Container.Hash hash) {
             hash.open |= !index.isKnown();
             if (index.isKnown()) {
-                hash.entries.put(index.shape(), isCertain(hash) || value.equals(hash.get(index.shape())) ? value : Value.UNKNOWN);
+                hash.entries.put(
+                        index.shape(),
+                        isCertain(hash) || value.equals(hash.get(index.shape())) ? value : Value.UNKNOWN);
             }
         } else if (container instanceof Container.Array array) {
             int place = Operators.integer(index).orElse(-1);
@@ -300,7 +334,10 @@ final class Variables {
             alias(fullName, storage);
             return;
         } else if (assigned instanceof Value.Glob glob && glob.name() instanceof Value.Text other) {
-            if (evaluator.symbols.defines(packageOf(other.value()), nameOf(other.value())).equals(Optional.of(false))) {
+            if (evaluator
+                    .symbols
+                    .defines(packageOf(other.value()), nameOf(other.value()))
+                    .equals(Optional.of(false))) {
                 return;
             }
             assigned = evaluator.calls.named(other.value());

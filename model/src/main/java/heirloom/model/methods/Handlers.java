@@ -33,7 +33,10 @@ public final class Handlers {
     }
 
     public static Code query(String home, String name, Query query) {
-        return new Code(home, name, call -> query.run(new RuleCall((ModuleLoad) call.evaluator().symbols(), call)));
+        return new Code(
+                home,
+                name,
+                call -> query.run(new RuleCall((ModuleLoad) call.evaluator().symbols(), call)));
     }
 
     /** States what each of some subs does in each of some packages. Names have spaces between them. */
@@ -62,10 +65,11 @@ public final class Handlers {
     /** Returns a sub as it is to be followed. */
     Code asFollowed(Code code) {
         if (!code.isWritten() && !code.body().equals(Code.OPAQUE)) {
- return code;
- }
- return find(code.home(), code.name()).orElseGet(() -> {
-            boolean ignored = !code.name().endsWith("import") && inert.stream().anyMatch(prefix -> (code.home() + "::").startsWith(prefix + "::"));
+            return code;
+        }
+        return find(code.home(), code.name()).orElseGet(() -> {
+            boolean ignored = !code.name().endsWith("import")
+                    && inert.stream().anyMatch(prefix -> (code.home() + "::").startsWith(prefix + "::"));
             return ignored ? new Code(code.home(), code.name(), Code.OPAQUE) : code;
         });
     }

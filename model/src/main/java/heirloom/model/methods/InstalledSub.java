@@ -30,6 +30,11 @@ public record InstalledSub(Code code, Sort sort, String generator, Place place, 
     public record Modifier(String word, Value method, Place place) {}
 
     InstalledSub wrappedBy(Modifier modifier) {
-        return new InstalledSub(code, sort, generator, place, Stream.concat(modifiers.stream(), Stream.of(modifier)).toList());
+        return new InstalledSub(
+                code,
+                sort,
+                generator,
+                place,
+                Stream.concat(modifiers.stream(), Stream.of(modifier)).toList());
     }
 }

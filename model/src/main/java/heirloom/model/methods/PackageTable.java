@@ -78,10 +78,13 @@ public final class PackageTable {
 
     public List<Gap> gaps() {
         List<Gap> all = new ArrayList<>(gaps);
-        new TreeMap<>(doubtful).forEach((sub, place) -> all.add(new Gap(
-                Objects.requireNonNull(subs.get(sub)).sort() == InstalledSub.Sort.IMPORT ? Scope.FUNCTIONS : Scope.METHODS,
-                place,
-                "`" + sub + "` depends on a condition")));
+        new TreeMap<>(doubtful)
+                .forEach((sub, place) -> all.add(new Gap(
+                        Objects.requireNonNull(subs.get(sub)).sort() == InstalledSub.Sort.IMPORT
+                                ? Scope.FUNCTIONS
+                                : Scope.METHODS,
+                        place,
+                        "`" + sub + "` depends on a condition")));
         return all;
     }
 
@@ -130,7 +133,14 @@ public final class PackageTable {
     /** Wraps a method of its own, or else adds one that wraps the inherited. */
     public void wrap(String method, InstalledSub.Modifier modifier) {
         InstalledSub own = subs.get(method);
-        InstalledSub wrapped = own != null ? own : new InstalledSub(new Code(name, method, Code.OPAQUE), InstalledSub.Sort.MODIFIER, modifier.word(), modifier.place(), List.of());
+        InstalledSub wrapped = own != null
+                ? own
+                : new InstalledSub(
+                        new Code(name, method, Code.OPAQUE),
+                        InstalledSub.Sort.MODIFIER,
+                        modifier.word(),
+                        modifier.place(),
+                        List.of());
         put(method, wrapped.wrappedBy(modifier));
     }
 }

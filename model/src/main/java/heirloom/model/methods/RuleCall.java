@@ -42,7 +42,8 @@ public record RuleCall(ModuleLoad load, Call call) {
 
     /** Returns the known strings among some values and the arrays in them. Any that is not known is a gap. */
     public List<String> names(PackageTable target, List<Value> values) {
-        List<Value> flat = values.stream().flatMap(value -> value.items().stream()).toList();
+        List<Value> flat =
+                values.stream().flatMap(value -> value.items().stream()).toList();
         if (!flat.stream().allMatch(Value::isKnown)) {
             load.gap(target, PackageTable.Scope.METHODS, "a sub is made under a computed name");
         }
@@ -53,8 +54,18 @@ public record RuleCall(ModuleLoad load, Call call) {
     public void define(PackageTable target, InstalledSub.Sort sort, String generator, List<String> names) {
         for (String name : names) {
             InstalledSub present = target.subs().get(name);
-            if (present == null || !present.generator().isEmpty() || !present.place().packageName().equals(target.name)) {
-                load.put(target, name, new InstalledSub(new Code(target.name, name, Code.OPAQUE), sort, generator, load.place(target), List.of()));
+            if (present == null
+                    || !present.generator().isEmpty()
+                    || !present.place().packageName().equals(target.name)) {
+                load.put(
+                        target,
+                        name,
+                        new InstalledSub(
+                                new Code(target.name, name, Code.OPAQUE),
+                                sort,
+                                generator,
+                                load.place(target),
+                                List.of()));
             }
         }
     }

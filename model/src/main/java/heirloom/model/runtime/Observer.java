@@ -83,7 +83,8 @@ public final class Observer {
                     false,
                     Stream.concat(failures, read.why().stream()).toList(),
                     read.methods(),
-                    read.imports(), read.unloaded());
+                    read.imports(),
+                    read.unloaded());
         }
     }
 

@@ -26,7 +26,6 @@ final class AutoloadWithoutDestroyCheck implements Check<ClassView> {
         Sub autoload = one.source().subs().get("AUTOLOAD");
         if (autoload != null
                 && !autoload.isGenerated()
-                
                 && !one.module()
                         .source()
                         .substring(autoload.range().start(), autoload.range().end())
@@ -34,8 +33,9 @@ final class AutoloadWithoutDestroyCheck implements Check<ClassView> {
                 && one.lineage().stream()
                         .anyMatch(ancestor ->
                                 !ancestor.source().remarks(Remark.Kind.BLESS).isEmpty())
- && one.isKnownWhole()
- && one.lineage().stream().noneMatch(ancestor -> ancestor.ownMethods().contains("DESTROY"))) {
+                && one.isKnownWhole()
+                && one.lineage().stream()
+                        .noneMatch(ancestor -> ancestor.ownMethods().contains("DESTROY"))) {
             findings.warning(
                     autoload.range().start(),
                     "with no DESTROY, Perl calls AUTOLOAD whenever an object goes; add `sub DESTROY {}`");

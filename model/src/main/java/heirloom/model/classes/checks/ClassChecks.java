@@ -22,10 +22,10 @@ public final class ClassChecks {
             .then(new UnresolvedSuperCallCheck())
             .then(new AutoloadWithoutDestroyCheck())
             .then(new VersionTooLowCheck())
-.then(new MissingRoleCheck())
-.then(new RoleConflictCheck())
-.then(new UnmetRequirementCheck())
-.then(new ModifierWithoutMethodCheck());
+            .then(new MissingRoleCheck())
+            .then(new RoleConflictCheck())
+            .then(new UnmetRequirementCheck())
+            .then(new ModifierWithoutMethodCheck());
 
     private ClassChecks() {}
 

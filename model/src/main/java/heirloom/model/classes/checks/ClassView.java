@@ -49,9 +49,9 @@ public interface ClassView {
     List<String> ownMethods();
 
     /** Returns those that its source, or that of a role, declares. Unlike all of them, these cost nothing to find. */
- Set<String> writtenMethods();
+    Set<String> writtenMethods();
 
- /** Says whether {@code SUPER::method} in its code would find something to call. */
+    /** Says whether {@code SUPER::method} in its code would find something to call. */
     boolean superFinds(String method);
 
     /** Returns another class. */
@@ -59,7 +59,6 @@ public interface ClassView {
 
     /** Returns why another class was not found, if the library has a file for it that cannot be read. */
     Optional<Problem> unreadable(String className);
-
 
     /** Says whether all its ancestors were found, and nothing can have made a sub in them that is not known. */
     boolean isKnownWhole();

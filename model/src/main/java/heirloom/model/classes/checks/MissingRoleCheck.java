@@ -24,6 +24,8 @@ final class MissingRoleCheck implements Check<ClassView> {
         one.faults(code()).stream()
                 .filter(fault -> one.unreadable(fault.message()).isEmpty())
                 .forEach(fault -> findings.warning(
-                        fault.place().range().start(), "role " + fault.message() + " was not found; install it, or add its folder to the library folders"));
+                        fault.place().range().start(),
+                        "role " + fault.message()
+                                + " was not found; install it, or add its folder to the library folders"));
     }
 }

@@ -30,18 +30,11 @@ final class UnresolvedSuperCallCheck implements Check<ClassView> {
         boolean guarded = one.module().source().contains("SUPER::" + call.name() + "'")
                 || one.module().source().contains("SUPER::" + call.name() + "\"");
         boolean optional = call.name().equals("import") || call.name().equals("unimport");
-        if (!guarded
-                && !optional
-                && !one.source().isRole()
-                && !one.superFinds(call.name())
-                && one.isKnownWhole()
-                ) {
+        if (!guarded && !optional && !one.source().isRole() && !one.superFinds(call.name()) && one.isKnownWhole()) {
             findings.warning(
                     call.range().start(),
                     "no ancestor of " + one.name() + " has `" + call.name()
                             + "` for SUPER:: to call; add the parent that has it, or remove the call");
         }
     }
-
-
 }

@@ -12,14 +12,26 @@ final class ExpressionParser {
     static final Set<String> MODIFIERS = Set.of("if", "unless", "while", "until", "for", "foreach");
 
     /** Loosest first. Between the comma and these come assignment and {@code ?:}. */
-    private static final List<String> LEVELS =
-            List.of(".. ...", "|| //", "&&", "| ^", "&", "== != <=> eq ne cmp ~~", "< > <= >= lt gt le ge isa", "<< >>", "+ - .", "* / % x", "=~ !~", "**");
+    private static final List<String> LEVELS = List.of(
+            ".. ...",
+            "|| //",
+            "&&",
+            "| ^",
+            "&",
+            "== != <=> eq ne cmp ~~",
+            "< > <= >= lt gt le ge isa",
+            "<< >>",
+            "+ - .",
+            "* / % x",
+            "=~ !~",
+            "**");
 
     /** The operand of {@code defined}, {@code ref} and their like binds tighter than a comparison. */
     static final int NAMED_UNARY = 7;
 
     private static final Map<String, Integer> LEVEL_OF = new HashMap<>();
-    private static final Set<String> ASSIGNMENTS = Set.of("=", "+=", "-=", "*=", "/=", ".=", "%=", "&=", "|=", "^=", "**=", "||=", "&&=", "//=", "<<=", ">>=");
+    private static final Set<String> ASSIGNMENTS =
+            Set.of("=", "+=", "-=", "*=", "/=", ".=", "%=", "&=", "|=", "^=", "**=", "||=", "&&=", "//=", "<<=", ">>=");
     private static final Set<String> PREFIXES = Set.of("!", "~", "\\", "-", "+", "++", "--");
 
     static {
@@ -71,8 +83,15 @@ final class ExpressionParser {
         if (in.sees(0, Token.Kind.OPERATOR)) {
             return PREFIXES.contains(next) || isFileTest(next);
         }
-        boolean operator = MODIFIERS.contains(next) || next.equals("or") || next.equals("and") || next.equals("xor") || LEVEL_OF.containsKey(next);
-        return !(in.sees(0, Token.Kind.KEYWORD) && operator) && !next.equals(")") && !next.equals("}") && !next.equals("]");
+        boolean operator = MODIFIERS.contains(next)
+                || next.equals("or")
+                || next.equals("and")
+                || next.equals("xor")
+                || LEVEL_OF.containsKey(next);
+        return !(in.sees(0, Token.Kind.KEYWORD) && operator)
+                && !next.equals(")")
+                && !next.equals("}")
+                && !next.equals("]");
     }
 
     Node assignment() {
@@ -85,7 +104,9 @@ final class ExpressionParser {
                 }
                 return Node.of(Node.Type.CONDITIONAL, "", left, first, assignment());
             }
-            return in.sees(0, Token.Kind.OPERATOR) && ASSIGNMENTS.contains(in.peek()) ? Node.of(Node.Type.ASSIGNMENT, in.next(), left, assignment()) : left;
+            return in.sees(0, Token.Kind.OPERATOR) && ASSIGNMENTS.contains(in.peek())
+                    ? Node.of(Node.Type.ASSIGNMENT, in.next(), left, assignment())
+                    : left;
         });
     }
 
@@ -131,7 +152,9 @@ final class ExpressionParser {
         if (operator.equals("-") && in.seesName(0) && !in.sees(1, "(") && !in.sees(1, "->")) {
             return Node.literal("-" + in.next());
         } else if (isFileTest(operator)) {
-            return in.sees("=>") ? Node.literal(operator) : Node.of(Node.Type.CALL, "stat", startsTerm() ? binary(NAMED_UNARY) : Node.NOTHING);
+            return in.sees("=>")
+                    ? Node.literal(operator)
+                    : Node.of(Node.Type.CALL, "stat", startsTerm() ? binary(NAMED_UNARY) : Node.NOTHING);
         } else if (!PREFIXES.contains(operator)) {
             throw new TokenReader.Unparsable();
         }

@@ -112,7 +112,9 @@ public final class Parser {
     }
 
     private boolean startsDefinition() {
-        return (SUB_WORDS.contains(in.peek()) || in.sees("package")) && in.sees(1, Token.Kind.WORD) && !in.sees(2, "=>");
+        return (SUB_WORDS.contains(in.peek()) || in.sees("package"))
+                && in.sees(1, Token.Kind.WORD)
+                && !in.sees(2, "=>");
     }
 
     private Node statement() {
@@ -140,7 +142,14 @@ public final class Parser {
             case "while", "until" -> whileLoop();
             case "for", "foreach" -> forLoop();
             case "field" -> in.sees(1, Token.Kind.VARIABLE) ? field() : simple();
-            case "has" -> in.sees(1, Token.Kind.VARIABLE) && !in.sees(2, "=>") && !in.sees(2, ",") && !in.sees(2, ".") && in.sees(2, ":") ? field() : simple();
+            case "has" ->
+                in.sees(1, Token.Kind.VARIABLE)
+                                && !in.sees(2, "=>")
+                                && !in.sees(2, ",")
+                                && !in.sees(2, ".")
+                                && in.sees(2, ":")
+                        ? field()
+                        : simple();
             default -> simple();
         };
     }
@@ -175,7 +184,9 @@ public final class Parser {
         Node module = Node.literal(Names.decode(in.next()));
         int after = Math.min(in.limit, Clause.afterVersion(in.tokens, in.at));
         in.at = in.tokens.is(after, ",") || in.tokens.is(after, "=>") ? in.at : after;
-        Node use = in.done() || in.sees(";") || in.sees("}") ? Node.of(Node.Type.USE, word, module) : Node.of(Node.Type.USE, word, module, expressions.expression());
+        Node use = in.done() || in.sees(";") || in.sees("}")
+                ? Node.of(Node.Type.USE, word, module)
+                : Node.of(Node.Type.USE, word, module, expressions.expression());
         in.take(";");
         return use;
     }
@@ -185,7 +196,8 @@ public final class Parser {
         Node condition = in.inside(expressions::expression);
         Node first = block();
         Node second = in.sees("elsif") ? in.nested(this::conditional) : in.take("else") ? block() : Node.NOTHING;
-        return scoped(Node.of(Node.Type.CONDITIONAL, "", condition, negated ? second : first, negated ? first : second));
+        return scoped(
+                Node.of(Node.Type.CONDITIONAL, "", condition, negated ? second : first, negated ? first : second));
     }
 
     private Node whileLoop() {
@@ -195,7 +207,8 @@ public final class Parser {
         if (in.take("continue")) {
             body = Node.of(Node.Type.BLOCK, "", body, block());
         }
-        return scoped(Node.of(Node.Type.WHILE, "", negated ? Node.of(Node.Type.UNARY, "!", condition) : condition, body));
+        return scoped(
+                Node.of(Node.Type.WHILE, "", negated ? Node.of(Node.Type.UNARY, "!", condition) : condition, body));
     }
 
     private Node forLoop() {
@@ -214,7 +227,8 @@ public final class Parser {
         Node body = block();
         return head.size() < 3
                 ? Node.of(Node.Type.FOREACH, "", Node.variable("$_"), head.get(0), body)
-                : Node.of(Node.Type.BLOCK, "", head.get(0), Node.of(Node.Type.WHILE, "", head.get(1), body, head.get(2)));
+                : Node.of(
+                        Node.Type.BLOCK, "", head.get(0), Node.of(Node.Type.WHILE, "", head.get(1), body, head.get(2)));
     }
 
     private Node simple() {

@@ -48,11 +48,18 @@ public final class Quotes {
         String content = token.substring(Math.min(open + 1, token.length() - 1), token.length() - 1);
         char quote = token.charAt(Math.min(open, token.length() - 1));
         if (operator.equals("qw")) {
-            return Node.of(Node.Type.LIST, "", Stream.of(content.split("\\s+")).filter(word -> !word.isEmpty()).map(word -> Node.literal(Names.decode(word))).toList());
+            return Node.of(
+                    Node.Type.LIST,
+                    "",
+                    Stream.of(content.split("\\s+"))
+                            .filter(word -> !word.isEmpty())
+                            .map(word -> Node.literal(Names.decode(word)))
+                            .toList());
         } else if (operator.equals("qq") || (operator.isEmpty() && quote == '"')) {
             return Node.of(Node.Type.TEMPLATE, content);
         } else if (operator.equals("q") || (operator.isEmpty() && quote == '\'')) {
-            return Node.literal(Names.decode(content.replace("\\\\", "\\").replace("\\" + quote, String.valueOf(quote))));
+            return Node.literal(
+                    Names.decode(content.replace("\\\\", "\\").replace("\\" + quote, String.valueOf(quote))));
         }
         return Node.UNKNOWN;
     }
@@ -68,23 +75,31 @@ public final class Quotes {
             close = closing(token, open);
             parts.add(Node.of(Node.Type.TEMPLATE, token.substring(Math.min(open + 1, close), close)));
         }
-        return Node.of(Node.Type.REGEX, (operator.isEmpty() ? "m" : operator) + "/" + token.substring(Math.min(close + 1, token.length())), parts);
+        return Node.of(
+                Node.Type.REGEX,
+                (operator.isEmpty() ? "m" : operator) + "/" + token.substring(Math.min(close + 1, token.length())),
+                parts);
     }
 
     /** Only the first heredoc on a line is read. */
     static Node heredoc(String source, int start, String opening) {
         String terminator = opening.replaceAll("^<<~?\\s*['\"\\\\]?|['\"]$", "");
         int first = source.indexOf('\n', start) + 1;
-        Matcher end = Pattern.compile("(?m)^[ \t]*" + Pattern.quote(terminator) + "\r?$").matcher(source);
+        Matcher end = Pattern.compile("(?m)^[ \t]*" + Pattern.quote(terminator) + "\r?$")
+                .matcher(source);
         if (first == 0 || !end.find(first) || source.lastIndexOf("<<", start - 1) > source.lastIndexOf('\n', start)) {
             return Node.UNKNOWN;
         }
-        return Node.of(opening.endsWith("'") || opening.contains("\\") ? Node.Type.LITERAL : Node.Type.TEMPLATE, source.substring(first, end.start()));
+        return Node.of(
+                opening.endsWith("'") || opening.contains("\\") ? Node.Type.LITERAL : Node.Type.TEMPLATE,
+                source.substring(first, end.start()));
     }
 
     private static Node expression(String text) {
-        boolean plain = text.charAt(1) != '$' && NAME.matcher(text).region(1, text.length()).matches();
-        List<Node> statements = plain ? List.of(Node.variable(text)) : Parser.program(text).parts();
+        boolean plain = text.charAt(1) != '$'
+                && NAME.matcher(text).region(1, text.length()).matches();
+        List<Node> statements =
+                plain ? List.of(Node.variable(text)) : Parser.program(text).parts();
         return statements.size() == 1 ? statements.get(0).at(0, 0) : Node.UNKNOWN;
     }
 
@@ -108,7 +123,10 @@ public final class Quotes {
     }
 
     private static String operatorOf(String token) {
-        return Stream.of("qq", "qw", "qr", "qx", "tr", "q", "m", "s", "y").filter(token::startsWith).findFirst().orElse("");
+        return Stream.of("qq", "qw", "qr", "qx", "tr", "q", "m", "s", "y")
+                .filter(token::startsWith)
+                .findFirst()
+                .orElse("");
     }
 
     private static int delimiter(String token, int from) {

@@ -9,8 +9,10 @@ import java.util.Set;
 /** Reads Perl's operands: constants, variables, brackets and calls, each with the subscripts and calls that follow it. */
 final class TermParser {
     private static final Set<String> NAMED_UNARY = Set.of(
-            "defined ref scalar lc uc lcfirst ucfirst length exists delete shift pop keys values each caller undef chr ord int abs quotemeta eval do require chomp exit goto next last redo".split(" "));
-    private static final Set<String> WITHOUT_ARGUMENTS = Set.of("__PACKAGE__", "__FILE__", "__LINE__", "__SUB__", "time", "wantarray");
+            "defined ref scalar lc uc lcfirst ucfirst length exists delete shift pop keys values each caller undef chr ord int abs quotemeta eval do require chomp exit goto next last redo"
+                    .split(" "));
+    private static final Set<String> WITHOUT_ARGUMENTS =
+            Set.of("__PACKAGE__", "__FILE__", "__LINE__", "__SUB__", "time", "wantarray");
     private static final Set<String> DECLARATORS = Set.of("my", "our", "state", "local");
 
     private final TokenReader in;
@@ -92,24 +94,35 @@ final class TermParser {
         if (sigil == '*' || sigil == '%') {
             return sigil == '*' ? Node.of(Node.Type.BINARY, "*{}", variable, index) : Node.UNKNOWN;
         }
-        Node container = Node.of(variable.type(), (bracket.equals("[") ? "@" : "%") + variable.text().substring(1), variable.parts());
+        Node container = Node.of(
+                variable.type(),
+                (bracket.equals("[") ? "@" : "%") + variable.text().substring(1),
+                variable.parts());
         return Node.of(sigil == '$' ? Node.Type.ELEMENT : Node.Type.SLICE, bracket, container, index);
     }
 
     private Node subscript() {
-        return in.sees("{") && in.seesName(1) && in.sees(2, "}") ? Node.literal(in.inside(in::next)) : in.inside(expressions::expression);
+        return in.sees("{") && in.seesName(1) && in.sees(2, "}")
+                ? Node.literal(in.inside(in::next))
+                : in.inside(expressions::expression);
     }
 
     private Node afterArrow(Node left) {
         if (in.sees("[") || in.sees("{")) {
             String bracket = in.peek();
-            return Node.of(Node.Type.ELEMENT, bracket, Node.of(Node.Type.DEREFERENCE, bracket.equals("[") ? "@" : "%", left), subscript());
+            return Node.of(
+                    Node.Type.ELEMENT,
+                    bracket,
+                    Node.of(Node.Type.DEREFERENCE, bracket.equals("[") ? "@" : "%", left),
+                    subscript());
         } else if (in.sees("(")) {
             return call(Node.Type.CODE_CALL, List.of(left));
         } else if (in.peek().matches("[$@%]\\*")) {
             return Node.of(Node.Type.DEREFERENCE, in.next().substring(0, 1), left);
         }
-        return call(Node.Type.METHOD_CALL, List.of(left, in.seesName(0) ? Node.literal(Names.decode(in.next())) : variable()));
+        return call(
+                Node.Type.METHOD_CALL,
+                List.of(left, in.seesName(0) ? Node.literal(Names.decode(in.next())) : variable()));
     }
 
     private Node call(Node.Type type, List<Node> first) {
@@ -128,7 +141,8 @@ final class TermParser {
         }
         String word = Names.decode(in.next()).replaceFirst("^CORE::", "");
         if (DECLARATORS.contains(word)) {
-            return Node.of(Node.Type.DECLARATION, word, word.equals("local") ? term() : in.sees("(") ? primary() : variable());
+            return Node.of(
+                    Node.Type.DECLARATION, word, word.equals("local") ? term() : in.sees("(") ? primary() : variable());
         } else if (WITHOUT_ARGUMENTS.contains(word) || in.sees("->")) {
             return Node.of(Node.Type.CALL, word);
         } else if (word.equals("require") && in.seesName(0) && !in.sees(1, "(") && !in.sees(1, "->")) {
@@ -138,14 +152,17 @@ final class TermParser {
         } else if (in.sees("(") && !word.equals("return")) {
             return Node.of(Node.Type.CALL, word, in.inside(() -> arguments(word, true)));
         } else if (NAMED_UNARY.contains(word)) {
-            return expressions.startsTerm() ? Node.of(Node.Type.CALL, word, expressions.binary(ExpressionParser.NAMED_UNARY)) : Node.of(Node.Type.CALL, word);
+            return expressions.startsTerm()
+                    ? Node.of(Node.Type.CALL, word, expressions.binary(ExpressionParser.NAMED_UNARY))
+                    : Node.of(Node.Type.CALL, word);
         }
         // A type such as ArrayRef[Str] takes only its own brackets.
         if (in.sees("[") && Character.isUpperCase((word + " ").charAt(word.lastIndexOf(':') + 1))) {
             return Node.of(Node.Type.CALL, word, primary());
         }
         // Without its prototype, only the lack of an operand says that a word is a constant.
-        boolean constant = !in.tokens.is(in.at - 1, Token.Kind.KEYWORD) && (in.sees("+") || (in.sees("-") && !in.seesName(1)));
+        boolean constant =
+                !in.tokens.is(in.at - 1, Token.Kind.KEYWORD) && (in.sees("+") || (in.sees("-") && !in.seesName(1)));
         return Node.of(Node.Type.CALL, word, constant ? List.of() : arguments(word, false));
     }
 
@@ -155,7 +172,12 @@ final class TermParser {
         int after = in.tokens.after(in.at) - in.at;
         if (in.sees("{") && loop && !in.sees(after, ",")) {
             arguments.add(statements.block());
-        } else if (in.sees("{") && !bracketed && !function.equals("return") && !function.equals("bless") && !in.sees(after, ",") && !looksLikeHash()) {
+        } else if (in.sees("{")
+                && !bracketed
+                && !function.equals("return")
+                && !function.equals("bless")
+                && !in.sees(after, ",")
+                && !looksLikeHash()) {
             arguments.add(statements.sub(""));
         }
         if (bracketed) {

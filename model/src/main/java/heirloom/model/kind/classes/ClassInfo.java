@@ -25,7 +25,9 @@ import java.util.Optional;
 public record ClassInfo(PerlClass definition, String label) implements DefinitionInfo {
     /** Returns the method that a member's name stands for, if it is that of one. */
     public static Optional<String> methodOf(String name) {
-        return Optional.of(Names.local(name)).filter(local -> (name.startsWith(PerlClass.METHODS) || name.startsWith(PerlClass.IMPORTS)) && !local.isEmpty());
+        return Optional.of(Names.local(name))
+                .filter(local ->
+                        (name.startsWith(PerlClass.METHODS) || name.startsWith(PerlClass.IMPORTS)) && !local.isEmpty());
     }
 
     /** Returns a line of a class's file. */
@@ -35,10 +37,7 @@ public record ClassInfo(PerlClass definition, String label) implements Definitio
 
     public static Destination locate(Method method) {
         return new Destination.Location(
-                new Address(
-                        ClassGraph.idOf(method.home()),
-                        method.memberName()),
-                method.line());
+                new Address(ClassGraph.idOf(method.home()), method.memberName()), method.line());
     }
 
     /** Returns the page of a class that this one names. */
@@ -97,10 +96,10 @@ public record ClassInfo(PerlClass definition, String label) implements Definitio
         if (method.isEmpty()) {
             return "";
         } else if (method.get().isImported()) {
- return method.get().sub().generator();
- } else if (method.get().sort() == InstalledSub.Sort.MODIFIER) {
- return "wraps";
- } else if (!method.get().home().name().equals(definition.name())) {
+            return method.get().sub().generator();
+        } else if (method.get().sort() == InstalledSub.Sort.MODIFIER) {
+            return "wraps";
+        } else if (!method.get().home().name().equals(definition.name())) {
             return "role " + method.get().home().name();
         }
         return method.get().sub().isGenerated()
@@ -110,7 +109,7 @@ public record ClassInfo(PerlClass definition, String label) implements Definitio
 
     @Override
     public boolean isUncertain() {
- return definition.isUncertain() || !definition.gaps().isEmpty();
+        return definition.isUncertain() || !definition.gaps().isEmpty();
     }
 
     @Override

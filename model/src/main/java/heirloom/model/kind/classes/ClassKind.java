@@ -165,8 +165,8 @@ public final class ClassKind implements Kind {
     public void prepare() {
         for (PerlClass one : hierarchy().classes()) {
             one.members();
- one.problems();
- one.gaps();
+            one.problems();
+            one.gaps();
         }
     }
 

@@ -11,7 +11,8 @@ import java.util.List;
 
 /** A class's methods as one line of JSON, in the form of {@code methods}. */
 public final class MethodsJson {
-    private static final JsonFactory FACTORY = JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
+    private static final JsonFactory FACTORY =
+            JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
 
     private MethodsJson() {}
 
@@ -32,7 +33,7 @@ public final class MethodsJson {
             json.writeEndArray();
             rows(json, "methods", listing.methods());
             rows(json, "imports", listing.imports());
-rows(json, "unloaded", listing.unloaded());
+            rows(json, "unloaded", listing.unloaded());
             json.writeEndObject();
             json.writeRaw('\n');
         } catch (IOException e) {

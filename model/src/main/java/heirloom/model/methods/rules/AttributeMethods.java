@@ -33,7 +33,9 @@ final class AttributeMethods {
         this.name = name;
         options = attribute.options();
         place = attribute.place();
-        moo = table.framework().equals("Moo") || table.framework().equals("Moo::Role") || table.notes.containsKey(SHORTCUTS);
+        moo = table.framework().equals("Moo")
+                || table.framework().equals("Moo::Role")
+                || table.notes.containsKey(SHORTCUTS);
     }
 
     /** With {@code +} before its name, an attribute starts from the one that the class has already. */
@@ -46,15 +48,24 @@ final class AttributeMethods {
                     .findFirst()
                     .ifPresentOrElse(
                             old -> options.putAll(old.options()),
-                            () -> call.load().gap(table, PackageTable.Scope.METHODS, "the attribute that `" + given + "` changes was not found"));
+                            () -> call.load()
+                                    .gap(
+                                            table,
+                                            PackageTable.Scope.METHODS,
+                                            "the attribute that `" + given + "` changes was not found"));
             // Moo does not pass delegations on.
-            options.keySet().removeIf(key -> key.equals("handles") && table.framework().matches("Moo(::Role)?"));
+            options.keySet()
+                    .removeIf(key -> key.equals("handles") && table.framework().matches("Moo(::Role)?"));
         }
         options.putAll(stated.entries());
         if (stated.isOpen()) {
             call.load().gap(table, PackageTable.Scope.METHODS, "the options of `" + name + "` are computed");
         }
-        install(call, table, name, new PackageTable.Attribute(options, call.load().place(table)));
+        install(
+                call,
+                table,
+                name,
+                new PackageTable.Attribute(options, call.load().place(table)));
     }
 
     static void install(RuleCall call, PackageTable table, String name, PackageTable.Attribute attribute) {
@@ -70,16 +81,25 @@ final class AttributeMethods {
         boolean lazyBuild = option("lazy_build").truth().orElse(false);
         boolean plain = switch (access.shape()) {
             case "ro", "lazy", "rwp" -> !has("reader");
-            case "rw" -> moo ? !has("accessor") && !(has("reader") && has("writer")) : has("writer") ? !has("reader") : !has("accessor");
+            case "rw" ->
+                moo
+                        ? !has("accessor") && !(has("reader") && has("writer"))
+                        : has("writer") ? !has("reader") : !has("accessor");
             default -> false;
         };
         make(InstalledSub.Sort.ACCESSOR, plain ? Value.of(name) : access.isKnown() ? Value.UNDEF : access);
         make(InstalledSub.Sort.ACCESSOR, option("reader"));
         make(InstalledSub.Sort.ACCESSOR, option("accessor"));
-        make(InstalledSub.Sort.ACCESSOR, has("writer") || !access.shape().equals("rwp") ? option("writer") : Value.of("_set_" + name));
+        make(
+                InstalledSub.Sort.ACCESSOR,
+                has("writer") || !access.shape().equals("rwp") ? option("writer") : Value.of("_set_" + name));
         make(InstalledSub.Sort.ACCESSOR, derived("predicate", "has", lazyBuild));
         make(InstalledSub.Sort.ACCESSOR, derived("clearer", "clear", lazyBuild));
-        make(InstalledSub.Sort.ACCESSOR, has("handles") && !has("asserter") && table.framework().matches("Moo(::Role)?") ? Value.of("_assert_" + name) : option("asserter"));
+        make(
+                InstalledSub.Sort.ACCESSOR,
+                has("handles") && !has("asserter") && table.framework().matches("Moo(::Role)?")
+                        ? Value.of("_assert_" + name)
+                        : option("asserter"));
         if (moo && option("builder") instanceof Code) {
             make(InstalledSub.Sort.GENERATED, Value.of("_build_" + name));
         }
@@ -94,19 +114,32 @@ final class AttributeMethods {
     private List<Value> delegations() {
         Value handles = option("handles");
         if (handles instanceof Container.Hash map) {
-            return Stream.concat(map.entries().keySet().stream().map(Value::of), map.isOpen() ? Stream.of(Value.MANY) : Stream.empty()).toList();
+            return Stream.concat(
+                            map.entries().keySet().stream().map(Value::of),
+                            map.isOpen() ? Stream.of(Value.MANY) : Stream.empty())
+                    .toList();
         } else if (handles instanceof Value.Text role) {
-            return call.load().loaded(role.value())
+            return call.load()
+                    .loaded(role.value())
                     .filter(found -> found.isRole() && found.gaps().isEmpty())
-                    .map(found -> Stream.concat(RoleComposition.methodsOf(found).keySet().stream(), found.required.stream()).map(Value::of).toList())
+                    .map(found -> Stream.concat(
+                                    RoleComposition.methodsOf(found).keySet().stream(), found.required.stream())
+                            .map(Value::of)
+                            .toList())
                     .orElse(List.of(Value.MANY));
-        } else if (handles instanceof Value.Regex regex && option("isa") instanceof Value.Text type && call.load().isComplete(type.value())) {
+        } else if (handles instanceof Value.Regex regex
+                && option("isa") instanceof Value.Text type
+                && call.load().isComplete(type.value())) {
             return call.load().lineage(type.value()).stream()
                     .filter(each -> !each.equals("Moose::Object"))
                     .flatMap(each -> call.load().loaded(each).stream())
                     .flatMap(each -> each.subs().entrySet().stream())
-                    .filter(sub -> sub.getValue().sort() != InstalledSub.Sort.IMPORT && !sub.getKey().matches("meta|BUILD|DEMOLISH"))
-                    .filter(sub -> call.load().evaluator().matches(regex.source(), sub.getKey()).orElse(false))
+                    .filter(sub -> sub.getValue().sort() != InstalledSub.Sort.IMPORT
+                            && !sub.getKey().matches("meta|BUILD|DEMOLISH"))
+                    .filter(sub -> call.load()
+                            .evaluator()
+                            .matches(regex.source(), sub.getKey())
+                            .orElse(false))
                     .map(sub -> Value.of(sub.getKey()))
                     .toList();
         }
@@ -115,12 +148,23 @@ final class AttributeMethods {
 
     /** A name can also be given as a hash from the name to its code. */
     private void make(InstalledSub.Sort sort, Value method) {
-        for (String known : call.names(table, method instanceof Container.Hash named ? named.entries().keySet().stream().map(Value::of).toList() : List.of(method))) {
+        for (String known : call.names(
+                table,
+                method instanceof Container.Hash named
+                        ? named.entries().keySet().stream().map(Value::of).toList()
+                        : List.of(method))) {
             InstalledSub present = table.subs().get(known);
-            boolean written = present != null && present.sort() == InstalledSub.Sort.METHOD && present.place().packageName().equals(table.name);
+            boolean written = present != null
+                    && present.sort() == InstalledSub.Sort.METHOD
+                    && present.place().packageName().equals(table.name);
             if (!known.isEmpty() && !known.equals("0") && !written) {
                 String generator = sort == InstalledSub.Sort.DELEGATION ? "handles" : "has";
-                call.load().put(table, known, new InstalledSub(new Code(table.name, known, Code.OPAQUE), sort, generator, place, List.of()));
+                call.load()
+                        .put(
+                                table,
+                                known,
+                                new InstalledSub(
+                                        new Code(table.name, known, Code.OPAQUE), sort, generator, place, List.of()));
             }
         }
     }

@@ -32,10 +32,30 @@ final class CoreModulesRule {
         handlers.ignoreAll("strict warnings overload mro utf8 version Carp fields Class::Struct");
         handlers.on("constant", "import", CoreModulesRule::constants);
         handlers.on("if", "import", CoreModulesRule::useIf);
-        handlers.on("subs", "import", call -> call.define(call.caller(), InstalledSub.Sort.GENERATED, "subs", call.names(call.caller(), call.argumentsFrom(1))));
-        handlers.on("Class::Struct", "import", call -> call.export(call.caller(), "struct", new Code("Class::Struct", "struct", Code.OPAQUE)));
-        handlers.on("AutoLoader", "import", call -> call.define(call.caller(), InstalledSub.Sort.GENERATED, "AutoLoader", call.names(call.caller(), call.argumentsFrom(1))));
-        handlers.on("XSLoader DynaLoader", "load bootstrap bootstrap_inherit", call -> call.load().gap(call.caller(), PackageTable.Scope.METHODS, "compiled code adds subs to it"));
+        handlers.on(
+                "subs",
+                "import",
+                call -> call.define(
+                        call.caller(),
+                        InstalledSub.Sort.GENERATED,
+                        "subs",
+                        call.names(call.caller(), call.argumentsFrom(1))));
+        handlers.on(
+                "Class::Struct",
+                "import",
+                call -> call.export(call.caller(), "struct", new Code("Class::Struct", "struct", Code.OPAQUE)));
+        handlers.on(
+                "AutoLoader",
+                "import",
+                call -> call.define(
+                        call.caller(),
+                        InstalledSub.Sort.GENERATED,
+                        "AutoLoader",
+                        call.names(call.caller(), call.argumentsFrom(1))));
+        handlers.on(
+                "XSLoader DynaLoader",
+                "load bootstrap bootstrap_inherit",
+                call -> call.load().gap(call.caller(), PackageTable.Scope.METHODS, "compiled code adds subs to it"));
     }
 
     private static void constants(RuleCall call) {
@@ -54,13 +74,25 @@ final class CoreModulesRule {
         List<Value> result = List.copyOf(values);
         for (String known : call.names(table, List.of(name))) {
             Code code = new Code(table.name, known, any -> result);
-            call.load().put(table, known, new InstalledSub(code, InstalledSub.Sort.CONSTANT, "constant", call.load().place(table), List.of()));
+            call.load()
+                    .put(
+                            table,
+                            known,
+                            new InstalledSub(
+                                    code,
+                                    InstalledSub.Sort.CONSTANT,
+                                    "constant",
+                                    call.load().place(table),
+                                    List.of()));
         }
     }
 
     private static void useIf(RuleCall call) {
-        Runnable use = () -> call.argument(2).text().ifPresentOrElse(
-                module -> call.use(module, call.argumentsFrom(3), call.caller()), () -> call.load().notFollowed("the module to use is computed"));
+        Runnable use = () -> call.argument(2)
+                .text()
+                .ifPresentOrElse(
+                        module -> call.use(module, call.argumentsFrom(3), call.caller()),
+                        () -> call.load().notFollowed("the module to use is computed"));
         Optional<Boolean> condition = call.argument(1).truth();
         if (condition.isEmpty()) {
             call.load().evaluator().perhaps(use);

@@ -24,16 +24,24 @@ final class DbixColumnsRule {
     private DbixColumnsRule() {}
 
     static void register(Handlers handlers) {
-        handlers.on("DBIx::Class::ResultSourceProxy" + CORE, "add_columns add_column", call -> call.withInvocant(table -> columns(call, table)));
-        handlers.on("DBIx::Class::ResultSourceProxy::Table" + CORE, "table", call -> call.withInvocant(table -> {
-            if (call.argument(1) != Value.UNDEF) {
-                AccessorMakersRule.withAlias(call, table, "table", Value.of("result_source_instance"));
-            }
-        }));
+        handlers.on(
+                "DBIx::Class::ResultSourceProxy" + CORE,
+                "add_columns add_column",
+                call -> call.withInvocant(table -> columns(call, table)));
+        handlers.on(
+                "DBIx::Class::ResultSourceProxy::Table" + CORE,
+                "table",
+                call -> call.withInvocant(table -> {
+                    if (call.argument(1) != Value.UNDEF) {
+                        AccessorMakersRule.withAlias(call, table, "table", Value.of("result_source_instance"));
+                    }
+                }));
         handlers.ignore("DBIx::Class::ResultSourceProxy" + CORE, """
                 set_primary_key add_unique_constraint add_unique_constraints remove_columns remove_column resultset_class
                 resultset_attributes result_class sequence inflate_column source_name""");
-        handlers.ignore("Class::C3::Componentised DBIx::Class::Componentised" + CORE, "load_components load_own_components ensure_class_loaded inject_base");
+        handlers.ignore(
+                "Class::C3::Componentised DBIx::Class::Componentised" + CORE,
+                "load_components load_own_components ensure_class_loaded inject_base");
         handlers.ignore("DBIx::Class::Schema", "load_namespaces load_classes register_class register_source");
         relationship(handlers, "BelongsTo", "belongs_to", "%");
         relationship(handlers, "HasOne", "has_one", "%");
@@ -46,7 +54,9 @@ final class DbixColumnsRule {
         List<Value> list = call.argumentsFrom(1);
         for (int i = 0; i < list.size(); i++) {
             Value name = Value.of(list.get(i).shape().replaceFirst("^\\+", ""));
-            Value accessor = i + 1 < list.size() && list.get(i + 1) instanceof Container.Hash ? ((Container.Hash) list.get(++i)).entries().getOrDefault("accessor", name) : name;
+            Value accessor = i + 1 < list.size() && list.get(i + 1) instanceof Container.Hash
+                    ? ((Container.Hash) list.get(++i)).entries().getOrDefault("accessor", name)
+                    : name;
             if (accessor != Value.UNDEF) {
                 AccessorMakersRule.withAlias(call, table, "add_columns", accessor);
             }
@@ -55,14 +65,26 @@ final class DbixColumnsRule {
 
     /** In the pattern of the methods' names, {@code %} stands for the relationship's. */
     private static void relationship(Handlers handlers, String component, String method, String pattern) {
-        handlers.on("DBIx::Class::Relationship::" + component + CORE, method, call -> call.withInvocant(table -> {
-            List<Value> names = Stream.of(pattern.split(" ")).map(each -> Value.of(each.replace("%", call.argument(1).shape()))).toList();
-            call.define(table, InstalledSub.Sort.ACCESSOR, method, call.names(table, names));
-            Value proxy = call.argument(4) instanceof Container.Hash attributes ? attributes.get("proxy") : Value.UNDEF;
-            for (Value proxied : proxy instanceof Container.Array several ? several.items() : List.of(proxy)) {
-                List<Value> local = proxied instanceof Container.Hash renamed ? renamed.entries().keySet().stream().map(Value::of).toList() : List.of(proxied);
-                call.define(table, InstalledSub.Sort.DELEGATION, method, call.names(table, local));
-            }
-        }));
+        handlers.on(
+                "DBIx::Class::Relationship::" + component + CORE,
+                method,
+                call -> call.withInvocant(table -> {
+                    List<Value> names = Stream.of(pattern.split(" "))
+                            .map(each ->
+                                    Value.of(each.replace("%", call.argument(1).shape())))
+                            .toList();
+                    call.define(table, InstalledSub.Sort.ACCESSOR, method, call.names(table, names));
+                    Value proxy = call.argument(4) instanceof Container.Hash attributes
+                            ? attributes.get("proxy")
+                            : Value.UNDEF;
+                    for (Value proxied : proxy instanceof Container.Array several ? several.items() : List.of(proxy)) {
+                        List<Value> local = proxied instanceof Container.Hash renamed
+                                ? renamed.entries().keySet().stream()
+                                        .map(Value::of)
+                                        .toList()
+                                : List.of(proxied);
+                        call.define(table, InstalledSub.Sort.DELEGATION, method, call.names(table, local));
+                    }
+                }));
     }
 }

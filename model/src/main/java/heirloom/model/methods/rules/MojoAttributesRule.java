@@ -22,14 +22,17 @@ final class MojoAttributesRule {
     private MojoAttributesRule() {}
 
     static void register(Handlers handlers) {
-        handlers.on(BASE, "attr", call -> call.withInvocant(table -> attributes(call, table, "attr", call.argument(1))));
+        handlers.on(
+                BASE, "attr", call -> call.withInvocant(table -> attributes(call, table, "attr", call.argument(1))));
         handlers.on(BASE, "has", call -> attributes(call, call.caller(), "has", call.argument(0)));
         handlers.on(BASE, "import", call -> {
-            List<String> flags = call.argumentsFrom(1).stream().map(Value::shape).toList();
+            List<String> flags =
+                    call.argumentsFrom(1).stream().map(Value::shape).toList();
             if (flags.contains("-role")) {
                 MooseSugarRule.start(call, "Role::Tiny", call.caller());
             }
-            if (flags.stream().anyMatch(flag -> !flag.startsWith("-") || flag.equals("-base") || flag.equals("-role"))) {
+            if (flags.stream()
+                    .anyMatch(flag -> !flag.startsWith("-") || flag.equals("-base") || flag.equals("-role"))) {
                 call.export(call.caller(), "has", new Code(BASE, "has", Code.OPAQUE));
             }
         });

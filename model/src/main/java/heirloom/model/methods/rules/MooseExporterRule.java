@@ -26,7 +26,11 @@ final class MooseExporterRule {
         handlers.ignore(modules, "import");
         handlers.on(modules, "setup_import_methods", call -> install(call, List.of("import", "unimport")));
         handlers.answer(modules, "build_import_methods", call -> {
-            install(call, call.options(1).get("install").items().stream().map(Value::shape).toList());
+            install(
+                    call,
+                    call.options(1).get("install").items().stream()
+                            .map(Value::shape)
+                            .toList());
             return List.of(importer(call), unimporter(call), Value.UNDEF);
         });
     }
@@ -39,12 +43,19 @@ final class MooseExporterRule {
         String level = options.get("into_level").shape();
         return options.get("into") != Value.UNDEF
                 ? options.get("into")
-                : call.load().evaluator().caller(level.matches("\\d") ? Integer.parseInt(level) : 0).map(Value::of).orElse(Value.UNKNOWN);
+                : call.load()
+                        .evaluator()
+                        .caller(level.matches("\\d") ? Integer.parseInt(level) : 0)
+                        .map(Value::of)
+                        .orElse(Value.UNKNOWN);
     }
 
     private static void install(RuleCall call, List<String> names) {
         Value owner = Value.of(exporter(call));
-        names.stream().filter(name -> name.endsWith("import")).forEach(name -> call.load().install(owner, Value.of(name), name.equals("import") ? importer(call) : unimporter(call)));
+        names.stream()
+                .filter(name -> name.endsWith("import"))
+                .forEach(name -> call.load()
+                        .install(owner, Value.of(name), name.equals("import") ? importer(call) : unimporter(call)));
     }
 
     private static String exporter(RuleCall setup) {
@@ -54,21 +65,36 @@ final class MooseExporterRule {
     private static Code importer(RuleCall setup) {
         String module = exporter(setup);
         Container.Hash options = setup.options(1);
-        return Handlers.code(module, "", call -> call.withPackage(targetOf(call), target -> {
-            call.names(target, List.of(options.get("also"))).stream().filter(other -> !other.equals(module)).forEach(other -> call.use(other, List.of(), target));
-            call.load().function(module, "init_meta").ifPresent(init -> call.load().evaluator().call(
-                    init, List.of(Value.of(module), Value.of("for_class"), Value.of(target.name)), module));
-            MetaclassRule.noteTraits(options, target);
-            if (options.get("base_class_roles") != Value.UNDEF) {
-                call.load().gap(target, PackageTable.Scope.METHODS, module + " gives it a base class with roles");
-            }
-            List<String> wanted = call.argumentsFrom(1).stream().map(Value::shape).filter(name -> name.matches("\\w+")).toList();
-            words(call, module, options).forEach((name, code) -> {
-                if (wanted.isEmpty() || wanted.contains(name)) {
-                    call.export(target, name, code);
-                }
-            });
-        }));
+        return Handlers.code(
+                module,
+                "",
+                call -> call.withPackage(targetOf(call), target -> {
+                    call.names(target, List.of(options.get("also"))).stream()
+                            .filter(other -> !other.equals(module))
+                            .forEach(other -> call.use(other, List.of(), target));
+                    call.load()
+                            .function(module, "init_meta")
+                            .ifPresent(init -> call.load()
+                                    .evaluator()
+                                    .call(
+                                            init,
+                                            List.of(Value.of(module), Value.of("for_class"), Value.of(target.name)),
+                                            module));
+                    MetaclassRule.noteTraits(options, target);
+                    if (options.get("base_class_roles") != Value.UNDEF) {
+                        call.load()
+                                .gap(target, PackageTable.Scope.METHODS, module + " gives it a base class with roles");
+                    }
+                    List<String> wanted = call.argumentsFrom(1).stream()
+                            .map(Value::shape)
+                            .filter(name -> name.matches("\\w+"))
+                            .toList();
+                    words(call, module, options).forEach((name, code) -> {
+                        if (wanted.isEmpty() || wanted.contains(name)) {
+                            call.export(target, name, code);
+                        }
+                    });
+                }));
     }
 
     private static Code unimporter(RuleCall setup) {
@@ -76,8 +102,12 @@ final class MooseExporterRule {
         Container.Hash options = setup.options(1);
         return Handlers.code(module, "", call -> {
             words(call, module, options).keySet().forEach(call.caller()::remove);
-            options.get("also").items().forEach(other -> other.text().filter(name -> !name.equals(module))
-                    .ifPresent(name -> call.load().evaluator().use(name, "unimport", List.of(), call.caller().name)));
+            options.get("also")
+                    .items()
+                    .forEach(other -> other.text()
+                            .filter(name -> !name.equals(module))
+                            .ifPresent(name ->
+                                    call.load().evaluator().use(name, "unimport", List.of(), call.caller().name)));
         });
     }
 
@@ -85,11 +115,21 @@ final class MooseExporterRule {
         Map<String, Code> words = new LinkedHashMap<>();
         for (String style : List.of("as_is", "with_caller", "with_meta")) {
             for (Value word : options.get(style).items()) {
-                Code code = word instanceof Code given ? given : call.load().function(module, word.shape()).orElse(new Code(module, word.shape(), Code.OPAQUE));
+                Code code = word instanceof Code given
+                        ? given
+                        : call.load()
+                                .function(module, word.shape())
+                                .orElse(new Code(module, word.shape(), Code.OPAQUE));
                 if (word instanceof Code || word instanceof Value.Text) {
-                    words.put(word instanceof Code ? code.name() : word.shape(), style.equals("as_is") ? code : withFirstArgument(code, style.equals("with_meta")));
+                    words.put(
+                            word instanceof Code ? code.name() : word.shape(),
+                            style.equals("as_is") ? code : withFirstArgument(code, style.equals("with_meta")));
                 } else if (word != Value.UNDEF) {
-                    call.load().gap(call.caller(), PackageTable.Scope.FUNCTIONS, "what " + module + " exports is computed");
+                    call.load()
+                            .gap(
+                                    call.caller(),
+                                    PackageTable.Scope.FUNCTIONS,
+                                    "what " + module + " exports is computed");
                 }
             }
         }
@@ -99,7 +139,9 @@ final class MooseExporterRule {
     private static Code withFirstArgument(Code code, boolean meta) {
         return Handlers.query(code.home(), code.name(), call -> {
             Value caller = Value.of(call.caller().name);
-            List<Value> arguments = Stream.concat(Stream.of(meta ? MetaclassRule.metaOf(caller) : caller), call.argumentsFrom(0).stream()).toList();
+            List<Value> arguments = Stream.concat(
+                            Stream.of(meta ? MetaclassRule.metaOf(caller) : caller), call.argumentsFrom(0).stream())
+                    .toList();
             return call.load().evaluator().call(code, arguments, call.caller().name);
         });
     }

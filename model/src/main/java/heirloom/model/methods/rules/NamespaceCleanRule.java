@@ -20,13 +20,24 @@ import java.util.TreeMap;
 final class NamespaceCleanRule {
     private static final String KEPT_UNTIL = "kept until";
 
- private NamespaceCleanRule() {}
+    private NamespaceCleanRule() {}
 
     static void register(Handlers handlers) {
         handlers.on("namespace::clean", "import", NamespaceCleanRule::cleanWhatIsAbove);
-        handlers.on("namespace::clean", "unimport", call -> call.caller().notes.put(KEPT_UNTIL, Value.of(Integer.toString(offset(call)))));
-        handlers.on("namespace::clean", "clean_subroutines", call -> call.withPackage(call.argument(1), table -> call.names(table, call.argumentsFrom(2)).forEach(table::remove)));
-        handlers.on("namespace::autoclean namespace::sweep MooseX::MarkAsMethods", "import", NamespaceCleanRule::cleanImports);
+        handlers.on(
+                "namespace::clean",
+                "unimport",
+                call -> call.caller().notes.put(KEPT_UNTIL, Value.of(Integer.toString(offset(call)))));
+        handlers.on(
+                "namespace::clean",
+                "clean_subroutines",
+                call -> call.withPackage(
+                        call.argument(1),
+                        table -> call.names(table, call.argumentsFrom(2)).forEach(table::remove)));
+        handlers.on(
+                "namespace::autoclean namespace::sweep MooseX::MarkAsMethods",
+                "import",
+                NamespaceCleanRule::cleanImports);
     }
 
     /** It removes every sub above it, written or imported, back to the last {@code no namespace::clean}. */
@@ -39,11 +50,13 @@ final class NamespaceCleanRule {
         Container.Hash options = call.options(1);
         int end = offset(call);
         call.withPackage(cleanee(call), table -> {
-            int start = Integer.parseInt(table.notes.getOrDefault(KEPT_UNTIL, Value.of("0")).shape());
+            int start = Integer.parseInt(
+                    table.notes.getOrDefault(KEPT_UNTIL, Value.of("0")).shape());
             List<String> doomed = !explicit.isEmpty()
                     ? call.names(table, explicit)
                     : table.subs().entrySet().stream()
-                            .filter(sub -> new Range(start, end + 1).contains(sub.getValue().place().range().start()))
+                            .filter(sub -> new Range(start, end + 1)
+                                    .contains(sub.getValue().place().range().start()))
                             .map(Map.Entry::getKey)
                             .filter(name -> !matches(call, options.get("-except"), name))
                             .toList();
@@ -56,18 +69,23 @@ final class NamespaceCleanRule {
 
     private static void cleanImports(RuleCall call) {
         Container.Hash options = call.options(1);
-        if (call.argument(0).shape().startsWith("MooseX") && !options.get("autoclean").truth().orElse(false)) {
+        if (call.argument(0).shape().startsWith("MooseX")
+                && !options.get("autoclean").truth().orElse(false)) {
             return;
         }
-        call.withPackage(cleanee(call), table -> call.load().afterCompiling(() -> {
-            new TreeMap<>(table.subs()).forEach((name, sub) -> {
-                boolean imported = !sub.code().home().equals(table.name) && !table.roles.contains(sub.code().home());
-                if ((imported || matches(call, options.get("-also"), name)) && !matches(call, options.get("-except"), name)) {
-                    table.remove(name);
-                }
-            });
-            table.forgetImportsBefore(Integer.MAX_VALUE);
-        }));
+        call.withPackage(
+                cleanee(call),
+                table -> call.load().afterCompiling(() -> {
+                    new TreeMap<>(table.subs()).forEach((name, sub) -> {
+                        boolean imported = !sub.code().home().equals(table.name)
+                                && !table.roles.contains(sub.code().home());
+                        if ((imported || matches(call, options.get("-also"), name))
+                                && !matches(call, options.get("-except"), name)) {
+                            table.remove(name);
+                        }
+                    });
+                    table.forgetImportsBefore(Integer.MAX_VALUE);
+                }));
     }
 
     private static Value cleanee(RuleCall call) {
@@ -76,9 +94,10 @@ final class NamespaceCleanRule {
     }
 
     private static boolean matches(RuleCall call, Value tests, String name) {
-        return tests.items().stream().anyMatch(test -> test instanceof Value.Regex regex
-                ? call.load().evaluator().matches(regex.source(), name).orElse(false)
-                : test.shape().equals(name));
+        return tests.items().stream()
+                .anyMatch(test -> test instanceof Value.Regex regex
+                        ? call.load().evaluator().matches(regex.source(), name).orElse(false)
+                        : test.shape().equals(name));
     }
 
     private static int offset(RuleCall call) {

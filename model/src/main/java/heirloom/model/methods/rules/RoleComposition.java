@@ -44,20 +44,32 @@ final class RoleComposition {
         RoleComposition composition = new RoleComposition(call, consumer);
         for (int i = 0; i < arguments.size(); i++) {
             Value role = arguments.get(i) instanceof Value.Instance meta ? meta.subject() : arguments.get(i);
-            composition.offer(role, i + 1 < arguments.size() && arguments.get(i + 1) instanceof Container.Hash ? (Container.Hash) arguments.get(++i) : Container.Hash.of(List.of()));
+            composition.offer(
+                    role,
+                    i + 1 < arguments.size() && arguments.get(i + 1) instanceof Container.Hash
+                            ? (Container.Hash) arguments.get(++i)
+                            : Container.Hash.of(List.of()));
         }
         composition.compose();
     }
 
     /** Returns the subs that a role gives its consumers. */
     static Map<String, InstalledSub> methodsOf(PackageTable role) {
-        boolean byPlace = role.framework().equals("Moo::Role") || role.framework().equals("Role::Tiny");
-        int begun = Integer.parseInt(role.notes.getOrDefault(BEGUN_AT, Value.of("0")).shape());
+        boolean byPlace =
+                role.framework().equals("Moo::Role") || role.framework().equals("Role::Tiny");
+        int begun = Integer.parseInt(
+                role.notes.getOrDefault(BEGUN_AT, Value.of("0")).shape());
         Map<String, InstalledSub> methods = new LinkedHashMap<>(role.subs());
         methods.entrySet().removeIf(entry -> {
             InstalledSub sub = entry.getValue();
             boolean own = sub.place().packageName().equals(role.name);
-            return entry.getKey().equals("meta") || (own && (byPlace ? sub.place().range().start() < begun : sub.sort() == InstalledSub.Sort.IMPORT || (sub.generator().equals("an import") && !sub.code().home().equals(role.name))));
+            return entry.getKey().equals("meta")
+                    || (own
+                            && (byPlace
+                                    ? sub.place().range().start() < begun
+                                    : sub.sort() == InstalledSub.Sort.IMPORT
+                                            || (sub.generator().equals("an import")
+                                                    && !sub.code().home().equals(role.name))));
         });
         return methods;
     }
@@ -68,21 +80,33 @@ final class RoleComposition {
         return !load.evaluator().isInDoubt()
                 && !table.subs().containsKey(method)
                 && load.method(table.name, method, false).isEmpty()
-                && !List.of("isa", "can", "DOES", "VERSION", "new", "does", "meta").contains(method)
+                && !List.of("isa", "can", "DOES", "VERSION", "new", "does", "meta")
+                        .contains(method)
                 && load.lineageOf(table).stream().allMatch(each -> each.gaps().isEmpty())
                 && load.isComplete(table.name);
     }
 
     private void offer(Value name, Container.Hash options) {
-        Optional<PackageTable> found = name.text().map(text -> text.replaceFirst("^(main)?::", "")).flatMap(call.load()::loaded);
+        Optional<PackageTable> found =
+                name.text().map(text -> text.replaceFirst("^(main)?::", "")).flatMap(call.load()::loaded);
         if (found.isEmpty()) {
-            call.load().gap(consumer, PackageTable.Scope.METHODS, name.isKnown() ? "the role " + name.shape() + " was not found" : "a role's name is computed");
-            name.text().filter(any -> !call.load().evaluator().isInDoubt()).ifPresent(missing -> consumer.addFault(new PackageTable.Fault("missing-role", call.load().place(consumer), missing)));
+            call.load()
+                    .gap(
+                            consumer,
+                            PackageTable.Scope.METHODS,
+                            name.isKnown()
+                                    ? "the role " + name.shape() + " was not found"
+                                    : "a role's name is computed");
+            name.text()
+                    .filter(any -> !call.load().evaluator().isInDoubt())
+                    .ifPresent(missing -> consumer.addFault(
+                            new PackageTable.Fault("missing-role", call.load().place(consumer), missing)));
             return;
         }
         PackageTable role = found.get();
         if (!role.isRole()) {
-            call.load().gap(consumer, PackageTable.Scope.METHODS, role.name + " is a role by means that are not followed");
+            call.load()
+                    .gap(consumer, PackageTable.Scope.METHODS, role.name + " is a role by means that are not followed");
         }
         offer(role, options);
         if (role.notes.get(BODY) instanceof Code body) {
@@ -92,8 +116,10 @@ final class RoleComposition {
 
     private void offer(PackageTable role, Container.Hash options) {
         roles.add(role);
-        Container.Hash aliases = options.get("-alias") instanceof Container.Hash hash ? hash : Container.Hash.of(List.of());
-        List<String> excluded = call.names(consumer, List.of(options.isOpen() ? Value.UNDEF : options.get("-excludes")));
+        Container.Hash aliases =
+                options.get("-alias") instanceof Container.Hash hash ? hash : Container.Hash.of(List.of());
+        List<String> excluded =
+                call.names(consumer, List.of(options.isOpen() ? Value.UNDEF : options.get("-excludes")));
         methodsOf(role).forEach((method, sub) -> {
             aliases.get(method).text().ifPresent(alias -> offer(alias, sub));
             if (!excluded.contains(method)) {
@@ -104,8 +130,12 @@ final class RoleComposition {
 
     private void offer(String method, InstalledSub sub) {
         InstalledSub other = offered.putIfAbsent(method, sub);
-        if (other != null && !other.place().equals(sub.place()) && other.sort() == InstalledSub.Sort.METHOD && sub.sort() == InstalledSub.Sort.METHOD) {
-            conflicts.put(method, other.place().packageName() + " and " + sub.place().packageName());
+        if (other != null
+                && !other.place().equals(sub.place())
+                && other.sort() == InstalledSub.Sort.METHOD
+                && sub.sort() == InstalledSub.Sort.METHOD) {
+            conflicts.put(
+                    method, other.place().packageName() + " and " + sub.place().packageName());
         }
     }
 
@@ -113,14 +143,22 @@ final class RoleComposition {
         List<Value> pairs = new ArrayList<>();
         role.notes.forEach((key, value) -> {
             if (key.startsWith(PARAMETER)) {
-                pairs.addAll(List.of(Value.of(key.substring(PARAMETER.length())), value instanceof Code code ? Value.at(call.load().evaluator().call(code, List.of(), role.name), 0) : value));
+                pairs.addAll(List.of(
+                        Value.of(key.substring(PARAMETER.length())),
+                        value instanceof Code code
+                                ? Value.at(call.load().evaluator().call(code, List.of(), role.name), 0)
+                                : value));
             }
         });
         pairs.addAll(options.items());
         PackageTable made = new PackageTable(role.name);
         made.setFramework(role.framework());
         Value parameters = new Value.Instance(PARAMETERS, Container.Hash.of(pairs));
-        call.load().redirect(role.name, made, () -> call.load().evaluator().call(body, List.of(parameters, Value.MANY), consumer.name));
+        call.load()
+                .redirect(
+                        role.name,
+                        made,
+                        () -> call.load().evaluator().call(body, List.of(parameters, Value.MANY), consumer.name));
         return made;
     }
 
@@ -134,7 +172,10 @@ final class RoleComposition {
                 offered.remove(method);
             } else if (consumer.gaps().isEmpty()) {
                 consumer.addFault(new PackageTable.Fault(
-                        "role-conflict", place, "the roles " + between + " both have `" + method + "`; define it in " + consumer.name + ", or compose them one at a time"));
+                        "role-conflict",
+                        place,
+                        "the roles " + between + " both have `" + method + "`; define it in " + consumer.name
+                                + ", or compose them one at a time"));
             }
         });
         offered.forEach((method, sub) -> {
@@ -145,17 +186,26 @@ final class RoleComposition {
         });
         roles.forEach(this::takeTheRest);
         for (PackageTable role : roles) {
-            role.required.stream().filter(method -> !consumer.isRole() && lacks(call, consumer, method)).forEach(method -> consumer.addFault(new PackageTable.Fault(
-                    "unmet-requirement", place, role.name + " requires `" + method + "`, which " + consumer.name + " does not have at this point; define it, or move its `has` above the `with`")));
+            role.required.stream()
+                    .filter(method -> !consumer.isRole() && lacks(call, consumer, method))
+                    .forEach(method -> consumer.addFault(new PackageTable.Fault(
+                            "unmet-requirement",
+                            place,
+                            role.name + " requires `" + method + "`, which " + consumer.name
+                                    + " does not have at this point; define it, or move its `has` above the `with`")));
         }
-        roles.forEach(role -> List.copyOf(role.modifiers).forEach(modifier -> MooseSugarRule.modify(call, consumer, modifier)));
+        roles.forEach(role ->
+                List.copyOf(role.modifiers).forEach(modifier -> MooseSugarRule.modify(call, consumer, modifier)));
     }
 
     private void takeTheRest(PackageTable role) {
         consumer.roles.add(role.name);
         consumer.roles.addAll(List.copyOf(role.roles));
         Map.copyOf(role.attributes).forEach(consumer.attributes::putIfAbsent);
-        role.gaps().stream().filter(gap -> gap.scope() == PackageTable.Scope.METHODS || !role.framework().startsWith("Moose")).forEach(consumer::addGap);
+        role.gaps().stream()
+                .filter(gap -> gap.scope() == PackageTable.Scope.METHODS
+                        || !role.framework().startsWith("Moose"))
+                .forEach(consumer::addGap);
         if (consumer.isRole()) {
             consumer.required.addAll(List.copyOf(role.required));
         }

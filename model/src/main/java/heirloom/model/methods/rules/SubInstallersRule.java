@@ -23,20 +23,38 @@ final class SubInstallersRule {
 
     static void register(Handlers handlers) {
         handlers.answer("Sub::Name", "subname", call -> named(call, call.caller().name));
- handlers.answer("Sub::Util", "set_subname", call -> named(call, "main"));
-        handlers.answer("Sub::Quote", "quote_sub", call -> List.of(maybeInstalled(call, call.argument(1) instanceof Container.Hash || call.argument(1) == Value.UNDEF ? Value.UNDEF : call.argument(0))));
+        handlers.answer("Sub::Util", "set_subname", call -> named(call, "main"));
+        handlers.answer(
+                "Sub::Quote",
+                "quote_sub",
+                call -> List.of(maybeInstalled(
+                        call,
+                        call.argument(1) instanceof Container.Hash || call.argument(1) == Value.UNDEF
+                                ? Value.UNDEF
+                                : call.argument(0))));
         handlers.answer("Sub::Defer", "defer_sub", call -> List.of(maybeInstalled(call, call.argument(0))));
         handlers.ignoreAll("Sub::Quote Sub::Defer");
         handlers.on("Sub::Install", "install_sub reinstall_sub", SubInstallersRule::installSub);
         handlers.on("Mojo::Util Mojo::BaseUtil", "monkey_patch", call -> {
             Container.Hash subs = call.options(1);
-            subs.entries().forEach((name, code) -> call.load().install(call.argument(0), Value.of(name), code instanceof Code known ? known.named(call.argument(0).shape(), name) : code));
+            subs.entries()
+                    .forEach((name, code) -> call.load()
+                            .install(
+                                    call.argument(0),
+                                    Value.of(name),
+                                    code instanceof Code known
+                                            ? known.named(call.argument(0).shape(), name)
+                                            : code));
             if (subs.isOpen()) {
                 call.load().install(call.argument(0), Value.UNKNOWN, Value.UNKNOWN);
             }
         });
-        handlers.answer("Package::Stash", "new", call -> List.of(new Value.Instance("Package::Stash", call.argument(1))));
-        handlers.on("Package::Stash", "add_symbol", call -> symbol(call, (owner, name) -> call.load().install(owner, name, call.argument(2))));
+        handlers.answer(
+                "Package::Stash", "new", call -> List.of(new Value.Instance("Package::Stash", call.argument(1))));
+        handlers.on(
+                "Package::Stash",
+                "add_symbol",
+                call -> symbol(call, (owner, name) -> call.load().install(owner, name, call.argument(2))));
         handlers.on("Package::Stash", "remove_symbol", call -> symbol(call, call.load()::remove));
         handlers.ignore("Import::Into Package::Stash", "import");
         handlers.on("import", "into", call -> onBehalf(call, "import"));
@@ -47,13 +65,18 @@ final class SubInstallersRule {
     private static List<Value> named(RuleCall call, String usualPackage) {
         String name = call.argument(0).shape();
         int last = name.lastIndexOf("::");
-        return List.of(call.argument(1) instanceof Code code && !name.contains(Value.HOLE)
-                ? code.named(last < 0 ? usualPackage : name.substring(0, last), name.substring(last < 0 ? 0 : last + 2))
-                : call.argument(1));
+        return List.of(
+                call.argument(1) instanceof Code code && !name.contains(Value.HOLE)
+                        ? code.named(
+                                last < 0 ? usualPackage : name.substring(0, last),
+                                name.substring(last < 0 ? 0 : last + 2))
+                        : call.argument(1));
     }
 
     private static Value maybeInstalled(RuleCall call, Value name) {
-        String full = name.shape().contains("::") || name.shape().startsWith(Value.HOLE) ? name.shape() : call.caller().name + "::" + name.shape();
+        String full = name.shape().contains("::") || name.shape().startsWith(Value.HOLE)
+                ? name.shape()
+                : call.caller().name + "::" + name.shape();
         int last = full.lastIndexOf("::");
         String owner = last < 0 ? Value.HOLE : full.substring(0, last);
         Code code = new Code(owner, "", Code.OPAQUE);
@@ -71,21 +94,29 @@ final class SubInstallersRule {
             String from = options.get("from").text().orElse(call.caller().name);
             code = call.load().method(from, name.value(), false).orElse(new Code(from, name.value(), Code.OPAQUE));
         }
-        Value name = options.get("as") != Value.UNDEF ? options.get("as") : code instanceof Code known ? Value.of(known.name()) : Value.UNKNOWN;
+        Value name = options.get("as") != Value.UNDEF
+                ? options.get("as")
+                : code instanceof Code known ? Value.of(known.name()) : Value.UNKNOWN;
         call.load().install(options.get("into") == Value.UNDEF ? caller : options.get("into"), name, code);
     }
 
     private static void symbol(RuleCall call, BiConsumer<Value, Value> action) {
         String name = call.argument(1).shape();
         if (name.startsWith("&") || name.startsWith(Value.HOLE)) {
-            action.accept(call.argument(0) instanceof Value.Instance stash ? stash.subject() : Value.UNKNOWN, Value.of(name.replaceFirst("^&", "")));
+            action.accept(
+                    call.argument(0) instanceof Value.Instance stash ? stash.subject() : Value.UNKNOWN,
+                    Value.of(name.replaceFirst("^&", "")));
         }
     }
 
     /** The target is a package, a number of calls back, or a hash with either. */
     private static void onBehalf(RuleCall call, String method) {
-        Value given = call.argument(1) instanceof Container.Hash hash ? hash.get(hash.entries().containsKey("package") ? "package" : "level") : call.argument(1);
-        Optional<String> target = given.shape().matches("\\d{1,2}") ? call.load().evaluator().caller(Integer.parseInt(given.shape())) : given.text();
+        Value given = call.argument(1) instanceof Container.Hash hash
+                ? hash.get(hash.entries().containsKey("package") ? "package" : "level")
+                : call.argument(1);
+        Optional<String> target = given.shape().matches("\\d{1,2}")
+                ? call.load().evaluator().caller(Integer.parseInt(given.shape()))
+                : given.text();
         if (target.isPresent() && call.argument(0) instanceof Value.Text module) {
             call.load().evaluator().use(module.value(), method, call.argumentsFrom(2), target.get());
         } else {

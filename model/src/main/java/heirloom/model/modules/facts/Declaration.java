@@ -12,9 +12,9 @@ import java.util.List;
 public record Declaration(
         Style style, Effect effect, List<Word> names, Range statement, Range list, boolean early, String doubt) {
     /** The doubt about an {@code extends} in a package that uses no framework by name. */
- public static final String UNKNOWN_EXTENDS = "`extends` comes from a module that is not known";
+    public static final String UNKNOWN_EXTENDS = "`extends` comes from a module that is not known";
 
- /** How it is written. */
+    /** How it is written. */
     public enum Style {
         ISA,
         BASE,

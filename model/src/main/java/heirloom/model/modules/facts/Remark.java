@@ -14,10 +14,10 @@ public record Remark(Kind kind, String name, String detail, Range range) {
         /** A module is loaded, and no more. */
         LOAD,
         ROLE,
- /** A {@code with}, or a modifier such as {@code around}. */
- COMPOSITION,
- /** The package's {@code import} makes its user a class of this framework. */
- FRAMEWORK,
+        /** A {@code with}, or a modifier such as {@code around}. */
+        COMPOSITION,
+        /** The package's {@code import} makes its user a class of this framework. */
+        FRAMEWORK,
         /** A role, or an abstract class, needs a method of this name. */
         REQUIRED_METHOD,
         /** A keyword such as {@code around}, which is the detail, wraps the method of this name. */

@@ -26,8 +26,12 @@ final class ImportIntoRule implements Rule {
             if (tokens.is(at, "import::into") && tokens.is(at - 1, "->")) {
                 int end = tokens.after(at + 1);
                 boolean looped = tokens.is(at - 2, "$_") && (tokens.is(end, "for") || tokens.is(end, "foreach"));
-                Arguments modules = new Arguments(tokens, clause.owner().name(), looped ? end + 1 : at - 2, looped ? clause.to() : at - 1);
-                boolean certain = clause.scope().sub().equals("import") && !clause.scope().conditional() && at - 2 == clause.from() && (looped || end == clause.to());
+                Arguments modules = new Arguments(
+                        tokens, clause.owner().name(), looped ? end + 1 : at - 2, looped ? clause.to() : at - 1);
+                boolean certain = clause.scope().sub().equals("import")
+                        && !clause.scope().conditional()
+                        && at - 2 == clause.from()
+                        && (looped || end == clause.to());
                 modules.items().forEach(module -> imported(clause, module.text(), certain));
             }
         });

@@ -17,20 +17,19 @@ import java.util.regex.Pattern;
  * use Moo;
  * extends 'Animal';
  * with 'Barks';
- 
+ *
  * }</pre>
  */
 final class MooseRule implements Rule {
     static final Set<String> CLASSES = Set.of("Moose", "Moo", "Mouse");
     private static final Set<String> ROLES =
             Set.of("Moose::Role", "Moo::Role", "Mouse::Role", "Role::Tiny", "MooseX::Role::Parameterized");
-    
 
     private static final Set<String> COMPOSING = Set.of("with", "before", "after", "around", "override", "augment");
- private static final Pattern OWN_BASE = Pattern.compile("base_class|superclasses");
+    private static final Pattern OWN_BASE = Pattern.compile("base_class|superclasses");
 
- @Override
- public Set<String> explains() {
+    @Override
+    public Set<String> explains() {
         return Set.of("Moose", "Moo", "Mouse", "Moose::Role", "Moo::Role", "Mouse::Role");
     }
 
@@ -38,20 +37,22 @@ final class MooseRule implements Rule {
     public void read(Clause clause) {
         String used = clause.used();
         PackageBuilder owner = clause.owner();
- if (!clause.scope().deferred() && clause.tokens().is(clause.from(), Token.Kind.WORD) && COMPOSING.contains(clause.tokens().text(clause.from()))) {
- clause.remark(Remark.Kind.COMPOSITION, "");
- }
- if (CLASSES.contains(used) && !clause.tokens().is(clause.importsFrom() + 1, ")")) {
+        if (!clause.scope().deferred()
+                && clause.tokens().is(clause.from(), Token.Kind.WORD)
+                && COMPOSING.contains(clause.tokens().text(clause.from()))) {
+            clause.remark(Remark.Kind.COMPOSITION, "");
+        }
+        if (CLASSES.contains(used) && !clause.tokens().is(clause.importsFrom() + 1, ")")) {
             owner.setFramework(used);
             clause.declareRoot(used + "::Object");
         } else if (ROLES.contains(used) && !clause.tokens().is(clause.importsFrom() + 1, ")")) {
             owner.setFramework(used);
             owner.setRole(true);
-        }  else if (clause.calls("extends")) {
+        } else if (clause.calls("extends")) {
             extend(clause);
         } else if (clause.calls("with") && !clause.scope().deferred()) {
             clause.arguments(clause.from() + 1).words().forEach(role -> clause.remark(Remark.Kind.ROLE, role.text()));
-        }  else if (clause.tokens().is(clause.from(), "also") && clause.tokens().is(clause.from() + 1, "=>")) {
+        } else if (clause.tokens().is(clause.from(), "also") && clause.tokens().is(clause.from() + 1, "=>")) {
             reexport(clause, clause.arguments(clause.from()));
         } else if (clause.tokens().is(clause.from() + 2, "setup_import_methods")) {
             reexport(clause, clause.arguments(clause.from() + 3));
@@ -60,8 +61,11 @@ final class MooseRule implements Rule {
 
     private static void reexport(Clause clause, Arguments options) {
         clause.owner().generate("import", "Moose::Exporter", clause.range());
-        Optional<String> framework = options.valueOf("also").map(options::inside).flatMap(also -> CLASSES.stream().filter(also::has).findFirst());
-        boolean ownBase = options.has("base_class_roles") || OWN_BASE.matcher(clause.tokens().source()).find();
+        Optional<String> framework = options.valueOf("also")
+                .map(options::inside)
+                .flatMap(also -> CLASSES.stream().filter(also::has).findFirst());
+        boolean ownBase = options.has("base_class_roles")
+                || OWN_BASE.matcher(clause.tokens().source()).find();
         if (framework.isPresent() && !ownBase) {
             clause.remark(Remark.Kind.FRAMEWORK, framework.get());
         } else if (framework.isPresent() || options.has("base_class_roles")) {
@@ -83,5 +87,4 @@ final class MooseRule implements Rule {
             clause.doubt(clause.owner(), Declaration.UNKNOWN_EXTENDS);
         }
     }
-
 }

@@ -17,11 +17,10 @@ public final class Rules {
             new UseIfRule(),
             new MooseRule(),
             new ImportIntoRule(),
- new MojoBaseRule(),
+            new MojoBaseRule(),
             new DbixComponentsRule(),
             new ExceptionClassRule(),
             new ClassStructRule(),
-            
             new ClassTinyRule(),
             new ObjectPadRule(),
             new SymbolTableRule(),

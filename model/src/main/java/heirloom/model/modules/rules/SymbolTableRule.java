@@ -11,7 +11,7 @@ import heirloom.model.text.Names;
  *
  * <pre>{@code
  * BEGIN { *woof = \&bark }
- 
+ *
  * }</pre>
  */
 final class SymbolTableRule implements Rule {
@@ -21,7 +21,7 @@ final class SymbolTableRule implements Rule {
         clause.forEachToken(at -> {
             if (tokens.is(at, Kind.VARIABLE) && tokens.source().charAt(tokens.start(at)) == '*') {
                 glob(clause, at);
- }
+            }
         });
     }
 
