@@ -181,6 +181,8 @@ class ArchitectureTest {
                         "heirloom.model.diagnostic",
                         "heirloom.model.graph",
                         "heirloom.model.outline",
+                        "heirloom.model.evaluator..",
+                        "heirloom.model.methods..",
                         "heirloom.model.perl",
                         "heirloom.model.text")
                 .should()

@@ -62,7 +62,7 @@ final class Builtins {
                     case "bless" ->
                         new Value.Instance(
                                 Value.at(evaluator.list(node.parts()), 1).text().orElse(evaluator.currentPackage),
-                                Value.UNKNOWN);
+                                Values.UNKNOWN);
                     case "require" -> require(evaluator.scalar(operand));
                     case "uc", "lc", "ucfirst", "lcfirst", "quotemeta" ->
                         Value.of(Patterns.recased(
@@ -73,7 +73,7 @@ final class Builtins {
                                 .scalar(operand)
                                 .text()
                                 .map(text -> Value.of(Integer.toString(text.length())))
-                                .orElse(Value.UNKNOWN);
+                                .orElse(Values.UNKNOWN);
                     case "substr" -> substring(node);
                     case "index" -> index(evaluator.list(node.parts()));
                     case "sprintf" -> format(evaluator.list(node.parts()));
@@ -85,7 +85,7 @@ final class Builtins {
 
     private List<Value> otherFile() {
         evaluator.symbols.notFollowed("`do` runs another file");
-        return List.of(Value.MANY);
+        return List.of(Values.MANY);
     }
 
     /** What is in an eval is taken to succeed, unless it is seen to die. */
@@ -95,7 +95,7 @@ final class Builtins {
             List<Value> result = operand.type() == Node.Type.BLOCK
                     ? evaluator.evaluate(operand, wantsList)
                     : evaluator.statements.evalString(evaluator.scalar(operand), wantsList);
-            return result.equals(List.of(Value.TRUE)) && !onlyLoads(operand) ? List.of(Value.UNKNOWN) : result;
+            return result.equals(List.of(Values.TRUE)) && !onlyLoads(operand) ? List.of(Values.UNKNOWN) : result;
         } catch (Jump jump) {
             if (jump.sort == Jump.Sort.NEXT || jump.sort == Jump.Sort.LAST) {
                 throw jump;
@@ -119,8 +119,8 @@ final class Builtins {
         Value caller = (node.parts().isEmpty() ? Optional.of(0) : Operators.integer(evaluator.scalar(node.part(0))))
                 .flatMap(evaluator.calls::caller)
                 .map(Value::of)
-                .orElse(Value.UNKNOWN);
-        return wantsList ? List.of(caller, Value.MANY) : List.of(caller);
+                .orElse(Values.UNKNOWN);
+        return wantsList ? List.of(caller, Values.MANY) : List.of(caller);
     }
 
     private Value defined(Node operand) {
@@ -141,8 +141,8 @@ final class Builtins {
         Container.Hash hash = evaluator.variables.hash(operand.part(0));
         Value key = evaluator.scalar(operand.part(1));
         return key.isKnown() && hash.entries.containsKey(key.shape())
-                ? Value.TRUE
-                : key.isKnown() && !hash.open ? Value.FALSE : Value.UNKNOWN;
+                ? Values.TRUE
+                : key.isKnown() && !hash.open ? Values.FALSE : Values.UNKNOWN;
     }
 
     private Value undefine(Node node) {
@@ -154,7 +154,7 @@ final class Builtins {
                 evaluator.variables.assignList(target, List.of());
             }
         }
-        return Value.UNDEF;
+        return Values.UNDEF;
     }
 
     private Value forget(Node node) {
@@ -162,19 +162,19 @@ final class Builtins {
                 .limit(2)
                 .filter(part -> part.type() == Node.Type.DECLARATION || part.type() == Node.Type.VARIABLE)
                 .forEach(part -> evaluator.variables.storage(part).forget());
-        return Value.UNKNOWN;
+        return Values.UNKNOWN;
     }
 
     private Value require(Value file) {
         String module = file.shape().replaceFirst("\\.pm$", "").replace("/", "::");
         if (file.shape().matches("v?[\\d._]+")) {
-            return Value.TRUE;
+            return Values.TRUE;
         } else if (file.shape().matches(".*\\.(pl|al|ph)")) {
             return otherFile().get(0);
         } else if (file.isKnown() && !evaluator.symbols.exists(module)) {
             throw new Jump(Jump.Sort.MISSING, List.of());
         }
-        return file.isKnown() ? Value.TRUE : Value.UNKNOWN;
+        return file.isKnown() ? Values.TRUE : Values.UNKNOWN;
     }
 
     private static Value ref(Value value) {
@@ -188,31 +188,33 @@ final class Builtins {
         }
         return value instanceof Code
                 ? Value.of("CODE")
-                : value instanceof Value.Regex ? Value.of("Regexp") : value.equals(Value.UNKNOWN) ? value : Value.FALSE;
+                : value instanceof Value.Regex
+                        ? Value.of("Regexp")
+                        : value.equals(Values.UNKNOWN) ? value : Values.FALSE;
     }
 
     private Value substring(Node node) {
         List<Value> arguments = evaluator.list(node.parts());
         Optional<Integer> offset = Operators.integer(Value.at(arguments, 1));
         if (arguments.size() > 3) {
-            evaluator.variables.assign(node.part(0), Value.UNKNOWN);
+            evaluator.variables.assign(node.part(0), Values.UNKNOWN);
         }
         if (!(Value.at(arguments, 0) instanceof Value.Text text) || offset.isEmpty()) {
-            return Value.UNKNOWN;
+            return Values.UNKNOWN;
         }
         int size = text.value().length();
         int from = Math.max(0, Math.min(size, offset.get() < 0 ? size + offset.get() : offset.get()));
         return (arguments.size() > 2 ? Operators.integer(arguments.get(2)) : Optional.of(size))
                 .map(length -> Value.of(text.value().substring(from, (int)
                         Math.max(from, Math.min(size, length < 0 ? size + length : (long) from + length)))))
-                .orElse(Value.UNKNOWN);
+                .orElse(Values.UNKNOWN);
     }
 
     private static Value index(List<Value> arguments) {
         return arguments.size() == 2 && arguments.stream().allMatch(Value.Text.class::isInstance)
                 ? Value.of(Integer.toString(
                         arguments.get(0).shape().indexOf(arguments.get(1).shape())))
-                : Value.UNKNOWN;
+                : Values.UNKNOWN;
     }
 
     private Value format(List<Value> arguments) {

@@ -13,7 +13,7 @@ public record Call(Evaluator evaluator, List<Value> arguments, boolean wantsList
     }
 
     public List<Value> argumentsFrom(int index) {
-        int many = arguments.indexOf(Value.MANY);
+        int many = arguments.indexOf(Values.MANY);
         return arguments.subList(
                 Math.min(many >= 0 ? Math.min(many, index) : index, arguments.size()), arguments.size());
     }

@@ -88,7 +88,7 @@ final class Calls {
                 ? target
                 : name.text()
                         .<Value>map(text -> named(evaluator.variables.qualified(text)))
-                        .orElse(Value.UNKNOWN);
+                        .orElse(Values.UNKNOWN);
     }
 
     /** A word that names no sub, and has no arguments, is a class's name. */
@@ -104,7 +104,7 @@ final class Calls {
             return invoke(found.get(), evaluator.list(node.parts()), list);
         } else if (node.parts().isEmpty()) {
             boolean named = className || evaluator.symbols.exists(node.text());
-            return List.of(named ? Value.of(node.text().replaceFirst("::$", "")) : Value.MANY);
+            return List.of(named ? Value.of(node.text().replaceFirst("::$", "")) : Values.MANY);
         }
         Node first = node.part(0);
         if (first.type() == Node.Type.CALL
@@ -141,7 +141,7 @@ final class Calls {
         } else if (mentionsOwnPackage(arguments)) {
             evaluator.symbols.notFollowed("the class is handed to code that is not known");
         }
-        return List.of(Value.MANY);
+        return List.of(Values.MANY);
     }
 
     List<Value> method(Value invocant, Value method, List<Value> arguments, boolean list) {
@@ -167,7 +167,7 @@ final class Calls {
         // Only a rule knows an object's insides, and a constructor is taken to do no more than make one.
         boolean written = found.filter(Code::isWritten).isPresent();
         if (name.equals("new") && !className.isEmpty() && (written || found.isEmpty())) {
-            return List.of(new Value.Instance(className, Value.UNKNOWN));
+            return List.of(new Value.Instance(className, Values.UNKNOWN));
         } else if (found.isPresent() && !(written && invocant instanceof Value.Instance)) {
             return invoke(found.get(), all, list);
         } else if (!className.isEmpty() && (name.equals("can") || name.equals("isa"))) {
@@ -218,12 +218,12 @@ final class Calls {
             if (!outermost || exposed) {
                 throw e;
             }
-            return List.of(Value.MANY);
+            return List.of(Values.MANY);
         } catch (Jump jump) {
             if (!outermost || exposed || jump.sort != Jump.Sort.DIE) {
                 throw jump;
             }
-            return List.of(Value.MANY);
+            return List.of(Values.MANY);
         } finally {
             callers.pop();
             exposed = outermost || outerExposed || (exposed && !evaluator.symbols.isOwn(evaluator.currentPackage));
@@ -247,7 +247,7 @@ final class Calls {
                 evaluator.bindings = closure.bindings().with("@_", evaluator.variables.newArray(call.arguments()));
                 topic.ifPresent(cell -> evaluator.bindings = evaluator.bindings.with("$_", cell));
                 List<Value> result = result(closure.script().bodyOf(closure.sub()), call.wantsList());
-                return statements.possible.contains(Jump.Sort.RETURN) ? List.of(Value.MANY) : result;
+                return statements.possible.contains(Jump.Sort.RETURN) ? List.of(Values.MANY) : result;
             });
         } finally {
             evaluator.script = script;
@@ -271,20 +271,20 @@ final class Calls {
     private Value universal(String className, String question, Value argument) {
         Symbols symbols = evaluator.symbols;
         if (!(argument instanceof Value.Text name)) {
-            return Value.UNKNOWN;
+            return Values.UNKNOWN;
         }
         Optional<Value> yes = question.equals("isa")
-                ? Optional.of(Value.TRUE)
+                ? Optional.of(Values.TRUE)
                         .filter(any -> symbols.lineage(className).contains(name.value()))
                 : symbols.method(className, name.value(), false).map(Value.class::cast);
-        return yes.orElseGet(() -> symbols.isComplete(className) ? Value.FALSE : Value.UNKNOWN);
+        return yes.orElseGet(() -> symbols.isComplete(className) ? Values.FALSE : Values.UNKNOWN);
     }
 
     private List<Value> unknown(String name, List<Value> arguments) {
         if (MAKER.matcher(name).matches()) {
             evaluator.symbols.notFollowed("`" + name + "` is not followed, and may make methods");
         }
-        return List.of(Value.MANY);
+        return List.of(Values.MANY);
     }
 
     private boolean mentionsOwnPackage(List<Value> arguments) {

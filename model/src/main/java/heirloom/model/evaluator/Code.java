@@ -15,7 +15,7 @@ public record Code(String home, String name, Body body) implements Value {
     }
 
     /** The body of a sub that is compiled, or that makes no methods and whose result is not worked out. */
-    public static final Body OPAQUE = call -> List.of(MANY);
+    public static final Body OPAQUE = call -> List.of(Values.MANY);
 
     /** Says whether its body is Perl source, rather than compiled or stated by a rule. */
     public boolean isWritten() {

@@ -27,7 +27,7 @@ public abstract sealed class Container implements Value {
 
     /** A scalar. */
     public static final class Cell extends Container {
-        Value value = UNDEF;
+        Value value = Values.UNDEF;
 
         Cell(Object owner, int birth) {
             super(owner, birth);
@@ -46,7 +46,7 @@ public abstract sealed class Container implements Value {
 
         @Override
         void forget() {
-            value = UNKNOWN;
+            value = Values.UNKNOWN;
         }
     }
 
@@ -73,7 +73,7 @@ public abstract sealed class Container implements Value {
         @Override
         void forget() {
             values.clear();
-            values.add(MANY);
+            values.add(Values.MANY);
         }
     }
 
@@ -99,7 +99,7 @@ public abstract sealed class Container implements Value {
         }
 
         public Value get(String key) {
-            return entries.getOrDefault(key, open ? UNKNOWN : UNDEF);
+            return entries.getOrDefault(key, open ? Values.UNKNOWN : Values.UNDEF);
         }
 
         /** Returns the entries that are known. */
@@ -116,17 +116,17 @@ public abstract sealed class Container implements Value {
             List<Value> pairs = new ArrayList<>();
             entries.forEach((key, value) -> pairs.addAll(List.of(new Text(key), value)));
             if (open) {
-                pairs.add(MANY);
+                pairs.add(Values.MANY);
             }
             return pairs;
         }
 
         /** An unknown number of values in a value's place is taken for one: that is what a call there nearly always gives. */
         void fill(List<Value> pairs) {
-            for (int i = 0; i < pairs.size(); i += pairs.get(i) == MANY ? 1 : 2) {
-                Value value = i + 1 < pairs.size() ? pairs.get(i + 1) : UNDEF;
+            for (int i = 0; i < pairs.size(); i += pairs.get(i) == Values.MANY ? 1 : 2) {
+                Value value = i + 1 < pairs.size() ? pairs.get(i + 1) : Values.UNDEF;
                 if (pairs.get(i) instanceof Text key) {
-                    entries.put(key.value(), value == MANY ? UNKNOWN : value);
+                    entries.put(key.value(), value == Values.MANY ? Values.UNKNOWN : value);
                 } else {
                     open = true;
                 }

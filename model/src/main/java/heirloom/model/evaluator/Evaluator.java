@@ -102,8 +102,8 @@ public final class Evaluator {
 
     Value scalar(Node node) {
         List<Value> values = evaluate(node, false);
-        Value last = values.isEmpty() ? Value.UNDEF : values.get(values.size() - 1);
-        return last == Value.MANY ? Value.UNKNOWN : last;
+        Value last = values.isEmpty() ? Values.UNDEF : values.get(values.size() - 1);
+        return last == Values.MANY ? Values.UNKNOWN : last;
     }
 
     List<Value> list(List<Node> nodes) {

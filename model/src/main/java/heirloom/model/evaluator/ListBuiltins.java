@@ -31,14 +31,14 @@ record ListBuiltins(Evaluator evaluator) {
                     case "delete" -> delete(operand);
                     case "map", "grep" -> counted(transform(node, operand), wantsList);
                     case "sort" -> sort(node, operand);
-                    case "reverse" -> wantsList ? reversed(evaluator.list(node.parts())) : List.of(Value.UNKNOWN);
+                    case "reverse" -> wantsList ? reversed(evaluator.list(node.parts())) : List.of(Values.UNKNOWN);
                     case "split" ->
                         node.parts().size() == 2
                                 ? counted(
                                         evaluator.patterns.split(
                                                 evaluator.patterns.patternOf(operand), evaluator.scalar(node.part(1))),
                                         wantsList)
-                                : List.of(Value.MANY);
+                                : List.of(Values.MANY);
                     default -> null;
                 });
     }
@@ -48,7 +48,7 @@ record ListBuiltins(Evaluator evaluator) {
         int index = first ? 0 : array.values.size() - 1;
         if (!evaluator.variables.isCertain(array)) {
             array.forget();
-        } else if (!array.values.isEmpty() && array.values.get(index) != Value.MANY) {
+        } else if (!array.values.isEmpty() && array.values.get(index) != Values.MANY) {
             array.values.remove(index);
         }
         return value;
@@ -56,8 +56,8 @@ record ListBuiltins(Evaluator evaluator) {
 
     private List<Value> add(Container.Array array, List<Value> values, boolean last) {
         array.values.addAll(
-                last ? array.values.size() : 0, evaluator.variables.isCertain(array) ? values : List.of(Value.MANY));
-        return List.of(Value.UNKNOWN);
+                last ? array.values.size() : 0, evaluator.variables.isCertain(array) ? values : List.of(Values.MANY));
+        return List.of(Values.UNKNOWN);
     }
 
     private List<Value> splice(Container.Array array, List<Value> arguments) {
@@ -69,10 +69,10 @@ record ListBuiltins(Evaluator evaluator) {
         if (from < 0
                 || from > size
                 || length < 0
-                || array.values.contains(Value.MANY)
+                || array.values.contains(Values.MANY)
                 || !evaluator.variables.isCertain(array)) {
             array.forget();
-            return List.of(Value.MANY);
+            return List.of(Values.MANY);
         }
         List<Value> part = array.values.subList(from, (int) Math.min(size, (long) from + length));
         List<Value> removed = List.copyOf(part);
@@ -85,14 +85,14 @@ record ListBuiltins(Evaluator evaluator) {
         List<Value> pairs = evaluator.variables.hash(operand).items();
         evaluator.budget.spend(pairs.size() / 8);
         return IntStream.range(0, pairs.size())
-                .filter(i -> i % 2 == side || pairs.get(i) == Value.MANY)
+                .filter(i -> i % 2 == side || pairs.get(i) == Values.MANY)
                 .mapToObj(pairs::get)
                 .toList();
     }
 
     private List<Value> delete(Node operand) {
         if (operand.parts().size() < 2 || !operand.text().equals("{")) {
-            return List.of(Value.UNKNOWN);
+            return List.of(Values.UNKNOWN);
         }
         Container.Hash hash = evaluator.variables.hash(operand.part(0));
         List<Value> removed = new ArrayList<>();
@@ -114,12 +114,14 @@ record ListBuiltins(Evaluator evaluator) {
             if (node.text().equals("map")) {
                 List<Value> mapped = evaluator.evaluate(body, true);
                 evaluator.budget.spend(mapped.size());
-                results.addAll(value == Value.MANY ? List.of(value) : mapped);
+                results.addAll(value == Values.MANY ? List.of(value) : mapped);
             } else {
                 Optional<Boolean> kept = evaluator.scalar(body).truth();
                 if (kept.orElse(true)) {
                     results.add(
-                            kept.isEmpty() || value == Value.MANY ? Value.MANY : evaluator.scalar(Node.variable("$_")));
+                            kept.isEmpty() || value == Values.MANY
+                                    ? Values.MANY
+                                    : evaluator.scalar(Node.variable("$_")));
                 }
             }
         });
@@ -129,7 +131,7 @@ record ListBuiltins(Evaluator evaluator) {
     /** A comparison of the code's own is not followed: which names there are does not depend on their order. */
     private List<Value> sort(Node node, Node first) {
         List<Value> values = new ArrayList<>(evaluator.list(node.partsFrom(first.type() == Node.Type.BLOCK ? 1 : 0)));
-        values.sort(Comparator.comparing((Value value) -> value == Value.MANY).thenComparing(Value::shape));
+        values.sort(Comparator.comparing((Value value) -> value == Values.MANY).thenComparing(Value::shape));
         return values;
     }
 
@@ -141,6 +143,6 @@ record ListBuiltins(Evaluator evaluator) {
     private static List<Value> counted(List<Value> values, boolean wantsList) {
         return wantsList
                 ? values
-                : List.of(values.contains(Value.MANY) ? Value.UNKNOWN : Value.of(Integer.toString(values.size())));
+                : List.of(values.contains(Values.MANY) ? Values.UNKNOWN : Value.of(Integer.toString(values.size())));
     }
 }

@@ -28,7 +28,7 @@ final class Operators {
 
     static Optional<Boolean> isDefined(Value value) {
         return value.isKnown()
-                ? Optional.of(value != Value.UNDEF)
+                ? Optional.of(value != Values.UNDEF)
                 : value.shape().equals(Value.HOLE) ? Optional.empty() : Optional.of(true);
     }
 
@@ -39,14 +39,14 @@ final class Operators {
         }
         Value value = evaluator.scalar(operand);
         if (node.text().endsWith("++") || node.text().endsWith("--")) {
-            Value next = combine(node.text().endsWith("++") ? "+" : "-", value, Value.TRUE);
+            Value next = combine(node.text().endsWith("++") ? "+" : "-", value, Values.TRUE);
             evaluator.variables.assign(operand, next);
             return List.of(node.text().startsWith("post") ? value : next);
         }
         return List.of(
                 node.text().equals("!")
                         ? Value.of(value.truth().map(truth -> !truth))
-                        : node.text().equals("-") ? combine("-", Value.of("0"), value) : Value.UNKNOWN);
+                        : node.text().equals("-") ? combine("-", Value.of("0"), value) : Values.UNKNOWN);
     }
 
     List<Value> binary(Node node, boolean wantsList) {
@@ -64,7 +64,7 @@ final class Operators {
                     .map(count -> Collections.nCopies(count, items).stream()
                             .flatMap(List::stream)
                             .toList())
-                    .orElse(List.of(Value.MANY));
+                    .orElse(List.of(Values.MANY));
         }
         Value left = evaluator.scalar(node.part(0));
         if (operator.equals("&&") || operator.equals("||") || operator.equals("//")) {
@@ -89,12 +89,13 @@ final class Operators {
             evaluator.variables.assignList(target, values);
             return wantsList
                     ? values
-                    : List.of(values.contains(Value.MANY) ? Value.UNKNOWN : Value.of(Integer.toString(values.size())));
+                    : List.of(
+                            values.contains(Values.MANY) ? Values.UNKNOWN : Value.of(Integer.toString(values.size())));
         }
         if (!operator.isEmpty() && target.type() == Node.Type.DECLARATION) {
             evaluator.variables.declare(target);
         }
-        Value old = operator.isEmpty() ? Value.UNDEF : evaluator.scalar(plain);
+        Value old = operator.isEmpty() ? Values.UNDEF : evaluator.scalar(plain);
         boolean logical = operator.equals("&&") || operator.equals("||") || operator.equals("//");
         Supplier<List<Value>> assign = () -> {
             Value given = evaluator.scalar(node.part(1));
@@ -128,7 +129,7 @@ final class Operators {
         boolean settled = operator.equals("&&")
                 && other.size() == 1
                 && other.get(0).truth().equals(Optional.of(false));
-        return List.of(settled ? Value.FALSE : Value.UNKNOWN);
+        return List.of(settled ? Values.FALSE : Values.UNKNOWN);
     }
 
     private Value slot(Value glob, Value slot) {
@@ -138,10 +139,10 @@ final class Operators {
             return evaluator
                     .symbols
                     .defines(Variables.packageOf(name.value()), Variables.nameOf(name.value()))
-                    .map(defined -> defined ? evaluator.calls.named(name.value()) : Value.UNDEF)
-                    .orElse(Value.UNKNOWN);
+                    .map(defined -> defined ? evaluator.calls.named(name.value()) : Values.UNDEF)
+                    .orElse(Values.UNKNOWN);
         }
-        return Value.UNKNOWN;
+        return Values.UNKNOWN;
     }
 
     private static List<Value> range(Value left, Value right) {
@@ -149,7 +150,7 @@ final class Operators {
         Optional<Integer> first = letters ? Optional.of((int) left.shape().charAt(0)) : integer(left);
         Optional<Integer> last = letters ? Optional.of((int) right.shape().charAt(0)) : integer(right);
         if (first.isEmpty() || last.isEmpty() || (long) last.get() - first.get() > LONGEST_RANGE) {
-            return List.of(Value.MANY);
+            return List.of(Values.MANY);
         }
         return IntStream.rangeClosed(first.get(), last.get())
                 .mapToObj(each -> Value.of(letters ? Character.toString(each) : Integer.toString(each)))
@@ -162,14 +163,14 @@ final class Operators {
             return Value.of(left.shape() + right.shape());
         } else if (operator.equals("eq") || operator.equals("ne")) {
             boolean known = left.isKnown() && right.isKnown();
-            boolean same = left instanceof Value.Text || right instanceof Value.Text
+            boolean same = (left instanceof Value.Text || right instanceof Value.Text)
                     ? left.shape().equals(right.shape())
                     : left.equals(right);
-            return known ? Value.of(Optional.of(same == operator.equals("eq"))) : Value.UNKNOWN;
+            return known ? Value.of(Optional.of(same == operator.equals("eq"))) : Values.UNKNOWN;
         }
         return number(left)
                 .flatMap(a -> number(right).map(b -> arithmetic(operator, a, b)))
-                .orElse(Value.UNKNOWN);
+                .orElse(Values.UNKNOWN);
     }
 
     private static Value arithmetic(String operator, double a, double b) {
@@ -177,21 +178,21 @@ final class Operators {
             case "+" -> of(a + b);
             case "-" -> of(a - b);
             case "*" -> of(a * b);
-            case "%" -> b >= 1 ? of(Math.floorMod((long) a, (long) b)) : Value.UNKNOWN;
+            case "%" -> b >= 1 ? of((double) Math.floorMod((long) a, (long) b)) : Values.UNKNOWN;
             case "==" -> Value.of(Optional.of(a == b));
             case "!=" -> Value.of(Optional.of(a != b));
             case "<" -> Value.of(Optional.of(a < b));
             case ">" -> Value.of(Optional.of(a > b));
             case "<=" -> Value.of(Optional.of(a <= b));
             case ">=" -> Value.of(Optional.of(a >= b));
-            default -> Value.UNKNOWN;
+            default -> Values.UNKNOWN;
         };
     }
 
     private static Value of(double number) {
         return number == Math.rint(number) && Math.abs(number) < 1e15
                 ? Value.of(Long.toString((long) number))
-                : Value.UNKNOWN;
+                : Values.UNKNOWN;
     }
 
     private static Optional<Double> number(Value value) {

@@ -26,7 +26,7 @@ final class Patterns {
 
     /** Returns {@code $1} and its kin. */
     Value group(int number) {
-        return groups.map(found -> Value.at(found, number - 1)).orElse(Value.UNKNOWN);
+        return groups.map(found -> Value.at(found, number - 1)).orElse(Values.UNKNOWN);
     }
 
     Value interpolate(String template, boolean pattern) {
@@ -49,7 +49,7 @@ final class Patterns {
                 once = "";
             }
             if (result.length() > Budget.LONGEST_STRING) {
-                return Value.UNKNOWN;
+                return Values.UNKNOWN;
             }
         }
         return Value.of(result.toString());
@@ -88,7 +88,7 @@ final class Patterns {
         String flags = operation.type() == Node.Type.REGEX ? operation.text().replaceFirst(".*/", "") : "";
         if (operator.equals("qr")) {
             return List.of(
-                    patternOf(operation).text().<Value>map(Value.Regex::new).orElse(Value.UNKNOWN));
+                    patternOf(operation).text().<Value>map(Value.Regex::new).orElse(Values.UNKNOWN));
         }
         Value subject = evaluator.scalar(target);
         boolean translates = operator.equals("tr") || operator.equals("y");
@@ -103,7 +103,7 @@ final class Patterns {
                     ? translated(subject, operation)
                     : found.map(all -> substituted(
                                     subject.shape(), all, operation.part(1).text(), flags))
-                            .orElse(Value.UNKNOWN);
+                            .orElse(Values.UNKNOWN);
             if (flags.contains("r")) {
                 return List.of(changed);
             } else if (!changed.equals(subject)) {
@@ -113,10 +113,10 @@ final class Patterns {
             return found.map(all -> all.stream()
                             .flatMap(one -> (one.groupCount() > 0
                                             ? groupsOf(one)
-                                            : List.of(flags.contains("g") ? Value.of(one.group()) : Value.TRUE))
+                                            : List.of(flags.contains("g") ? Value.of(one.group()) : Values.TRUE))
                                     .stream())
                             .toList())
-                    .orElse(List.of(Value.MANY));
+                    .orElse(List.of(Values.MANY));
         }
         return List.of(Value.of(found.map(all -> !all.isEmpty())));
     }
@@ -140,7 +140,7 @@ final class Patterns {
                     }
                     return fields;
                 })
-                .orElse(List.of(Value.MANY));
+                .orElse(List.of(Values.MANY));
     }
 
     private Value substituted(String text, List<MatchResult> found, String replacement, String flags) {
@@ -162,7 +162,7 @@ final class Patterns {
         String from = expanded(operation.part(0).text());
         String to = expanded(operation.part(operation.parts().size() - 1).text());
         if (!operation.text().matches(".*/r?") || to.isEmpty() || (from + to).contains("\\")) {
-            return Value.UNKNOWN;
+            return Values.UNKNOWN;
         }
         StringBuilder result = new StringBuilder();
         subject.shape()
@@ -184,7 +184,7 @@ final class Patterns {
     private static List<Value> groupsOf(MatchResult match) {
         return IntStream.rangeClosed(1, match.groupCount())
                 .mapToObj(match::group)
-                .map(text -> text == null ? Value.UNDEF : Value.of(text))
+                .map(text -> text == null ? Values.UNDEF : Value.of(text))
                 .toList();
     }
 

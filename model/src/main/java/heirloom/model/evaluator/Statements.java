@@ -113,13 +113,13 @@ final class Statements {
             Container.Cell cell = evaluator.variables.newCell(value);
             evaluator.bindings = evaluator.bindings.with(variable, cell);
             try {
-                if (value == Value.MANY) {
+                if (value == Values.MANY) {
                     perhaps(() -> body.accept(value));
                 } else {
                     body.accept(value);
                 }
             } finally {
-                after.add(value == Value.MANY ? value : cell.value);
+                after.add(value == Values.MANY ? value : cell.value);
             }
             return true;
         });
@@ -252,7 +252,7 @@ final class Statements {
         } finally {
             site = outer;
         }
-        return List.of(Value.MANY);
+        return List.of(Values.MANY);
     }
 
     private List<Value> branch(Node node, boolean wantsList) {
@@ -274,11 +274,11 @@ final class Statements {
             return results.get(0);
         }
         boolean scalars = !results.isEmpty()
-                && results.stream().allMatch(result -> result.size() == 1 && result.get(0) != Value.MANY);
+                && results.stream().allMatch(result -> result.size() == 1 && result.get(0) != Values.MANY);
         if (scalars && results.stream().allMatch(result -> result.get(0) instanceof Code)) {
             return List.of(new Code(((Code) results.get(0).get(0)).home(), "", Code.OPAQUE));
         }
-        return List.of(scalars ? Value.UNKNOWN : Value.MANY);
+        return List.of(scalars ? Values.UNKNOWN : Values.MANY);
     }
 
     private static boolean dies(Node node) {
@@ -374,6 +374,6 @@ final class Statements {
                 }
             }
         }
-        return List.of(Value.MANY);
+        return List.of(Values.MANY);
     }
 }

@@ -9,15 +9,6 @@ public sealed interface Value
     /** In the shape of an unknown string, this stands for each part that is not known. */
     String HOLE = "\0";
 
-    Value UNKNOWN = new Unknown(HOLE);
-    Value UNDEF = Special.UNDEF;
-
-    /** In a list, any number of unknown values. */
-    Value MANY = Special.MANY;
-
-    Value TRUE = new Text("1");
-    Value FALSE = new Text("");
-
     /** A string or a number. */
     record Text(String value) implements Value {}
 
@@ -46,22 +37,22 @@ public sealed interface Value
     /** Returns the string that has this shape. */
     static Value of(String shape) {
         return shape.length() > Budget.LONGEST_STRING
-                ? UNKNOWN
+                ? Values.UNKNOWN
                 : shape.contains(HOLE) ? new Unknown(shape) : new Text(shape);
     }
 
     static Value of(Optional<Boolean> truth) {
-        return truth.map(known -> known ? TRUE : FALSE).orElse(UNKNOWN);
+        return truth.map(known -> known ? Values.TRUE : Values.FALSE).orElse(Values.UNKNOWN);
     }
 
     /** Returns the item of a list at an index, which after an unknown number of items is unknown. */
     static Value at(List<Value> list, int index) {
-        int many = list.indexOf(MANY);
+        int many = list.indexOf(Values.MANY);
         if (many >= 0 && (index >= many || index < 0)) {
-            return UNKNOWN;
+            return Values.UNKNOWN;
         }
         int place = index < 0 ? list.size() + index : index;
-        return place >= 0 && place < list.size() ? list.get(place) : UNDEF;
+        return place >= 0 && place < list.size() ? list.get(place) : Values.UNDEF;
     }
 
     /** Returns it as a string, with a {@link #HOLE} for what is not known. */
@@ -69,7 +60,7 @@ public sealed interface Value
         if (this instanceof Text text) {
             return text.value();
         }
-        return this instanceof Regex regex ? regex.source() : this == UNDEF ? "" : HOLE;
+        return this instanceof Regex regex ? regex.source() : this == Values.UNDEF ? "" : HOLE;
     }
 
     /** Returns it as a string, if it is a known one. */
@@ -78,7 +69,7 @@ public sealed interface Value
     }
 
     default boolean isKnown() {
-        return !(this instanceof Unknown) && this != MANY;
+        return !(this instanceof Unknown) && this != Values.MANY;
     }
 
     /** Returns whether Perl takes it for true, if that is known. */

@@ -45,7 +45,7 @@ final class Variables {
 
     Container.Cell newCell(Value value) {
         Container.Cell cell = new Container.Cell(this, now());
-        cell.value = value == Value.MANY ? Value.UNKNOWN : value;
+        cell.value = value == Values.MANY ? Values.UNKNOWN : value;
         return cell;
     }
 
@@ -79,7 +79,7 @@ final class Variables {
         int count = node.sigil() == '#' ? items.size() - 1 : node.sigil() == '%' ? items.size() / 2 : items.size();
         return wantsList && node.sigil() != '#'
                 ? items
-                : List.of(items.contains(Value.MANY) ? Value.UNKNOWN : Value.of(Integer.toString(count)));
+                : List.of(items.contains(Values.MANY) ? Values.UNKNOWN : Value.of(Integer.toString(count)));
     }
 
     /** Returns the storage of a variable or a dereference. Anything else has an unknown one. */
@@ -100,7 +100,7 @@ final class Variables {
                         ? node.part(0).part(0)
                         : node.part(0);
         Value reference = evaluator.scalar(inner);
-        if (reference == Value.UNDEF) {
+        if (reference == Values.UNDEF) {
             Container made = fresh(sigil);
             if (inner.type() == Node.Type.ELEMENT || inner.type() == Node.Type.VARIABLE) {
                 assign(inner, made);
@@ -130,7 +130,7 @@ final class Variables {
                 ? List.of(evaluator.scalar(node.part(1)))
                 : evaluator.evaluate(node.part(1), true);
         return indexes.stream()
-                .map(index -> index == Value.MANY ? index : get(from, index))
+                .map(index -> index == Values.MANY ? index : get(from, index))
                 .toList();
     }
 
@@ -147,7 +147,7 @@ final class Variables {
                 evaluator.bindings = evaluator.bindings.with(variable.text(), storage);
             }
         }
-        return List.of(Value.UNDEF);
+        return List.of(Values.UNDEF);
     }
 
     /** Assigns to a scalar, an element or a glob. */
@@ -166,7 +166,7 @@ final class Variables {
             Container container = target.text().equals("{") ? hash(target.part(0)) : array(target.part(0));
             put(container, evaluator.scalar(target.part(1)), value);
         } else if (target.sigil() == '$' && storage(target) instanceof Container.Cell cell) {
-            cell.value = isCertain(cell) || cell.value.equals(value) ? value : Value.UNKNOWN;
+            cell.value = isCertain(cell) || cell.value.equals(value) ? value : Values.UNKNOWN;
         } else if (target.sigil() == '#') {
             storage(target).forget();
         }
@@ -213,23 +213,23 @@ final class Variables {
 
     Value get(Container container, Value index) {
         if (container instanceof Container.Hash hash) {
-            return hash.symbolsOf.isPresent() || !index.isKnown() ? Value.UNKNOWN : hash.get(index.shape());
+            return hash.symbolsOf.isPresent() || !index.isKnown() ? Values.UNKNOWN : hash.get(index.shape());
         }
         return Operators.integer(index)
                 .map(place -> Value.at(((Container.Array) container).values, place))
-                .orElse(Value.UNKNOWN);
+                .orElse(Values.UNKNOWN);
     }
 
     /** Returns the next key and value of a hash, as {@code each} does. */
     List<Value> next(Container.Hash hash) {
         Iterator<Value> rest =
                 iterators.computeIfAbsent(hash, any -> hash.items().iterator());
-        Value key = rest.hasNext() ? rest.next() : Value.UNDEF;
+        Value key = rest.hasNext() ? rest.next() : Values.UNDEF;
         if (rest.hasNext()) {
             return List.of(key, rest.next());
         }
         iterators.remove(hash);
-        return key == Value.MANY ? List.of(key) : List.of();
+        return key == Values.MANY ? List.of(key) : List.of();
     }
 
     /** Returns the full name of a glob or a sub, as far as it is known. */
@@ -304,22 +304,22 @@ final class Variables {
 
     private void put(Container container, Value index, Value value) {
         if (container instanceof Container.Hash hash && hash.symbolsOf.isPresent()) {
-            evaluator.symbols.install(hash.symbolsOf.get(), index, value instanceof Code ? value : Value.UNKNOWN);
+            evaluator.symbols.install(hash.symbolsOf.get(), index, value instanceof Code ? value : Values.UNKNOWN);
         } else if (container instanceof Container.Hash hash) {
             hash.open |= !index.isKnown();
             if (index.isKnown()) {
                 hash.entries.put(
                         index.shape(),
-                        isCertain(hash) || value.equals(hash.get(index.shape())) ? value : Value.UNKNOWN);
+                        isCertain(hash) || value.equals(hash.get(index.shape())) ? value : Values.UNKNOWN);
             }
         } else if (container instanceof Container.Array array) {
             int place = Operators.integer(index).orElse(-1);
-            if (place < 0 || place > array.values.size() || array.values.contains(Value.MANY)) {
+            if (place < 0 || place > array.values.size() || array.values.contains(Values.MANY)) {
                 array.forget();
             } else if (place == array.values.size()) {
-                array.values.add(isCertain(array) ? value : Value.MANY);
+                array.values.add(isCertain(array) ? value : Values.MANY);
             } else {
-                array.values.set(place, isCertain(array) ? value : Value.UNKNOWN);
+                array.values.set(place, isCertain(array) ? value : Values.UNKNOWN);
             }
         }
     }
@@ -368,6 +368,6 @@ final class Variables {
     }
 
     private static List<Value> tail(List<Value> values) {
-        return values.isEmpty() || values.get(0) == Value.MANY ? values : values.subList(1, values.size());
+        return values.isEmpty() || values.get(0) == Values.MANY ? values : values.subList(1, values.size());
     }
 }

@@ -2,6 +2,7 @@ package heirloom.model.methods;
 
 import heirloom.model.evaluator.Code;
 import heirloom.model.evaluator.Value;
+import heirloom.model.evaluator.Values;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -28,7 +29,7 @@ public final class Handlers {
     public static Code code(String home, String name, Action action) {
         return query(home, name, call -> {
             action.run(call);
-            return List.of(Value.UNKNOWN);
+            return List.of(Values.UNKNOWN);
         });
     }
 

@@ -5,6 +5,7 @@ import heirloom.model.evaluator.Container;
 import heirloom.model.evaluator.Evaluator;
 import heirloom.model.evaluator.Symbols;
 import heirloom.model.evaluator.Value;
+import heirloom.model.evaluator.Values;
 import heirloom.model.modules.ModuleFile;
 import heirloom.model.modules.facts.PackageSource;
 import heirloom.model.modules.facts.Range;
@@ -208,7 +209,7 @@ public final class ModuleLoad implements Symbols {
                     table(owner.value()),
                     isImporting() ? PackageTable.Scope.IMPORTS : PackageTable.Scope.METHODS,
                     "a sub is made under a computed name");
-        } else if (value != Value.UNDEF) {
+        } else if (value != Values.UNDEF) {
             PackageTable table = table(owner.value());
             Code code = value instanceof Code known
                     ? known

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import heirloom.model.Bytes;
 import heirloom.model.RefusedException;
+import heirloom.model.loading.ClassLibrary;
 import heirloom.model.loading.ObjectFiles;
 import heirloom.model.modules.ModuleFile;
 import java.io.IOException;
@@ -28,11 +29,21 @@ record Lib(Path folder) {
     }
 
     Hierarchy read() throws RefusedException {
+        return read(Library.NONE);
+    }
+
+    /** Reads it with the modules that the installed Perl has. */
+    Hierarchy readWithLibrary() throws RefusedException, IOException, InterruptedException {
+        return read(new ClassLibrary(
+                perl("print qq($_\\n) for @INC").lines().map(Path::of).toList()));
+    }
+
+    Hierarchy read(Library library) throws RefusedException {
         List<ModuleFile> files = new ArrayList<>();
         for (ObjectFiles.Candidate candidate : ObjectFiles.list(List.of(folder), problem -> {})) {
             files.add(candidate.readModule());
         }
-        return Hierarchy.of(files, Library.NONE, Map.of());
+        return Hierarchy.of(files, library, Map.of());
     }
 
     PerlClass get(String name) throws RefusedException {

@@ -3,6 +3,7 @@ package heirloom.model.methods.rules;
 import heirloom.model.evaluator.Code;
 import heirloom.model.evaluator.Container;
 import heirloom.model.evaluator.Value;
+import heirloom.model.evaluator.Values;
 import heirloom.model.methods.Handlers;
 import heirloom.model.methods.InstalledSub;
 import heirloom.model.methods.PackageTable;
@@ -28,7 +29,17 @@ final class AccessorMakersRule {
     private AccessorMakersRule() {}
 
     static void register(Handlers handlers) {
-        handlers.on(PLAIN, PREFIXED, call -> call.withInvocant(table -> table.notes.put(PREFIXED, Value.TRUE)));
+        handlers.on(
+                PLAIN,
+                PREFIXED,
+                call -> call.withInvocant(table -> {
+                    table.notes.put(PREFIXED, Values.TRUE);
+                    call.define(
+                            table,
+                            InstalledSub.Sort.GENERATED,
+                            PREFIXED,
+                            List.of("accessor_name_for", "mutator_name_for"));
+                }));
         for (String access : List.of("rw", "ro", "wo")) {
             String method = access.equals("rw") ? "mk_accessors" : "mk_" + access + "_accessors";
             handlers.on(
@@ -125,7 +136,7 @@ final class AccessorMakersRule {
 
     private static void compiled(RuleCall call) {
         Container.Hash options = call.options(1);
-        Value target = options.get("class") == Value.UNDEF ? Value.of(call.caller().name) : options.get("class");
+        Value target = options.get("class") == Values.UNDEF ? Value.of(call.caller().name) : options.get("class");
         call.withPackage(
                 target,
                 table -> options.entries().forEach((key, value) -> {

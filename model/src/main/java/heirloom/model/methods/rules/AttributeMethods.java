@@ -3,6 +3,7 @@ package heirloom.model.methods.rules;
 import heirloom.model.evaluator.Code;
 import heirloom.model.evaluator.Container;
 import heirloom.model.evaluator.Value;
+import heirloom.model.evaluator.Values;
 import heirloom.model.methods.InstalledSub;
 import heirloom.model.methods.PackageTable;
 import heirloom.model.methods.Place;
@@ -87,7 +88,7 @@ final class AttributeMethods {
                         : has("writer") ? !has("reader") : !has("accessor");
             default -> false;
         };
-        make(InstalledSub.Sort.ACCESSOR, plain ? Value.of(name) : access.isKnown() ? Value.UNDEF : access);
+        make(InstalledSub.Sort.ACCESSOR, plain ? Value.of(name) : access.isKnown() ? Values.UNDEF : access);
         make(InstalledSub.Sort.ACCESSOR, option("reader"));
         make(InstalledSub.Sort.ACCESSOR, option("accessor"));
         make(
@@ -107,7 +108,7 @@ final class AttributeMethods {
     }
 
     private Value derived(String option, String verb, boolean implied) {
-        boolean usual = has(option) ? option(option).equals(Value.TRUE) && moo : implied;
+        boolean usual = has(option) ? option(option).equals(Values.TRUE) && moo : implied;
         return usual ? Value.of(name.startsWith("_") ? "_" + verb + name : verb + "_" + name) : option(option);
     }
 
@@ -116,7 +117,7 @@ final class AttributeMethods {
         if (handles instanceof Container.Hash map) {
             return Stream.concat(
                             map.entries().keySet().stream().map(Value::of),
-                            map.isOpen() ? Stream.of(Value.MANY) : Stream.empty())
+                            map.isOpen() ? Stream.of(Values.MANY) : Stream.empty())
                     .toList();
         } else if (handles instanceof Value.Text role) {
             return call.load()
@@ -126,7 +127,7 @@ final class AttributeMethods {
                                     RoleComposition.methodsOf(found).keySet().stream(), found.required.stream())
                             .map(Value::of)
                             .toList())
-                    .orElse(List.of(Value.MANY));
+                    .orElse(List.of(Values.MANY));
         } else if (handles instanceof Value.Regex regex
                 && option("isa") instanceof Value.Text type
                 && call.load().isComplete(type.value())) {
@@ -143,7 +144,7 @@ final class AttributeMethods {
                     .map(sub -> Value.of(sub.getKey()))
                     .toList();
         }
-        return handles instanceof Container.Array || handles == Value.UNDEF ? handles.items() : List.of(Value.MANY);
+        return handles instanceof Container.Array || handles == Values.UNDEF ? handles.items() : List.of(Values.MANY);
     }
 
     /** A name can also be given as a hash from the name to its code. */
@@ -170,10 +171,10 @@ final class AttributeMethods {
     }
 
     private boolean has(String option) {
-        return option(option) != Value.UNDEF;
+        return option(option) != Values.UNDEF;
     }
 
     private Value option(String key) {
-        return options.getOrDefault(key, Value.UNDEF);
+        return options.getOrDefault(key, Values.UNDEF);
     }
 }

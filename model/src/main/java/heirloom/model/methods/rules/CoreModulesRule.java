@@ -3,6 +3,7 @@ package heirloom.model.methods.rules;
 import heirloom.model.evaluator.Code;
 import heirloom.model.evaluator.Container;
 import heirloom.model.evaluator.Value;
+import heirloom.model.evaluator.Values;
 import heirloom.model.methods.Handlers;
 import heirloom.model.methods.InstalledSub;
 import heirloom.model.methods.PackageTable;
@@ -62,9 +63,9 @@ final class CoreModulesRule {
         if (call.argument(1) instanceof Container.Hash several) {
             several.entries().forEach((name, value) -> constant(call, Value.of(name), List.of(value)));
             if (several.isOpen()) {
-                constant(call, Value.UNKNOWN, List.of());
+                constant(call, Values.UNKNOWN, List.of());
             }
-        } else if (call.argument(1) != Value.UNDEF) {
+        } else if (call.argument(1) != Values.UNDEF) {
             constant(call, call.argument(1), call.argumentsFrom(2));
         }
     }

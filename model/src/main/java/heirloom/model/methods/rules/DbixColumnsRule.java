@@ -2,6 +2,7 @@ package heirloom.model.methods.rules;
 
 import heirloom.model.evaluator.Container;
 import heirloom.model.evaluator.Value;
+import heirloom.model.evaluator.Values;
 import heirloom.model.methods.Handlers;
 import heirloom.model.methods.InstalledSub;
 import heirloom.model.methods.PackageTable;
@@ -32,7 +33,7 @@ final class DbixColumnsRule {
                 "DBIx::Class::ResultSourceProxy::Table" + CORE,
                 "table",
                 call -> call.withInvocant(table -> {
-                    if (call.argument(1) != Value.UNDEF) {
+                    if (call.argument(1) != Values.UNDEF) {
                         AccessorMakersRule.withAlias(call, table, "table", Value.of("result_source_instance"));
                     }
                 }));
@@ -57,7 +58,7 @@ final class DbixColumnsRule {
             Value accessor = i + 1 < list.size() && list.get(i + 1) instanceof Container.Hash
                     ? ((Container.Hash) list.get(++i)).entries().getOrDefault("accessor", name)
                     : name;
-            if (accessor != Value.UNDEF) {
+            if (accessor != Values.UNDEF) {
                 AccessorMakersRule.withAlias(call, table, "add_columns", accessor);
             }
         }
@@ -76,7 +77,7 @@ final class DbixColumnsRule {
                     call.define(table, InstalledSub.Sort.ACCESSOR, method, call.names(table, names));
                     Value proxy = call.argument(4) instanceof Container.Hash attributes
                             ? attributes.get("proxy")
-                            : Value.UNDEF;
+                            : Values.UNDEF;
                     for (Value proxied : proxy instanceof Container.Array several ? several.items() : List.of(proxy)) {
                         List<Value> local = proxied instanceof Container.Hash renamed
                                 ? renamed.entries().keySet().stream()

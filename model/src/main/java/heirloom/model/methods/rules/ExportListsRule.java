@@ -3,6 +3,7 @@ package heirloom.model.methods.rules;
 import heirloom.model.evaluator.Code;
 import heirloom.model.evaluator.Container;
 import heirloom.model.evaluator.Value;
+import heirloom.model.evaluator.Values;
 import heirloom.model.methods.Handlers;
 import heirloom.model.methods.PackageTable;
 import heirloom.model.methods.RuleCall;
@@ -48,7 +49,7 @@ final class ExportListsRule {
         handlers.on(
                 "Exporter", "export", call -> export(call, call.argument(0), call.argument(1), call.argumentsFrom(2)));
         handlers.ignore("Exporter Exporter::Tiny", "export_ok_tags require_version unimport");
-        handlers.on("Exporter", "export_tags", call -> call.caller().notes.put("exports its tags", Value.TRUE));
+        handlers.on("Exporter", "export_tags", call -> call.caller().notes.put("exports its tags", Values.TRUE));
     }
 
     private static Value callerAt(RuleCall call, String level) {
@@ -56,17 +57,17 @@ final class ExportListsRule {
                 .filter(text -> text.matches("\\d{1,2}"))
                 .flatMap(text -> call.load().evaluator().caller(Integer.parseInt(text)))
                 .map(Value::of)
-                .orElse(Value.UNKNOWN);
+                .orElse(Values.UNKNOWN);
     }
 
     private static void export(RuleCall call, Value exporter, Value into, List<Value> wanted) {
         if (!(exporter instanceof Value.Text module)) {
             call.load().notFollowed("a module that is not known is imported");
-        } else if (wanted.stream().findFirst().orElse(Value.UNDEF) instanceof Container.Hash options) {
+        } else if (wanted.stream().findFirst().orElse(Values.UNDEF) instanceof Container.Hash options) {
             export(
                     call,
                     module,
-                    options.get("into") == Value.UNDEF ? into : options.get("into"),
+                    options.get("into") == Values.UNDEF ? into : options.get("into"),
                     wanted.subList(1, wanted.size()));
         } else {
             call.withPackage(into, target -> new ExportListsRule(call, module.value(), target).run(wanted));
@@ -86,7 +87,7 @@ final class ExportListsRule {
                 String suffix = options.get("-suffix").shape();
                 expand(wanted.get(i++).shape())
                         .forEach(name -> install(
-                                options.get("-as") == Value.UNDEF
+                                options.get("-as") == Values.UNDEF
                                         ? prefix + name + suffix
                                         : options.get("-as").shape(),
                                 name));
@@ -108,7 +109,7 @@ final class ExportListsRule {
     private List<String> expand(String specification) {
         Value tagged = specification.length() > 1 && variable("%EXPORT_TAGS") instanceof Container.Hash tags
                 ? tags.get(specification.substring(1))
-                : Value.UNDEF;
+                : Values.UNDEF;
         List<Value> everything = Stream.of("@EXPORT", "@EXPORT_OK")
                 .flatMap(name -> variable(name).items().stream())
                 .toList();
@@ -118,12 +119,12 @@ final class ExportListsRule {
                     .loaded(module)
                     .filter(table -> table.notes.containsKey("exports its tags"))
                     .isPresent();
-            names = Stream.concat(variable("@EXPORT").items().stream(), more ? Stream.of(Value.MANY) : Stream.empty())
+            names = Stream.concat(variable("@EXPORT").items().stream(), more ? Stream.of(Values.MANY) : Stream.empty())
                     .toList();
         } else if (specification.startsWith(":") || specification.startsWith("-")) {
-            names = tagged != Value.UNDEF
+            names = tagged != Values.UNDEF
                     ? tagged.items()
-                    : specification.endsWith("all") ? everything : List.of(Value.MANY);
+                    : specification.endsWith("all") ? everything : List.of(Values.MANY);
         } else if (specification.matches("/.*/")) {
             String pattern = specification.substring(1, specification.length() - 1);
             names = everything.stream()

@@ -3,6 +3,7 @@ package heirloom.model.methods.rules;
 import heirloom.model.evaluator.Code;
 import heirloom.model.evaluator.Container;
 import heirloom.model.evaluator.Value;
+import heirloom.model.evaluator.Values;
 import heirloom.model.methods.Handlers;
 import heirloom.model.methods.InstalledSub;
 import heirloom.model.methods.PackageTable;
@@ -30,7 +31,7 @@ final class MetaclassRule {
         handlers.answer(
                 META,
                 "name",
-                call -> List.of(call.argument(0) instanceof Value.Instance meta ? meta.subject() : Value.UNKNOWN));
+                call -> List.of(call.argument(0) instanceof Value.Instance meta ? meta.subject() : Values.UNKNOWN));
         handlers.on("metaclass", "import", call -> giveMeta(call, call.caller()));
         handlers.ignore(META + " Class::MOP::Class", "import make_immutable make_mutable");
         handlers.on(
@@ -50,7 +51,7 @@ final class MetaclassRule {
                 META,
                 "add_attribute",
                 call -> call.withInvocant(table -> call.names(
-                                table, List.of(call.argument(1) instanceof Value.Text name ? name : Value.UNKNOWN))
+                                table, List.of(call.argument(1) instanceof Value.Text name ? name : Values.UNKNOWN))
                         .forEach(name -> AttributeMethods.declare(call, table, name, call.options(2)))));
         handlers.on(
                 META,
@@ -113,7 +114,7 @@ final class MetaclassRule {
         if (options.get(table.isRole() ? "role_metaroles" : "class_metaroles") instanceof Container.Hash traits
                 && (traits.entries().containsKey("attribute")
                         || traits.entries().containsKey("applied_attribute"))) {
-            table.notes.put(AttributeMethods.RENAMED, Value.TRUE);
+            table.notes.put(AttributeMethods.RENAMED, Values.TRUE);
         }
     }
 }

@@ -3,6 +3,7 @@ package heirloom.model.methods.rules;
 import heirloom.model.evaluator.Code;
 import heirloom.model.evaluator.Container;
 import heirloom.model.evaluator.Value;
+import heirloom.model.evaluator.Values;
 import heirloom.model.methods.Handlers;
 import heirloom.model.methods.PackageTable;
 import heirloom.model.methods.RuleCall;
@@ -31,7 +32,7 @@ final class MooseExporterRule {
                     call.options(1).get("install").items().stream()
                             .map(Value::shape)
                             .toList());
-            return List.of(importer(call), unimporter(call), Value.UNDEF);
+            return List.of(importer(call), unimporter(call), Values.UNDEF);
         });
     }
 
@@ -41,13 +42,13 @@ final class MooseExporterRule {
             return Value.of(call.caller().name);
         }
         String level = options.get("into_level").shape();
-        return options.get("into") != Value.UNDEF
+        return options.get("into") != Values.UNDEF
                 ? options.get("into")
                 : call.load()
                         .evaluator()
                         .caller(level.matches("\\d") ? Integer.parseInt(level) : 0)
                         .map(Value::of)
-                        .orElse(Value.UNKNOWN);
+                        .orElse(Values.UNKNOWN);
     }
 
     private static void install(RuleCall call, List<String> names) {
@@ -81,7 +82,7 @@ final class MooseExporterRule {
                                             List.of(Value.of(module), Value.of("for_class"), Value.of(target.name)),
                                             module));
                     MetaclassRule.noteTraits(options, target);
-                    if (options.get("base_class_roles") != Value.UNDEF) {
+                    if (options.get("base_class_roles") != Values.UNDEF) {
                         call.load()
                                 .gap(target, PackageTable.Scope.METHODS, module + " gives it a base class with roles");
                     }
@@ -124,7 +125,7 @@ final class MooseExporterRule {
                     words.put(
                             word instanceof Code ? code.name() : word.shape(),
                             style.equals("as_is") ? code : withFirstArgument(code, style.equals("with_meta")));
-                } else if (word != Value.UNDEF) {
+                } else if (word != Values.UNDEF) {
                     call.load()
                             .gap(
                                     call.caller(),

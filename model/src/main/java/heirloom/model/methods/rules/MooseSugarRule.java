@@ -2,6 +2,7 @@ package heirloom.model.methods.rules;
 
 import heirloom.model.evaluator.Container;
 import heirloom.model.evaluator.Value;
+import heirloom.model.evaluator.Values;
 import heirloom.model.methods.Handlers;
 import heirloom.model.methods.InstalledSub;
 import heirloom.model.methods.ModuleLoad;
@@ -86,7 +87,7 @@ final class MooseSugarRule {
         handlers.on(
                 "MooseX::AttributeShortcuts",
                 "import",
-                call -> call.caller().notes.put(AttributeMethods.SHORTCUTS, Value.TRUE));
+                call -> call.caller().notes.put(AttributeMethods.SHORTCUTS, Values.TRUE));
         handlers.ignore(
                 "MooseX::StrictConstructor MooX::StrictConstructor MooX::HandlesVia MooseX::NonMoose",
                 "import unimport");

@@ -3,6 +3,7 @@ package heirloom.model.methods.rules;
 import heirloom.model.evaluator.Code;
 import heirloom.model.evaluator.Container;
 import heirloom.model.evaluator.Value;
+import heirloom.model.evaluator.Values;
 import heirloom.model.methods.InstalledSub;
 import heirloom.model.methods.ModuleLoad;
 import heirloom.model.methods.PackageTable;
@@ -119,7 +120,7 @@ final class RoleComposition {
         Container.Hash aliases =
                 options.get("-alias") instanceof Container.Hash hash ? hash : Container.Hash.of(List.of());
         List<String> excluded =
-                call.names(consumer, List.of(options.isOpen() ? Value.UNDEF : options.get("-excludes")));
+                call.names(consumer, List.of(options.isOpen() ? Values.UNDEF : options.get("-excludes")));
         methodsOf(role).forEach((method, sub) -> {
             aliases.get(method).text().ifPresent(alias -> offer(alias, sub));
             if (!excluded.contains(method)) {
@@ -158,7 +159,7 @@ final class RoleComposition {
                 .redirect(
                         role.name,
                         made,
-                        () -> call.load().evaluator().call(body, List.of(parameters, Value.MANY), consumer.name));
+                        () -> call.load().evaluator().call(body, List.of(parameters, Values.MANY), consumer.name));
         return made;
     }
 

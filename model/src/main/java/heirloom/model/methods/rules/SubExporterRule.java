@@ -3,6 +3,7 @@ package heirloom.model.methods.rules;
 import heirloom.model.evaluator.Code;
 import heirloom.model.evaluator.Container;
 import heirloom.model.evaluator.Value;
+import heirloom.model.evaluator.Values;
 import heirloom.model.methods.Handlers;
 import heirloom.model.methods.PackageTable;
 import heirloom.model.methods.RuleCall;
@@ -66,16 +67,16 @@ final class SubExporterRule {
         boolean configured = call.argument(1) instanceof Container.Hash;
         Container.Hash options = configured ? call.options(1) : Container.Hash.of(List.of());
         Value level = options.get("into_level");
-        Value into = options.get("into") != Value.UNDEF
+        Value into = options.get("into") != Values.UNDEF
                 ? options.get("into")
                 : call.load()
                         .evaluator()
                         .caller(level.shape().matches("\\d") ? Integer.parseInt(level.shape()) : 0)
                         .map(Value::of)
-                        .orElse(Value.UNKNOWN);
+                        .orElse(Values.UNKNOWN);
         List<Value> wanted = call.argumentsFrom(configured ? 2 : 1);
         call.withPackage(into, target -> {
-            if (setup.get("installer") != Value.UNDEF || setup.get("collectors") != Value.UNDEF) {
+            if (setup.get("installer") != Values.UNDEF || setup.get("collectors") != Values.UNDEF) {
                 call.load()
                         .gap(
                                 target,
@@ -100,9 +101,9 @@ final class SubExporterRule {
                 call.load().gap(target, PackageTable.Scope.IMPORTS, "what " + module + " exports is computed");
             } else if (find(setup.get("exports"), name).isPresent()
                     || !setup.get("exports").isKnown()
-                    || setup.get("exports").items().contains(Value.MANY)) {
+                    || setup.get("exports").items().contains(Values.MANY)) {
                 boolean generated = find(setup.get("exports"), name)
-                        .filter(export -> export.options() != Value.UNDEF)
+                        .filter(export -> export.options() != Values.UNDEF)
                         .isPresent();
                 Code code = generated
                         ? new Code(module, "", Code.OPAQUE)
@@ -110,7 +111,7 @@ final class SubExporterRule {
                 call.export(
                         target,
                         before
-                                + (options.get("-as") == Value.UNDEF
+                                + (options.get("-as") == Values.UNDEF
                                         ? name
                                         : options.get("-as").shape())
                                 + after,
@@ -122,12 +123,12 @@ final class SubExporterRule {
     private List<Value> group(String name) {
         return find(setup.get("groups"), name)
                 .map(group ->
-                        group.options() instanceof Container.Array members ? members.items() : List.of(Value.MANY))
+                        group.options() instanceof Container.Array members ? members.items() : List.of(Values.MANY))
                 .orElseGet(() -> name.equals("all")
                         ? entries(setup.get("exports").items()).stream()
                                 .map(Entry::name)
                                 .toList()
-                        : name.equals("default") && setup.get("groups").isKnown() ? List.of() : List.of(Value.MANY));
+                        : name.equals("default") && setup.get("groups").isKnown() ? List.of() : List.of(Values.MANY));
     }
 
     private static Optional<Entry> find(Value list, String name) {
@@ -140,10 +141,11 @@ final class SubExporterRule {
     private static List<Entry> entries(List<Value> items) {
         List<Entry> entries = new ArrayList<>();
         for (int i = 0; i < items.size(); i++) {
-            boolean described =
-                    i + 1 < items.size() && !(items.get(i + 1) instanceof Value.Text) && items.get(i + 1) != Value.MANY;
-            if (items.get(i) != Value.UNDEF) {
-                entries.add(new Entry(items.get(i), described ? items.get(++i) : Value.UNDEF));
+            boolean described = i + 1 < items.size()
+                    && !(items.get(i + 1) instanceof Value.Text)
+                    && items.get(i + 1) != Values.MANY;
+            if (items.get(i) != Values.UNDEF) {
+                entries.add(new Entry(items.get(i), described ? items.get(++i) : Values.UNDEF));
             }
         }
         return entries;

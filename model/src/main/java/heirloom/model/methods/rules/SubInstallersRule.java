@@ -3,6 +3,7 @@ package heirloom.model.methods.rules;
 import heirloom.model.evaluator.Code;
 import heirloom.model.evaluator.Container;
 import heirloom.model.evaluator.Value;
+import heirloom.model.evaluator.Values;
 import heirloom.model.methods.Handlers;
 import heirloom.model.methods.RuleCall;
 import java.util.List;
@@ -29,8 +30,8 @@ final class SubInstallersRule {
                 "quote_sub",
                 call -> List.of(maybeInstalled(
                         call,
-                        call.argument(1) instanceof Container.Hash || call.argument(1) == Value.UNDEF
-                                ? Value.UNDEF
+                        call.argument(1) instanceof Container.Hash || call.argument(1) == Values.UNDEF
+                                ? Values.UNDEF
                                 : call.argument(0))));
         handlers.answer("Sub::Defer", "defer_sub", call -> List.of(maybeInstalled(call, call.argument(0))));
         handlers.ignoreAll("Sub::Quote Sub::Defer");
@@ -46,7 +47,7 @@ final class SubInstallersRule {
                                             ? known.named(call.argument(0).shape(), name)
                                             : code));
             if (subs.isOpen()) {
-                call.load().install(call.argument(0), Value.UNKNOWN, Value.UNKNOWN);
+                call.load().install(call.argument(0), Values.UNKNOWN, Values.UNKNOWN);
             }
         });
         handlers.answer(
@@ -80,7 +81,7 @@ final class SubInstallersRule {
         int last = full.lastIndexOf("::");
         String owner = last < 0 ? Value.HOLE : full.substring(0, last);
         Code code = new Code(owner, "", Code.OPAQUE);
-        if (name != Value.UNDEF) {
+        if (name != Values.UNDEF) {
             call.load().install(Value.of(owner), Value.of(full.substring(last < 0 ? 0 : last + 2)), code);
         }
         return code;
@@ -94,17 +95,17 @@ final class SubInstallersRule {
             String from = options.get("from").text().orElse(call.caller().name);
             code = call.load().method(from, name.value(), false).orElse(new Code(from, name.value(), Code.OPAQUE));
         }
-        Value name = options.get("as") != Value.UNDEF
+        Value name = options.get("as") != Values.UNDEF
                 ? options.get("as")
-                : code instanceof Code known ? Value.of(known.name()) : Value.UNKNOWN;
-        call.load().install(options.get("into") == Value.UNDEF ? caller : options.get("into"), name, code);
+                : code instanceof Code known ? Value.of(known.name()) : Values.UNKNOWN;
+        call.load().install(options.get("into") == Values.UNDEF ? caller : options.get("into"), name, code);
     }
 
     private static void symbol(RuleCall call, BiConsumer<Value, Value> action) {
         String name = call.argument(1).shape();
         if (name.startsWith("&") || name.startsWith(Value.HOLE)) {
             action.accept(
-                    call.argument(0) instanceof Value.Instance stash ? stash.subject() : Value.UNKNOWN,
+                    call.argument(0) instanceof Value.Instance stash ? stash.subject() : Values.UNKNOWN,
                     Value.of(name.replaceFirst("^&", "")));
         }
     }

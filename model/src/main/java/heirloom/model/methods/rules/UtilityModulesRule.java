@@ -3,6 +3,7 @@ package heirloom.model.methods.rules;
 import heirloom.model.evaluator.Code;
 import heirloom.model.evaluator.Container;
 import heirloom.model.evaluator.Value;
+import heirloom.model.evaluator.Values;
 import heirloom.model.methods.Handlers;
 import heirloom.model.methods.InstalledSub;
 import heirloom.model.methods.PackageTable;
@@ -32,7 +33,7 @@ final class UtilityModulesRule {
                 call -> List.of(
                         call.argument(0) instanceof Value.Instance object
                                 ? Value.of(object.className())
-                                : call.argument(0).isKnown() ? Value.UNDEF : Value.UNKNOWN));
+                                : call.argument(0).isKnown() ? Values.UNDEF : Values.UNKNOWN));
         handlers.answer(
                 "Module::Runtime Class::Load",
                 "use_module use_package_optimistically load_class",
@@ -47,7 +48,7 @@ final class UtilityModulesRule {
                         .evaluator()
                         .perhaps(() -> call.load().evaluator().call(block, List.of(), call.caller().name));
             }
-            return List.of(Value.MANY);
+            return List.of(Values.MANY);
         });
         handlers.ignore("Try::Tiny", "catch finally");
         handlers.on("Config", "import", call -> {});
