@@ -19,6 +19,8 @@ final class Calls {
     private static final Pattern MAKER = Pattern.compile(
             "(?:add|install|reinstall|remove|alias)_(?:\\w+_)?(?:methods?|attributes?|symbol|sub|modifier|accessors?)|apply|apply_\\w*roles?\\w*|mk_\\w+|import|unimport");
 
+    private static final Pattern GLOB_ASSIGNMENT = Pattern.compile("(?m)(?:^|[;{])\\s*\\*[{$][^;=]{0,200}=(?![=~>])");
+
     /** Whether the code at hand has been told the name of one of the file's packages. */
     boolean exposed = true;
 
@@ -117,7 +119,8 @@ final class Calls {
                             .toList()),
                     list);
         }
-        return unknown(Variables.nameOf(fullName), evaluator.list(node.parts()));
+        evaluator.list(node.parts());
+        return unknown(Variables.nameOf(fullName));
     }
 
     List<Value> withSameArguments(Node node, boolean list) {
@@ -168,14 +171,21 @@ final class Calls {
         boolean written = found.filter(Code::isWritten).isPresent();
         if (name.equals("new") && !className.isEmpty() && (written || found.isEmpty())) {
             return List.of(new Value.Instance(className, Values.UNKNOWN));
-        } else if (found.isPresent() && !(written && invocant instanceof Value.Instance)) {
+        } else if (found.isPresent()
+                && (!written || !(invocant instanceof Value.Instance) || assignsToAGlob(found.get()))) {
             return invoke(found.get(), all, list);
         } else if (!className.isEmpty() && (name.equals("can") || name.equals("isa"))) {
             return List.of(universal(className, name, Value.at(arguments, 0)));
+        } else if (found.isEmpty()
+                && invocant instanceof Value.Text
+                && evaluator.symbols.isOwn(className)
+                && evaluator.symbols.method(className, "AUTOLOAD", false).isPresent()
+                && !name.matches("(un)?import|VERSION|DOES")) {
+            evaluator.symbols.notFollowed("`" + name + "` goes to AUTOLOAD, which may make methods");
         }
         return (name.equals("import") || name.equals("unimport")) && invocant instanceof Value.Text
                 ? List.of()
-                : unknown(name, all);
+                : unknown(name);
     }
 
     void use(String module, String method, List<Value> arguments, String from) {
@@ -280,7 +290,15 @@ final class Calls {
         return yes.orElseGet(() -> symbols.isComplete(className) ? Values.FALSE : Values.UNKNOWN);
     }
 
-    private List<Value> unknown(String name, List<Value> arguments) {
+    private static boolean assignsToAGlob(Code code) {
+        return code.body() instanceof Closure closure
+                && GLOB_ASSIGNMENT
+                        .matcher(closure.script().source)
+                        .region(closure.sub().start(), closure.sub().end())
+                        .find();
+    }
+
+    private List<Value> unknown(String name) {
         if (MAKER.matcher(name).matches()) {
             evaluator.symbols.notFollowed("`" + name + "` is not followed, and may make methods");
         }

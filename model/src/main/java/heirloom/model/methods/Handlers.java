@@ -1,5 +1,6 @@
 package heirloom.model.methods;
 
+import heirloom.model.evaluator.Call;
 import heirloom.model.evaluator.Code;
 import heirloom.model.evaluator.Value;
 import heirloom.model.evaluator.Values;
@@ -54,7 +55,7 @@ public final class Handlers {
         register(packages, subs, (home, name) -> new Code(home, name, Code.OPAQUE));
     }
 
-    /** States that no sub of some packages, or of those beneath them, makes methods, unless a rule says so. */
+    /** States that a sub of some packages, or of those beneath them, makes no methods unless it is handed a class. */
     public void ignoreAll(String packages) {
         inert.addAll(List.of(packages.split(" ")));
     }
@@ -71,8 +72,18 @@ public final class Handlers {
         return find(code.home(), code.name()).orElseGet(() -> {
             boolean ignored = !code.name().endsWith("import")
                     && inert.stream().anyMatch(prefix -> (code.home() + "::").startsWith(prefix + "::"));
-            return ignored ? new Code(code.home(), code.name(), Code.OPAQUE) : code;
+            return ignored
+                    ? new Code(
+                            code.home(),
+                            code.name(),
+                            call -> isHandedTheClass(call) ? code.body().run(call) : Code.OPAQUE.run(call))
+                    : code;
         });
+    }
+
+    private static boolean isHandedTheClass(Call call) {
+        return call.arguments().stream()
+                .anyMatch(value -> call.evaluator().symbols().isOwn(value.shape()));
     }
 
     private void register(String packages, String subs, BiFunction<String, String, Code> code) {

@@ -254,6 +254,7 @@ public final class ModuleLoad implements Symbols {
     void run() {
         evaluator.load();
         for (PackageSource source : file.packages()) {
+            noteChangesToAncestors(source.name());
             for (Remark keyword : source.remarks(Remark.Kind.KEYWORD_MODIFIER)) {
                 InstalledSub.Modifier modifier = new InstalledSub.Modifier(
                         keyword.detail(), Value.of(keyword.name()), new Place(file, source.name(), keyword.range()));
@@ -269,6 +270,20 @@ public final class ModuleLoad implements Symbols {
     void giveUp() {
         own.forEach(
                 name -> gap(table(name), PackageTable.Scope.METHODS, "it is needed by too long a chain of modules"));
+    }
+
+    /** Other classes see an ancestor as its own file leaves it, so what this file adds to one is a gap here. */
+    private void noteChangesToAncestors(String className) {
+        lineage(className).stream()
+                .filter(ancestor -> !own.contains(ancestor))
+                .flatMap(ancestor -> Stream.ofNullable(tables.get(ancestor)))
+                .forEach(ancestor -> ancestor.subs.entrySet().stream()
+                        .findFirst()
+                        .ifPresent(sub -> table(className)
+                                .addGap(new PackageTable.Gap(
+                                        PackageTable.Scope.METHODS,
+                                        sub.getValue().place(),
+                                        "this adds `" + sub.getKey() + "` to " + ancestor.name))));
     }
 
     /** A module gets its {@code import} from a statement that names it, or from a module for exporting. */
