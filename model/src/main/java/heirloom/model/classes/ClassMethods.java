@@ -9,14 +9,15 @@ import heirloom.model.modules.facts.Sub;
 import heirloom.model.text.Names;
 import heirloom.model.text.Words;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The methods that one class has by itself once its files have loaded, and where it may have more. */
 final class ClassMethods {
@@ -24,6 +25,10 @@ final class ClassMethods {
     private static final Set<String> BUILT_IN = Set.of("UNIVERSAL", "Object::Pad::UNIVERSAL", "Regexp");
 
     final Map<String, Method> methods = new TreeMap<>(Names.ORDER);
+
+    /** The methods that come from files which loading the class does not load. */
+    final Set<String> addedLater = new HashSet<>();
+
     final List<PackageTable.Gap> gaps = new ArrayList<>();
     final List<PackageTable.Fault> faults = new ArrayList<>();
 
@@ -33,7 +38,15 @@ final class ClassMethods {
             PackageTable table = table(part);
             table.subs().forEach((name, sub) -> methods.computeIfAbsent(name, any -> methodOf(part, name, sub)));
             gaps.addAll(table.gaps());
-
+            if (!table.subs().isEmpty() && !ParentLoading.loads(one, part.file())) {
+                table.subs().keySet().stream()
+                        .filter(name -> !table(one).subs().containsKey(name))
+                        .forEach(addedLater::add);
+                gaps.add(gapAt(
+                        part,
+                        part.source().offset(),
+                        "this adds to " + one.name() + ", once something has loaded this file"));
+            }
             faults.addAll(part.equals(one) ? table.faults() : List.of());
         }
         // Object::Pad composes its roles with keywords of its own, which the evaluator does not see.
@@ -90,12 +103,13 @@ final class ClassMethods {
 
     static MethodListing listingOf(PerlClass one) {
         Set<String> loaded = ParentLoading.loadedWith(one);
-        Map<String, MethodListing.Row> rows =
-                rowsOf(one.lineage().stream().filter(each -> loaded.contains(each.name())));
+        BiPredicate<PerlClass, String> there = (owner, name) ->
+                loaded.contains(owner.name()) && !owner.loaded().addedLater.contains(name);
+        Map<String, MethodListing.Row> rows = rowsOf(one, there);
         Map<Boolean, List<MethodListing.Row>> imported =
                 rows.values().stream().collect(Collectors.partitioningBy(ClassMethods::isImport));
-        List<MethodListing.Row> unloaded = rowsOf(one.lineage().stream()).values().stream()
-                .filter(row -> !loaded.contains(row.foundIn()) && !isImport(row))
+        List<MethodListing.Row> unloaded = rowsOf(one, (owner, name) -> true).values().stream()
+                .filter(row -> !row.equals(rows.get(row.name())) && !isImport(row))
                 .toList();
         return new MethodListing(
                 one.name(),
@@ -110,20 +124,23 @@ final class ClassMethods {
         return row.kind().equals(Observation.IMPORT);
     }
 
-    private static Map<String, MethodListing.Row> rowsOf(Stream<PerlClass> order) {
+    private static Map<String, MethodListing.Row> rowsOf(PerlClass one, BiPredicate<PerlClass, String> wanted) {
         Map<String, MethodListing.Row> rows = new TreeMap<>(Names.ORDER);
-        order.forEach(ancestor -> ancestor.ownMethods()
-                .forEach((name, method) -> rows.computeIfAbsent(
-                        name,
-                        any -> new MethodListing.Row(
+        one.lineage()
+                .forEach(ancestor -> ancestor.ownMethods()
+                        .forEach((name, method) -> rows.computeIfAbsent(
                                 name,
-                                ancestor.name(),
-                                method.isImported()
-                                        ? method.sub().generator()
-                                        : method.home().name(),
-                                method.home().file(),
-                                method.line(),
-                                Words.of(method.sort())))));
+                                any -> !wanted.test(ancestor, name)
+                                        ? null
+                                        : new MethodListing.Row(
+                                                name,
+                                                ancestor.name(),
+                                                method.isImported()
+                                                        ? method.sub().generator()
+                                                        : method.home().name(),
+                                                method.home().file(),
+                                                method.line(),
+                                                Words.of(method.sort())))));
         return rows;
     }
 

@@ -9,7 +9,7 @@ import java.util.List;
  * @param observed whether Perl itself gave it, on loading the class
  * @param why the places that may make or remove methods, and that were not followed
  * @param imports the functions that were imported, which Perl would call as methods too
- * @param unloaded the further methods that it has once something else loads the ancestors that it only names
+ * @param unloaded the further methods that it has once something else loads the ancestors that it only names, and other files that add to it
  */
 public record MethodListing(
         String className, boolean observed, List<Gap> why, List<Row> methods, List<Row> imports, List<Row> unloaded) {

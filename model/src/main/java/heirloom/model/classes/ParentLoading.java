@@ -39,21 +39,23 @@ final class ParentLoading {
     /** Says whether loading a class's file loads a parent's too: by itself, or through what it loads in turn. */
     static boolean isLoaded(PerlClass child, Link link) {
         Optional<PerlClass> parent = child.hierarchy().find(link.parent(), child.module());
-        if (loadsByItself(link.declaration()) || parent.isEmpty()) {
-            return true;
-        }
-        Set<Path> seen = new HashSet<>(Set.of(child.file()));
-        Deque<ModuleFile> waiting = new ArrayDeque<>(List.of(child.module()));
-        while (!waiting.isEmpty()
-                && seen.size() < MOST_FILES
-                && !seen.contains(parent.get().file())) {
+        return loadsByItself(link.declaration())
+                || parent.isEmpty()
+                || loads(child, parent.get().file());
+    }
+
+    /** Says whether a class's file is another, or is seen to load it. */
+    static boolean loads(PerlClass one, Path other) {
+        Set<Path> seen = new HashSet<>(Set.of(one.file()));
+        Deque<ModuleFile> waiting = new ArrayDeque<>(List.of(one.module()));
+        while (!waiting.isEmpty() && seen.size() < MOST_FILES && !seen.contains(other)) {
             ModuleFile file = waiting.remove();
             namedIn(file)
-                    .flatMap(name -> child.hierarchy().modules().fileOf(name, file).stream())
+                    .flatMap(name -> one.hierarchy().modules().fileOf(name, file).stream())
                     .filter(next -> seen.add(next.path()))
                     .forEach(waiting::add);
         }
-        return seen.contains(parent.get().file()) || !waiting.isEmpty();
+        return seen.contains(other);
     }
 
     private static Stream<String> namedIn(ModuleFile file) {

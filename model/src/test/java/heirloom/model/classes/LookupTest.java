@@ -65,7 +65,7 @@ class LookupTest {
         PerlClass one = new Lib(folder)
                 .define("A", "sub AUTOLOAD {} sub m {}")
                 .define("R", "use Moo::Role; sub r {}")
-                .define("K", "use parent 'A'; with 'R'; sub m {}")
+                .define("K", "use parent 'A'; use Role::Tiny::With; with 'R'; sub m {}")
                 .get("K");
         assertThat(Stream.of("m", "r", "can", "other")
                         .map(method -> one.lookUp(method).result().orElseThrow()))

@@ -85,7 +85,8 @@ class MethodsAgainstPerlTest {
         Moose | use Moose; has a => (is => 'rw', writer => 'set_a'); has b => (accessor => 'bee', handles => [qw(x y)]);
         Moose | use Moose; has a => (traits => ['Array'], isa => 'ArrayRef', handles => {add => 'push'});
         Moose | package R { use Moose::Role; sub r {} sub s {} } use Moose; with R => {-excludes => 'r', -alias => {r => 't'}};
-        Mouse | use Mouse; has a => (is => 'ro', predicate => 'has_a'); no Mouse;
+        Exception::Class | use Exception::Class Oops => {alias => 'oops'};
+            Mouse | use Mouse; has a => (is => 'ro', predicate => 'has_a'); no Mouse;
         namespace::clean | use Carp; sub a {} use namespace::clean -except => 'carp'; sub b {}
         namespace::autoclean | use Carp; use namespace::autoclean; sub a {}
         Class::Accessor | use parent 'Class::Accessor'; K->mk_accessors('a'); K->follow_best_practice; K->mk_ro_accessors('b');
@@ -159,6 +160,19 @@ class MethodsAgainstPerlTest {
                 .isEqualTo("lacks");
         assertThat(listing.methods()).isEmpty();
         assertThat(listing.unloaded()).extracting(MethodListing.Row::name).contains("fields");
+        assertThat(listing.isComplete()).isFalse();
+    }
+
+    @Test
+    void aFileThatNothingLoadsAddsItsMethodsOnlyLater() throws Exception {
+        MethodListing listing = lib.define("K", "sub a {}")
+                .define("Patch", "sub K::b {}")
+                .get("K")
+                .listing();
+        assertThat(listing.methods())
+                .extracting(MethodListing.Row::name)
+                .containsExactlyElementsOf(lib.perl(NAMES).lines().toList());
+        assertThat(listing.unloaded()).extracting(MethodListing.Row::name).containsExactly("b");
         assertThat(listing.isComplete()).isFalse();
     }
 

@@ -13,7 +13,6 @@ import heirloom.model.perl.Pod;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -126,15 +125,16 @@ class ReadingClassesTest {
             use Class::Struct K => [a => '$'];                                      | a new
             use Moo; has [qw(a b)] => (is => 'ro'); has c => (is => 'rwp', predicate => 1); | _set_c a b c has_c
             use Moose; has '+a' => (default => 1); has b => (reader => 'get_b', handles => ['c']); | c get_b
-            __PACKAGE__->mk_accessors(qw(a b));                                     | a b
-            __PACKAGE__->follow_best_practice; __PACKAGE__->mk_ro_accessors('a');   | get_a
+            use parent 'Class::Accessor'; __PACKAGE__->mk_accessors(qw(a b));       | a b
             *a = sub {}; *b = \\&a; *c = \\$x; use constant {D => 1};                 | D a b
             """)
     void generatedMethodsAreMarked(String body, String names) throws Exception {
-        Map<String, Sub> subs =
-                new Lib(folder).define("K", body).get("K").source().subs();
-        assertThat(String.join(" ", subs.keySet())).isEqualTo(names);
-        assertThat(subs.values()).allMatch(Sub::isGenerated);
+        PerlClass one = new Lib(folder).define("K", body).get("K");
+        List<String> made = one.ownMethodNames().stream()
+                .filter(name -> !name.equals("meta"))
+                .toList();
+        assertThat(String.join(" ", made)).isEqualTo(names);
+        assertThat(made).allMatch(name -> one.ownMethods().get(name).sub().isGenerated());
     }
 
     @Test

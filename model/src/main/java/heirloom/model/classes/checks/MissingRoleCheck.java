@@ -8,7 +8,7 @@ import heirloom.model.diagnostic.Findings;
  *
  * <pre>{@code
  * package Mole;
- * use Moo;
+ * use Role::Tiny::With;
  * with 'Burrows';
  * }</pre>
  */

@@ -9,13 +9,13 @@ import heirloom.model.diagnostic.Findings;
  *
  * <pre>{@code
  * package Swims;
- * use Moo::Role;
+ * use Role::Tiny;
  * sub move { 'swims' }
  * package Flies;
- * use Moo::Role;
+ * use Role::Tiny;
  * sub move { 'flies' }
  * package Puffin;
- * use Moo;
+ * use Role::Tiny::With;
  * with 'Swims', 'Flies';
  * }</pre>
  */

@@ -29,9 +29,10 @@ final class CoreModulesRule {
                 base parent fields diagnostics less filetest sort charnames sigtrap deprecate attributes strictures common::sense
                 indirect multidimensional bareword::filehandles Modern::Perl MRO::Compat Class::C3 FindBin SelfLoader
                 Object::Pad Function::Parameters Future::AsyncAwait Feature::Compat::Try Feature::Compat::Class Syntax::Keyword::Try
-                Class::Tiny Object::Tiny Exception::Class""", "import unimport");
+                Class::Tiny Object::Tiny""", "import unimport");
         handlers.ignoreAll("strict warnings overload mro utf8 version Carp fields Class::Struct");
         handlers.on("constant", "import", CoreModulesRule::constants);
+        handlers.on("Exception::Class", "import", CoreModulesRule::exceptionAliases);
         handlers.on("if", "import", CoreModulesRule::useIf);
         handlers.on(
                 "subs",
@@ -85,6 +86,19 @@ final class CoreModulesRule {
                                     "constant",
                                     call.load().place(table),
                                     List.of()));
+        }
+    }
+
+    /** The classes themselves are read as declarations. An {@code alias} is a function of the package that declares it. */
+    private static void exceptionAliases(RuleCall call) {
+        for (Value argument : call.argumentsFrom(1)) {
+            if (argument instanceof Container.Hash options) {
+                call.define(
+                        call.caller(),
+                        InstalledSub.Sort.GENERATED,
+                        "Exception::Class",
+                        call.names(call.caller(), List.of(options.get("alias"))));
+            }
         }
     }
 

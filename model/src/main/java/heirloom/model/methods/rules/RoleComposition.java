@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** What one {@code with} does: the methods, attributes, modifiers and requirements that its roles bring. */
 final class RoleComposition {
@@ -186,6 +187,18 @@ final class RoleComposition {
             }
         });
         roles.forEach(this::takeTheRest);
+        if (!consumer.isRole() && consumer.framework().isEmpty() && !roles.isEmpty()) {
+            // Role::Tiny gives these to a class that has no framework to inherit them from.
+            call.define(
+                    consumer,
+                    InstalledSub.Sort.GENERATED,
+                    "Role::Tiny",
+                    Stream.of("does", "DOES")
+                            .filter(name -> call.load()
+                                    .method(consumer.name, name, false)
+                                    .isEmpty())
+                            .toList());
+        }
         for (PackageTable role : roles) {
             role.required.stream()
                     .filter(method -> !consumer.isRole() && lacks(call, consumer, method))
