@@ -38,7 +38,7 @@ final class ClassMethods {
             PackageTable table = table(part);
             table.subs().forEach((name, sub) -> methods.computeIfAbsent(name, any -> methodOf(part, name, sub)));
             gaps.addAll(table.gaps());
-            if (!table.subs().isEmpty() && !ParentLoading.loads(one, part.file())) {
+            if (!table.subs().isEmpty() && !ParentLoading.loads(one, part.module())) {
                 table.subs().keySet().stream()
                         .filter(name -> !table(one).subs().containsKey(name))
                         .forEach(addedLater::add);

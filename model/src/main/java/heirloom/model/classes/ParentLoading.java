@@ -41,21 +41,24 @@ final class ParentLoading {
         Optional<PerlClass> parent = child.hierarchy().find(link.parent(), child.module());
         return loadsByItself(link.declaration())
                 || parent.isEmpty()
-                || loads(child, parent.get().file());
+                || loads(child, parent.get().module());
     }
 
     /** Says whether a class's file is another, or is seen to load it. */
-    static boolean loads(PerlClass one, Path other) {
+    static boolean loads(PerlClass one, ModuleFile other) {
         Set<Path> seen = new HashSet<>(Set.of(one.file()));
         Deque<ModuleFile> waiting = new ArrayDeque<>(List.of(one.module()));
-        while (!waiting.isEmpty() && seen.size() < MOST_FILES && !seen.contains(other)) {
+        while (!waiting.isEmpty() && seen.size() < MOST_FILES && !seen.contains(other.path())) {
             ModuleFile file = waiting.remove();
+            if (namedIn(file).anyMatch(other::isNamedFor)) {
+                return true;
+            }
             namedIn(file)
                     .flatMap(name -> one.hierarchy().modules().fileOf(name, file).stream())
                     .filter(next -> seen.add(next.path()))
                     .forEach(waiting::add);
         }
-        return seen.contains(other);
+        return seen.contains(other.path());
     }
 
     private static Stream<String> namedIn(ModuleFile file) {

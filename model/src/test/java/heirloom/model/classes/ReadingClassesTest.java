@@ -125,7 +125,7 @@ class ReadingClassesTest {
             use Class::Struct K => [a => '$'];                                      | a new
             use Moo; has [qw(a b)] => (is => 'ro'); has c => (is => 'rwp', predicate => 1); | _set_c a b c has_c
             use Moose; has '+a' => (default => 1); has b => (reader => 'get_b', handles => ['c']); | c get_b
-            use parent 'Class::Accessor'; __PACKAGE__->mk_accessors(qw(a b));       | a b
+            use parent 'Class::Accessor'; __PACKAGE__->mk_accessors(qw(a b));       | _a_accessor _b_accessor a b
             *a = sub {}; *b = \\&a; *c = \\$x; use constant {D => 1};                 | D a b
             """)
     void generatedMethodsAreMarked(String body, String names) throws Exception {

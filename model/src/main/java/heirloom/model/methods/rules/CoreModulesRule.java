@@ -93,11 +93,9 @@ final class CoreModulesRule {
     private static void exceptionAliases(RuleCall call) {
         for (Value argument : call.argumentsFrom(1)) {
             if (argument instanceof Container.Hash options) {
-                call.define(
-                        call.caller(),
-                        InstalledSub.Sort.GENERATED,
-                        "Exception::Class",
-                        call.names(call.caller(), List.of(options.get("alias"))));
+                call.names(call.caller(), List.of(options.get("alias")))
+                        .forEach(alias ->
+                                call.export(call.caller(), alias, new Code("Exception::Class", "", Code.OPAQUE)));
             }
         }
     }
