@@ -99,6 +99,7 @@ final class AccessorMakersRule {
                         && Stream.of("accessor_name_for", "mutator_name_for")
                                 .map(each.subs()::get)
                                 .anyMatch(sub -> sub != null
+                                        && !sub.generator().equals(PREFIXED)
                                         && !sub.place().packageName().contains("Class::Accessor")))) {
             call.load().gap(table, PackageTable.Scope.METHODS, "it names its accessors in a way of its own");
         } else if (lineage.stream().noneMatch(each -> each.notes.containsKey(PREFIXED))) {
