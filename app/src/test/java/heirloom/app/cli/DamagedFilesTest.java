@@ -158,7 +158,7 @@ class DamagedFilesTest {
         String object = files.read("k");
         String script = "#!/usr/bin/perl\n# state: draft\nprint <<'E';\nTitle\n=======\nE\n";
         files.write("script", script);
-        files.write("merged", script.replaceFirst(STATE, TWO_WAY));
+        files.write("merged", script.replace("perl", "python").replaceFirst(STATE, TWO_WAY));
         files.write("merged.txt", "text\n".replaceFirst(".*\n", TWO_WAY));
         files.write("printer", "#!/usr/bin/perl\nprint <<'ALL';\n" + object.replaceFirst(STATE, TWO_WAY) + "ALL\n");
         files.write("notes.md", "```perl\n" + object + "```\n");

@@ -25,10 +25,10 @@ class FileOpenerTest extends ViewModelDriver {
 
     @Test
     void aFileThatIsNoObjectGetsAMessage() throws Exception {
-        files.write("script", "#!/usr/bin/perl\nprint 1;\n");
+        files.write("script", "#!/bin/sh\necho 1\n");
         load(files.path("script"));
 
-        assertThat(user.dismiss()).contains("script was not opened", "script, line 2");
+        assertThat(user.dismiss()).contains("script was not opened", "script, line 1");
         assertThat(snapshot().files()).isEmpty();
         assertThat(models.preferences.recent).isEmpty();
     }

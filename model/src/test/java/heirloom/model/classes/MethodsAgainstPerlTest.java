@@ -133,6 +133,16 @@ class MethodsAgainstPerlTest {
         assertThat(one.ownMethods()).containsKey("plain");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"use Role::Tiny::With; with 'Made::' . 1;", "package Other::st; sub run { shift->SUPER::run }"})
+    void whatAnotherFileMaySupplyIsNoProblem(String body) throws Exception {
+        assertThat(lib.define("K", body).read().classes())
+                .isNotEmpty()
+                .flatMap(PerlClass::problems)
+                .isEmpty();
+    }
+
     @Test
     void followingRunsNothing() throws Exception {
         Path mark = lib.folder().resolve("mark");

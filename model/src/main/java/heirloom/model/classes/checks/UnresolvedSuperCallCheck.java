@@ -21,6 +21,10 @@ final class UnresolvedSuperCallCheck implements Check<ClassView> {
 
     @Override
     public void run(ClassView one, Findings findings) {
+        // Such a package may only add to a class whose parents another file declares.
+        if (one.parents().isEmpty() && !one.module().isScript() && !one.module().isNamedFor(one.name())) {
+            return;
+        }
         for (Remark call : one.source().remarks(Remark.Kind.SUPER_CALL)) {
             check(one, call, findings);
         }

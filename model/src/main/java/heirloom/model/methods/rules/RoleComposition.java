@@ -99,7 +99,9 @@ final class RoleComposition {
                             name.isKnown()
                                     ? "the role " + name.shape() + " was not found"
                                     : "a role's name is computed");
+            // A name that the file does not spell out may be of a role that was made on the spot.
             name.text()
+                    .filter(call.load().place(consumer).file().source()::contains)
                     .filter(any -> !call.load().evaluator().isInDoubt())
                     .ifPresent(missing -> consumer.addFault(
                             new PackageTable.Fault("missing-role", call.load().place(consumer), missing)));
