@@ -63,6 +63,7 @@ public final class Fuzz {
         for (PerlClass one : hierarchy.classes()) {
             one.problems();
             one.members();
+            one.listing();
         }
         PerlClass first = hierarchy.classes().get(0);
         if (bytes.length() % 2 == 0 && !first.parents().isEmpty()) {
