@@ -152,11 +152,11 @@ final class Statements {
                     node.parts().forEach(this::compile);
                     return node;
                 });
-            case USE -> guarded(node, () -> use(node));
+            case USE -> begin(node, () -> use(node));
             case PHASE -> {
                 compile(node.part(0));
                 if (node.text().equals("BEGIN")) {
-                    guarded(node, () -> run(node.part(0), false));
+                    begin(node, () -> run(node.part(0), false));
                 }
             }
             case DECLARATION -> declare(node);
@@ -172,6 +172,22 @@ final class Statements {
             default -> node.parts().forEach(this::compile);
         }
         return List.of();
+    }
+
+    /** A {@code BEGIN} block is a sub of its own, so a {@code return} in it leaves the rest of the file in no doubt. */
+    private void begin(Node node, Supplier<List<Value>> body) {
+        Set<Jump.Sort> outer = EnumSet.copyOf(possible);
+        int doubt = evaluator.variables.doubtfulSince;
+        try {
+            guarded(node, body);
+        } catch (Jump jump) {
+            if (jump.isDeath() && stringEvals > 0) {
+                throw jump;
+            }
+        } finally {
+            possible = outer;
+            evaluator.variables.doubtfulSince = doubt;
+        }
     }
 
     private void declare(Node node) {

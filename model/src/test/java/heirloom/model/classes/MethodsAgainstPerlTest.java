@@ -63,6 +63,7 @@ class MethodsAgainstPerlTest {
                 "use parent 'Maker'; __PACKAGE__->fields(qw(a b));",
                 "sub make { my $n = $_[1]; *{$n} = sub { 1 } } (bless [])->make('a');",
                 "use Maker qw(a b);",
+                "BEGIN { return if 1; *a = sub { 1 } } BEGIN { return if $ENV{A} } *b = sub { 1 };",
                 "use Maker ();",
                 "use Tools;",
                 "use Tools qw(:all !file);",
