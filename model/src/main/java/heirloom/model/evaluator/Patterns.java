@@ -2,6 +2,7 @@ package heirloom.model.evaluator;
 
 import heirloom.model.evaluator.syntax.Node;
 import heirloom.model.evaluator.syntax.Quotes;
+import heirloom.model.text.MeteredText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -211,29 +212,6 @@ final class Patterns {
 
     /** A pattern that backtracks without end pays for each character that it reads. */
     private CharSequence metered(String text) {
-        return new CharSequence() {
-            private int reads;
-
-            @Override
-            public char charAt(int index) {
-                evaluator.budget.spend(++reads % 16 == 0 ? 1 : 0);
-                return text.charAt(index);
-            }
-
-            @Override
-            public int length() {
-                return text.length();
-            }
-
-            @Override
-            public CharSequence subSequence(int start, int end) {
-                return text.subSequence(start, end);
-            }
-
-            @Override
-            public String toString() {
-                return text;
-            }
-        };
+        return new MeteredText(text, 16, () -> evaluator.budget.spend(1));
     }
 }

@@ -31,7 +31,7 @@ public final class MethodIndex {
         if (load == null) {
             load = new ModuleLoad(this, file);
             if (depth >= DEEPEST) {
-                load.giveUp();
+                load.gapInEveryPackage("it is needed by too long a chain of modules");
                 return load;
             }
             loads.put(file, load);

@@ -106,6 +106,10 @@ public final class ModuleLoad implements Symbols {
         table.addGap(new PackageTable.Gap(scope, place(table), reason));
     }
 
+    public void gapInEveryPackage(String reason) {
+        own.forEach(name -> gap(table(name), PackageTable.Scope.METHODS, reason));
+    }
+
     /** Runs something when the file has been compiled. */
     public void afterCompiling(Runnable action) {
         afterCompiling.add(action);
@@ -265,11 +269,6 @@ public final class ModuleLoad implements Symbols {
                 }
             }
         }
-    }
-
-    void giveUp() {
-        own.forEach(
-                name -> gap(table(name), PackageTable.Scope.METHODS, "it is needed by too long a chain of modules"));
     }
 
     /** Other classes see an ancestor as its own file leaves it, so what this file adds to one is a gap here. */

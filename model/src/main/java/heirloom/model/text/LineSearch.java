@@ -38,32 +38,11 @@ public final class LineSearch {
 
     /** Returns the text as one that throws {@link CancellationException} when read by an interrupted thread. */
     public static CharSequence interruptible(String text) {
-        return new CharSequence() {
-            private int reads;
-
-            @Override
-            public char charAt(int index) {
-                if ((++reads & 0xfff) == 0 && Thread.currentThread().isInterrupted()) {
-                    throw new CancellationException();
-                }
-                return text.charAt(index);
+        return new MeteredText(text, 4096, () -> {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException();
             }
-
-            @Override
-            public int length() {
-                return text.length();
-            }
-
-            @Override
-            public CharSequence subSequence(int start, int end) {
-                return text.subSequence(start, end);
-            }
-
-            @Override
-            public String toString() {
-                return text;
-            }
-        };
+        });
     }
 
     private static boolean find(Matcher matcher) {

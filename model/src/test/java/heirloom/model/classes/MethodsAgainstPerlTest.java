@@ -114,6 +114,7 @@ class MethodsAgainstPerlTest {
                 "use parent 'Maker'; Maker->fields('a');",
                 "sub AUTOLOAD { our $AUTOLOAD; *$AUTOLOAD = sub { 1 } } K->a;",
                 "require XSLoader; XSLoader::load();",
+                "package Loader; require XSLoader; XSLoader::load();",
                 "sub a {} delete $K::{$ENV{A}};",
                 "use Moo; with 'No::Such::Role';",
                 "use Moo; has $ENV{A} => (is => 'ro');",

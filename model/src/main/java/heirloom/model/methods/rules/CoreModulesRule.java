@@ -57,7 +57,7 @@ final class CoreModulesRule {
         handlers.on(
                 "XSLoader DynaLoader",
                 "load bootstrap bootstrap_inherit",
-                call -> call.load().gap(call.caller(), PackageTable.Scope.METHODS, "compiled code adds subs to it"));
+                call -> call.load().gapInEveryPackage("compiled code may add subs to it"));
     }
 
     private static void constants(RuleCall call) {

@@ -60,6 +60,7 @@ final class MooseSugarRule {
                     module,
                     "unimport",
                     call -> Stream.of(words.split(" "))
+                            .filter(word -> !(module.startsWith("Mouse") && word.matches("blessed|confess")))
                             .filter(word -> call.caller().subs().containsKey(word)
                                     && Objects.requireNonNull(
                                                     call.caller().subs().get(word))
