@@ -157,6 +157,20 @@ output_of( qw(sh -c), '"$0" set "$1" function::long <"$2"', $heirloom, "$scratch
 compare( 'a key in 5,000 highlighted lines / a bare CodeArea, ms', sub { window( keys => "$scratch/typed", 0 ) }, sub { window( bare => "$scratch/long" ) }, 5 );
 compare( 'a key with 20 more tabs open / with none, ms', sub { window( keys => "$scratch/typed", 20 ) }, sub { window( keys => "$scratch/typed", 0 ) }, 3 );
 
+# Debian's packages of twelve libraries, and among them a long class that inherits from one.
+sub libraries {
+    my $folder   = "$scratch/libraries";
+    my @packages = map { "lib$_-perl" } qw(catalyst dancer2 dbix-class dist-zilla html-formhandler io-async log-log4perl mojolicious net-dns plack sql-translator www);
+    return $folder if !mkdir $folder;
+    my @modules = output_of( 'dpkg', '--listfiles', @packages ) =~ m{^/usr/share/perl5/(.+[.]pm)$}mg;
+    output_of( qw(sh -c), 'cd /usr/share/perl5 && cp --parents -t "$0" "$@"', $folder, @modules );
+    write_file( "$folder/Long.pm", "package Long; use parent 'DBIx::Class::Core';\n" . output_of( 'cat', "$scratch/long" ) );
+    return $folder;
+}
+
+compare( 'a key with twelve libraries open / a bare CodeArea, ms', sub { window( library => libraries(), 'Long' ) }, sub { window( bare => "$scratch/long" ) }, 3 );
+compare( 'the completion list there / a key in a bare CodeArea, ms', sub { window( complete => libraries(), 'Long' ) }, sub { window( bare => "$scratch/long" ) }, 3 );
+
 # Half classes and half indirect objects, in families of a hundred.
 sub workspace_of {
     my ($count) = @_;
@@ -178,6 +192,11 @@ my %runs;
 my @aspects = ( 'seconds', 'MB', 'longest freeze while loading', 'longest freeze while filtering', 'search', 'go to anything' );
 for my $aspect ( 0 .. $#aspects ) {
     compare( "10,000 definitions / 1,000, $aspects[$aspect]", ( map { my ( $folder, $round ) = ( $_, 0 ); sub { ( $runs{$folder}[ $round++ ] //= [ window( open => $folder ) ] )->[$aspect] } } @folders ), 3 );
+}
+
+my $few = workspace_of(50);
+for my $zoom (qw(readable fitted)) {
+    compare( "a frame of panning 1,000 nodes / 50, $zoom, ms", ( map { my $folder = $_; sub { window( pan => $folder, $zoom ) } } $folders[1], $few ), 3 );
 }
 
 kill TERM => $manager;

@@ -1,4 +1,8 @@
 package heirloom.app.window;
+import javafx.scene.Parent;
+import java.util.Arrays;
+import javafx.scene.input.ScrollEvent;
+import javafx.scene.Node;
 
 import heirloom.app.settings.Preferences;
 import heirloom.app.task.Tasks;
@@ -26,10 +30,14 @@ import javafx.stage.Stage;
 import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.fxmisc.richtext.CodeArea;
 
-/** Measures the real window, for benchmark.pl. Arguments: {@code keys OBJECT TABS}, {@code bare TEXT} or {@code open FOLDER}. */
+/** Measures the real window, for benchmark.pl. Arguments: {@code keys OBJECT TABS}, {@code bare TEXT}, {@code pan FOLDER fitted|readable},
+ * {@code library FOLDER CLASS}, {@code complete FOLDER CLASS} or {@code open FOLDER}. */
 public final class WindowBenchmark {
     private static final int WIDTH = 1280;
     private static final int HEIGHT = 800;
+    private static final int COMPLETIONS = 21;
+    private static final int FRAMES = 120;
+    private static final int MILLIS_BETWEEN_FRAMES = 60;
     private static final int KEYS = 60;
     private static final int MILLIS_BETWEEN_KEYS = 120;
 
@@ -45,6 +53,9 @@ public final class WindowBenchmark {
         switch (arguments[0]) {
             case "bare" -> type(bare(Files.readString(path)));
             case "keys" -> type(editor(path, Integer.parseInt(arguments[2])));
+            case "pan" -> pan(path, arguments[2].equals("fitted"));
+            case "library" -> type(module(path, arguments[2]));
+            case "complete" -> complete(module(path, arguments[2]));
             default -> open(path);
         }
         Runtime.getRuntime().halt(0);
@@ -77,6 +88,42 @@ public final class WindowBenchmark {
         return fx(() -> (CodeArea) ((TabPane) stage.getScene().lookup("#pages")).getSelectionModel().getSelectedItem().getContent().lookup(".code-area"));
     }
 
+    /** Opens a folder, and returns the editor of one class in it. */
+    private static CodeArea module(Path folder, String name) throws Exception {
+        load(folder);
+        run(() -> models.session.snapshot().definitions().stream().filter(info -> info.label().equals(name))
+                .forEach(info -> models.navigator.show(new Address(info.id(), "source"))));
+        return fx(() -> (CodeArea) ((TabPane) stage.getScene().lookup("#pages")).getSelectionModel().getSelectedItem().getContent().lookup(".code-area"));
+    }
+
+    /** Prints the median milliseconds from the last key of {@code $self->} to the list of its methods. */
+    private static void complete(CodeArea area) throws Exception {
+        run(() -> {
+            area.requestFocus();
+            area.showParagraphAtTop(2490);
+        });
+        double[] times = new double[COMPLETIONS];
+        for (int i = 0; i < times.length; i++) {
+            int line = 2500 + i % 10;
+            run(() -> area.insertText(line, 0, "; $self-"));
+            Thread.sleep(MILLIS_BETWEEN_KEYS);
+            long start = System.nanoTime();
+            run(() -> Event.fireEvent(area, new KeyEvent(KeyEvent.KEY_TYPED, ">", "", KeyCode.UNDEFINED, false, false, false, false)));
+            while (fx(() -> area.getParent().getParent().getChildrenUnmodifiable().stream().skip(1).noneMatch(WindowBenchmark::showsAList))) {
+                Thread.sleep(2);
+            }
+            times[i] = (System.nanoTime() - start) / 1e6;
+            run(() -> area.insertText(area.getCaretPosition(), "isa; "));
+            Thread.sleep(MILLIS_BETWEEN_KEYS);
+        }
+        Arrays.sort(times);
+        System.out.println(times[times.length / 2]);
+    }
+
+    private static boolean showsAList(Node overlay) {
+        return ((Parent) overlay).getChildrenUnmodifiable().stream().anyMatch(child -> child instanceof ListView<?> && child.isVisible());
+    }
+
     /** Prints the JavaFX thread's milliseconds for each key, with the colouring and layout that follow it. */
     private static void type(CodeArea area) throws Exception {
         run(() -> {
@@ -101,6 +148,34 @@ public final class WindowBenchmark {
             throw new IllegalStateException("the window is not the size of its peer");
         }
         System.out.println((fx(WindowBenchmark::threadNanos) - before) / 1e6 / KEYS);
+    }
+
+    /** Prints the milliseconds of the JavaFX and rendering threads for each frame of panning the whole, unfolded graph. */
+    private static void pan(Path folder, boolean fitted) throws Exception {
+        load(folder);
+        longestFreezeUntil(() -> !models.graph.picture.get().shown().isEmpty());
+        run(models.graph::unfoldAll);
+        longestFreezeUntil(() -> models.graph.picture.get().shown().size() == models.graph.whole().nodes().size());
+        Node graph = fx(() -> stage.getScene().lookup("#graph"));
+        if (fitted) {
+            run(() -> Event.fireEvent(graph, new KeyEvent(KeyEvent.KEY_PRESSED, "", "0", KeyCode.DIGIT0, false, false, false, false)));
+        }
+        long before = 0;
+        for (int i = -FRAMES; i < FRAMES; i++) {
+            before = i == 0 ? drawingNanos() : before;
+            double step = Math.floorMod(i, 60) < 30 ? -8 : 8;
+            run(() -> Event.fireEvent(graph, new ScrollEvent(ScrollEvent.SCROLL, 0, 0, 0, 0, false, false, false, false, false, false,
+                    step, step / 2, 0, 0, ScrollEvent.HorizontalTextScrollUnits.NONE, 0, ScrollEvent.VerticalTextScrollUnits.NONE, 0, 0, null)));
+            Thread.sleep(MILLIS_BETWEEN_FRAMES);
+        }
+        System.out.println((drawingNanos() - before) / 1e6 / FRAMES);
+    }
+
+    private static long drawingNanos() {
+        return Thread.getAllStackTraces().keySet().stream()
+                .filter(thread -> thread.getName().matches("JavaFX Application Thread|QuantumRenderer.*"))
+                .mapToLong(thread -> ManagementFactory.getThreadMXBean().getThreadCpuTime(thread.getId()))
+                .sum();
     }
 
     /** Prints the seconds to open a folder, the megabytes that it then holds, the longest freezes, and the times to answer. */

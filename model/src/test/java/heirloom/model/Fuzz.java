@@ -55,7 +55,7 @@ public final class Fuzz {
         ModuleFile module = ModuleFile.parse(Path.of("K.pm"), bytes);
         require(module.bytes().equals(bytes), "a module keeps its bytes");
         Pod.parse(module.pod());
-        CallSite.at(module, bytes.length() / 2);
+        CallSite.at(module.source(), module.source().length() / 2);
         Hierarchy hierarchy = Hierarchy.of(
                 List.of(module, ModuleFile.parse(Path.of("Zz.pm"), Bytes.ofUtf8("package Zz;"))),
                 Library.NONE,

@@ -59,6 +59,7 @@ public final class BenchViewModel {
     private final SessionModel session;
     private final Tasks tasks;
     private final Bench bench;
+    private final BenchComplaints complaints;
     private final Tasks.Queue requests;
     private final StringBuilder pending = new StringBuilder();
     private final Map<Path, Bytes> known = new HashMap<>();
@@ -96,6 +97,7 @@ public final class BenchViewModel {
         this.session = session;
         this.tasks = tasks;
         requests = tasks.newQueue();
+        complaints = new BenchComplaints(session);
         bench = fresh();
         session.onChange(this::offerReloads);
     }
@@ -240,6 +242,7 @@ public final class BenchViewModel {
             say(Kind.NOTE, "The bench is empty");
 
             known.clear();
+            complaints.keepStale(Set.of());
             instances.clear();
             turn.set(turn.get() + 1);
         });
@@ -260,6 +263,7 @@ public final class BenchViewModel {
     }
 
     private void takeObservations(List<Observer.Outcome> outcomes, int asked) {
+        complaints.confirmed(outcomes);
         List<Observation> seen = outcomes.stream()
                 .flatMap(outcome -> outcome.observation().stream())
                 .toList();
@@ -275,12 +279,31 @@ public final class BenchViewModel {
     }
 
     private void run(ModuleFile module, String asked, Optional<BenchReply.Place> called, Request request) {
+        run(module, asked, called, request, complaints::answered);
+    }
+
+    /** A version that does not compile is complained of, but the old subs remain. */
+    private void reload(ModuleFile saved, String label) {
+        run(saved, "Reload " + label, Optional.empty(), present -> present.reload(saved), reply -> {
+            complaints.setStale(saved.path(), false);
+            complaints.answered(reply);
+            complaints.setStale(saved.path(), reply.error().isPresent());
+        });
+    }
+
+    private void run(
+            ModuleFile module,
+            String asked,
+            Optional<BenchReply.Place> called,
+            Request request,
+            Consumer<BenchReply> heard) {
         near = Optional.of(module);
         transcript.replaceAll(line -> line.kind() == Kind.RESULT && line.offer().isPresent()
                 ? new Line(line.kind(), line.text(), line.place(), Optional.empty())
                 : line);
         say(Kind.ASKED, asked);
         start(() -> request.to(bench), reply -> {
+            heard.accept(reply);
             reply.error()
                     .ifPresent(error ->
                             add(new Line(Kind.ERROR, error, reply.place().or(() -> called), Optional.empty())));
@@ -313,6 +336,7 @@ public final class BenchViewModel {
                 .filter(file -> reply.hasLoaded(file.path()))
                 .forEach(file -> known.putIfAbsent(file.path(), file.savedBytes()));
         known.keySet().removeIf(path -> !reply.hasLoaded(path));
+        complaints.keepStale(known.keySet());
         if (!instances.equals(reply.bench())) {
             instances.setAll(reply.bench());
         }
@@ -327,10 +351,8 @@ public final class BenchViewModel {
                 .toList()) {
             ModuleFile saved = module.document().saved();
             if (!saved.bytes().equals(known.put(module.path(), saved.bytes()))) {
-                Offer reload = new Offer(
-                        "Reload",
-                        () -> run(
-                                saved, "Reload " + module.label(), Optional.empty(), present -> present.reload(saved)));
+                complaints.setStale(module.path(), true);
+                Offer reload = new Offer("Reload", () -> reload(saved, module.label()));
                 add(new Line(
                         Kind.NOTE,
                         module.label() + " has changed since the bench loaded it",
@@ -357,10 +379,13 @@ public final class BenchViewModel {
                         return request.to(own);
                     }
                 },
-                reply -> reply.error()
-                        .ifPresentOrElse(
-                                error -> add(new Line(Kind.ERROR, error, reply.place(), Optional.empty())),
-                                () -> done.accept(reply)));
+                reply -> {
+                    complaints.answered(reply);
+                    reply.error()
+                            .ifPresentOrElse(
+                                    error -> add(new Line(Kind.ERROR, error, reply.place(), Optional.empty())),
+                                    () -> done.accept(reply));
+                });
     }
 
     private <T> void start(Callable<T> work, Consumer<T> done) {
@@ -392,6 +417,7 @@ public final class BenchViewModel {
             pending.setLength(0);
         }
         if (!text.isEmpty()) {
+            complaints.printed(text);
             String start = lineOpen && !transcript.isEmpty()
                     ? transcript.remove(transcript.size() - 1).text()
                     : "";

@@ -12,6 +12,7 @@ import heirloom.app.session.SessionModel;
 import heirloom.app.task.Tasks;
 import heirloom.model.Member;
 import heirloom.model.engine.Snapshot;
+import heirloom.model.graph.DefinitionId;
 import heirloom.model.kind.classes.ClassInfo;
 import heirloom.model.kind.classes.ClassKind;
 import heirloom.model.kind.classes.OverrideMethod;
@@ -30,7 +31,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 
 /**
- * Making classes, overriding methods, reordering parents, and saying where libraries are.
+ * Making classes, overriding and moving methods, reordering parents, and saying where libraries are.
  *
  * @param newClassView shows the form for a new class
  */
@@ -55,6 +56,17 @@ public record ClassActions(
                                 .member(ClassInfo.class, member -> member.status() == Member.Status.INHERITED)
                                 .filter(address -> !session.snapshot().isLocked(address.definition())),
                         this::override);
+        commands.add("class.move-up", "Move Method Up\u2026", "Alt+Shift+U")
+                .on(
+                        () -> selection
+                                .address(ClassInfo.class)
+                                .filter(address -> selection
+                                        .definition(ClassInfo.class)
+                                        .filter(info -> !address.isWhole()
+                                                && info.canDrag(address.name())
+                                                && info.definition().lineage().size() > 1)
+                                        .isPresent()),
+                        this::moveUp);
         commands.add("class.reorder-parents", "Reorder Parents\u2026", "Shortcut+Shift+U")
                 .on(
                         () -> selection
@@ -93,6 +105,25 @@ public record ClassActions(
         reviewer.run(
                 new OverrideMethod(address.definition(), className, Names.local(address.name())),
                 () -> navigator.show(address));
+    }
+
+    /** A read-only ancestor is tried only if there is no other, so that the refusal can say why. */
+    private void moveUp(Address method) {
+        Snapshot snapshot = session.snapshot();
+        List<DefinitionId> ancestors = selection.definition().orElseThrow().lookupOrder("").stream()
+                .skip(1)
+                .toList();
+        List<DefinitionId> writable = ancestors.stream()
+                .filter(id -> snapshot.fileOf(id).isPresent() && !snapshot.isLocked(id))
+                .toList();
+        Map<String, Runnable> options = new LinkedHashMap<>();
+        (writable.isEmpty() ? ancestors.subList(0, 1) : writable)
+                .forEach(id -> options.put(snapshot.labelOf(id), () -> reviewer.review(snapshot.drop(method, id))));
+        if (options.size() == 1) {
+            options.values().forEach(Runnable::run);
+        } else {
+            prompts.pick("Move " + Names.local(method.name()) + " up to which ancestor?", options);
+        }
     }
 
     private void reorder(ClassInfo child) {

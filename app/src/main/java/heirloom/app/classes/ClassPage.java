@@ -9,6 +9,7 @@ import heirloom.app.tabs.Page;
 import heirloom.app.ui.Controls;
 import heirloom.app.ui.Css;
 import heirloom.app.ui.Facts;
+import heirloom.app.ui.PathLabels;
 import heirloom.model.classes.ParentDoubt;
 import heirloom.model.classes.PerlClass;
 import heirloom.model.kind.classes.ClassInfo;
@@ -18,6 +19,7 @@ import heirloom.model.kind.classes.PromoteParent;
 import heirloom.model.kind.classes.UnlinkClass;
 import heirloom.model.modules.ModuleFile;
 import heirloom.model.outline.Address;
+import heirloom.model.outline.Destination;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,16 +43,28 @@ final class ClassPage extends Page {
     private final Reviewer reviewer;
     private final BorderPane frame = new BorderPane();
     private final Map<ToggleButton, Function<PerlClass, Node>> views = new LinkedHashMap<>();
+    private final PodLinkActions links;
+    private final ToggleButton documentation = new ToggleButton("Documentation");
     private ClassInfo info;
 
-    ClassPage(SessionModel session, ClassInfo first, Navigator navigator, Reviewer reviewer) {
+    ClassPage(SessionModel session, ClassInfo first, Navigator navigator, Reviewer reviewer, PodLinkActions links) {
         super(session, Address.of(first.id()));
         info = first;
         this.navigator = navigator;
         this.reviewer = reviewer;
+        this.links = links;
         views.put(new ToggleButton("Overview"), this::overview);
         views.put(new ToggleButton("Methods"), one -> new MethodList(info, navigator));
-        views.put(new ToggleButton("Documentation"), one -> new PodView(one.module()));
+        views.put(
+                documentation,
+                one -> new PodView(
+                        one.module(),
+                        link -> {
+                            moved();
+                            links.follow(info, link);
+                        },
+                        section -> navigator.go(
+                                new Destination.Nowhere(one.name() + " has no section called " + section))));
         SegmentedButton choice =
                 Controls.rigid(new SegmentedButton(views.keySet().toArray(ToggleButton[]::new)));
         choice.getButtons().get(0).setSelected(true);
@@ -58,6 +72,7 @@ final class ClassPage extends Page {
                 .forEach(button -> button.setOnAction(event -> {
                     button.setSelected(true);
                     build();
+                    moved();
                 }));
         Label title = Controls.label(info.definition().name(), Css.HEADING);
         title.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
@@ -74,8 +89,12 @@ final class ClassPage extends Page {
                 .flatMap(file -> session.snapshot().kind(ClassKind.class).perlClass(info.id()));
         setTitle(info.definition().name(), session.isUnsaved(address()));
         if (open.isPresent() && !open.get().equals(info)) {
+            boolean sameText = showsDocumentation()
+                    && open.get().definition().module().equals(info.definition().module());
             info = open.get();
-            build();
+            if (!sameText) {
+                build();
+            }
         }
         return open.isPresent();
     }
@@ -83,6 +102,33 @@ final class ClassPage extends Page {
     @Override
     protected void focus() {
         frame.getCenter().requestFocus();
+    }
+
+    @Override
+    protected Destination.Location location() {
+        return frame.getCenter() instanceof PodView pod
+                ? new Destination.Location(address(), pod.section())
+                : super.location();
+    }
+
+    @Override
+    protected void arriveAt(Destination.Location location) {
+        location.section().ifPresent(section -> {
+            if (!showsDocumentation()) {
+                documentation.setSelected(true);
+                build();
+            }
+            ((PodView) frame.getCenter()).show(section);
+        });
+    }
+
+    boolean showsDocumentation() {
+        return frame.getCenter() instanceof PodView;
+    }
+
+    void chooseLink() {
+        moved();
+        links.choose(info, ((PodView) frame.getCenter()).links());
     }
 
     private void build() {
@@ -120,7 +166,10 @@ final class ClassPage extends Page {
                         .add(remark(
                                 Controls.icon(problem.severity()), problem.message(), problem.file(), problem.line())));
         Facts facts = new Facts();
-        ClassSummary.facts(one).forEach(facts::add);
+        ClassSummary.facts(one)
+                .forEach((label, value) -> facts.add(
+                        label,
+                        label.equals("File") ? PathLabels.fitted(Controls.label(value)) : Controls.paragraph(value)));
         facts.add(
                 "Source",
                 Controls.link(

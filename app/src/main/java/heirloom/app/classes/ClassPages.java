@@ -13,12 +13,14 @@ import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 
 /** Gives the tabs the pages of classes. */
-public record ClassPages(SessionModel session, Navigator navigator, Reviewer reviewer, BooleanProperty wrapLines)
+public record ClassPages(
+        SessionModel session, Navigator navigator, Reviewer reviewer, PodLinkActions links, BooleanProperty wrapLines)
         implements Page.Factory {
     public void register(CommandRegistry commands, Pages pages) {
         pages.addFactory(this);
-        commands.add("go.definition", "Definition", "F12")
-                .on(() -> pages.active(SourcePage.class), SourcePage::followCaret);
+
+        commands.add("go.link", "Link in the Documentation\u2026", "Alt+Enter")
+                .on(() -> pages.active(ClassPage.class).filter(ClassPage::showsDocumentation), ClassPage::chooseLink);
     }
 
     @Override
@@ -26,7 +28,7 @@ public record ClassPages(SessionModel session, Navigator navigator, Reviewer rev
         return info instanceof ClassInfo one
                 ? Optional.of(
                         address.isWhole()
-                                ? new ClassPage(session, one, navigator, reviewer)
+                                ? new ClassPage(session, one, navigator, reviewer, links)
                                 : new SourcePage(session, address, navigator, wrapLines))
                 : Optional.empty();
     }

@@ -11,43 +11,49 @@ import heirloom.model.classes.PerlClass;
 import heirloom.model.kind.classes.ClassInfo;
 import heirloom.model.methods.InstalledSub;
 import heirloom.model.outline.Address;
+import heirloom.model.outline.Branch;
 import heirloom.model.text.Names;
 import heirloom.model.text.Words;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
-import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 
-/** Every method that a class answers to, in the order of the classes that they come from, with what each hides. */
+/** Every attribute and method of a class, grouped and ordered as in the tree, with what each hides. */
 final class MethodList extends BorderPane {
     MethodList(ClassInfo info, Navigator navigator) {
         PerlClass one = info.definition();
-        List<Address> methods = one.members().stream()
-                .filter(member -> member.name().startsWith(PerlClass.METHODS))
-                .sorted(Comparator.comparingInt(
-                        member -> Math.floorMod(one.linear().indexOf(from(one, member)), Integer.MAX_VALUE)))
-                .map(member -> new Address(info.id(), member.name()))
+        List<Member> methods = one.members().stream()
+                .filter(member -> member.name().startsWith(PerlClass.METHODS)
+                        || member.name().startsWith(PerlClass.ATTRIBUTES))
                 .toList();
-        ListView<Address> list = Controls.list(address -> row(info, address), navigator::show);
+        ListView<Branch> list = Controls.list(
+                branch -> row(info, branch),
+                branch -> branch.member().ifPresent(member -> navigator.show(new Address(info.id(), member.name()))));
         list.setId("methods");
         list.setAccessibleText("Methods");
         list.setPlaceholder(Controls.label("No method matches.", Css.QUIET));
         TextField filter = Controls.growing(
                 Controls.searchField("Filter " + Words.count(methods.size(), "method"), Feather.FILTER));
         Runnable fill = () -> list.getItems()
-                .setAll(methods.stream()
-                        .filter(address -> Names.local(address.name())
-                                .toLowerCase(Locale.ROOT)
-                                .contains(filter.getText().toLowerCase(Locale.ROOT)))
+                .setAll(info
+                        .outline(
+                                methods.stream()
+                                        .filter(member -> Names.local(member.name())
+                                                .toLowerCase(Locale.ROOT)
+                                                .contains(filter.getText().toLowerCase(Locale.ROOT)))
+                                        .toList(),
+                                any -> true)
+                        .stream()
+                        .flatMap(group -> Stream.concat(Stream.of(group), group.leaves()))
                         .toList());
         filter.textProperty().addListener((observable, old, text) -> fill.run());
         fill.run();
@@ -64,13 +70,13 @@ final class MethodList extends BorderPane {
         setCenter(list);
     }
 
-    private static String from(PerlClass one, Member member) {
-        return member.status() == Member.Status.INHERITED ? member.origin().orElse("") : one.name();
-    }
-
-    private static Node row(ClassInfo info, Address address) {
-        String name = Names.local(address.name());
-        List<Method> definitions = info.definition().definitions(name);
+    private static Node row(ClassInfo info, Branch branch) {
+        if (branch.member().isEmpty()) {
+            return Controls.label(branch.label(), "group-heading");
+        }
+        List<Method> definitions = ClassInfo.methodOf(branch.name())
+                .map(info.definition()::definitions)
+                .orElse(List.of());
         List<String> notes = new ArrayList<>();
         definitions.stream()
                 .limit(1)
@@ -88,17 +94,13 @@ final class MethodList extends BorderPane {
                             .map(method -> method.home().name())
                             .collect(Collectors.joining(", ")));
         }
-        Label home = Controls.label(
-                definitions.isEmpty() ? "UNIVERSAL" : definitions.get(0).home().name(), "home-column");
-        home.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
         Label note = Controls.label(String.join("; ", notes), Css.QUIET);
-
         return styled(
                 new HBox(
-                        Controls.icon(info.symbolOf(address.name())),
-                        Controls.label(name, Css.CODE, "method-column"),
-                        home,
+                        Controls.icon(branch.symbol()),
+                        Controls.label(branch.label(), Css.CODE, "method-column"),
                         Controls.yielding(note)),
-                "row");
+                "row",
+                "method-row");
     }
 }

@@ -7,48 +7,31 @@ import heirloom.app.tabs.DisplayedValue;
 import heirloom.app.tabs.EditorPage;
 import heirloom.app.task.Tasks;
 import heirloom.app.ui.Controls;
-import heirloom.model.Bytes;
 import heirloom.model.document.OpenFile;
-import heirloom.model.kind.classes.CallTarget;
 import heirloom.model.kind.classes.ClassKind;
 import heirloom.model.modules.ModuleFile;
 import heirloom.model.outline.Address;
 import heirloom.model.outline.Destination;
+import heirloom.model.text.LongPaths;
 import heirloom.model.text.TextForm;
-import java.nio.file.Path;
+import java.time.Duration;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.control.Tooltip;
-import javafx.scene.input.MouseButton;
-import javafx.scene.input.MouseEvent;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The editor of a module's file, for all its classes. Its address is the member that it was last sent to. */
 final class SourcePage extends EditorPage {
-    private final Navigator navigator;
+    private static final int RESTING_MILLIS = 200;
+
+    private int followedLine = 1;
 
     SourcePage(SessionModel session, Address address, Navigator navigator, BooleanProperty wrapLines) {
-        super(session, address, ModuleFile.SOURCE, wrapLines);
-        this.navigator = navigator;
+        super(session, address, ModuleFile.SOURCE, navigator, wrapLines);
         setTooltip(new Tooltip(model.file().path().toString()));
         setGraphic(Controls.icon(Feather.CODE));
         model.load();
-        editor.area().addEventHandler(MouseEvent.MOUSE_CLICKED, event -> {
-            if (event.isShortcutDown() && event.getButton() == MouseButton.PRIMARY) {
-                editor.area()
-                        .hit(event.getX(), event.getY())
-                        .getCharacterIndex()
-                        .ifPresent(this::follow);
-            }
-        });
-    }
-
-    /** Goes to the method or class that the caret is on. */
-    void followCaret() {
-        int caret = editor.area().getCaretPosition();
-        boolean onWord = caret < editor.area().getLength()
-                && Character.isJavaIdentifierPart(
-                        editor.area().getText(caret, caret + 1).charAt(0));
-        follow(onWord ? caret : Math.max(0, caret - 1));
+        Runnable soon = Tasks.JAVAFX.debounced(Duration.ofMillis(RESTING_MILLIS), this::followLine);
+        editor.area().currentParagraphProperty().addListener((observable, old, paragraph) -> soon.run());
     }
 
     @Override
@@ -86,7 +69,9 @@ final class SourcePage extends EditorPage {
         if (!model.shown().isEditable()) {
             banner.say(Feather.INFO, model.shown().hindrance());
         } else if (file.standing().outside()) {
-            banner.say(Feather.LOCK, "Read-only: " + file.path() + " is outside what you opened.");
+            banner.say(
+                    Feather.LOCK,
+                    "Read-only: " + LongPaths.shortened(file.path().toString()) + " is outside what you opened.");
         } else if (file.isLocked()) {
             banner.say(Feather.LOCK, file.label() + " is read-only. Changes can be saved only to a copy.");
         } else {
@@ -94,21 +79,26 @@ final class SourcePage extends EditorPage {
         }
     }
 
-    private void follow(int index) {
-        int offset = model.shown()
-                .form()
-                .flatMap(form -> form.encode(editor.area().getText(0, index)))
-                .map(Bytes::length)
-                .orElse(0);
-        Path module = model.file().path();
-        Tasks.then(
-                session.call(present ->
-                        CallTarget.at(present.snapshot().kind(ClassKind.class).hierarchy(), module, offset)),
-                target -> {
-                    target.destination().ifPresent(navigator::go);
-                    if (!target.remark().isEmpty()) {
-                        navigator.go(new Destination.Nowhere(target.remark()));
-                    }
-                });
+    @Override
+    protected void arriveAt(Destination.Location location) {
+        super.arriveAt(location);
+        followedLine = location().line();
+    }
+
+    /** Makes the method that the caret is in the page's address. Between methods, the last one stays. */
+    private void followLine() {
+        int line = location().line();
+        if (line != followedLine && editor.area().isFocused()) {
+            followedLine = line;
+            session.snapshot()
+                    .kind(ClassKind.class)
+                    .addressAt(model.file().path(), line)
+                    .filter(found -> !found.name().equals(ModuleFile.SOURCE)
+                            || !found.definition().equals(address().definition()))
+                    .ifPresent(found -> {
+                        setAddress(found);
+                        moved();
+                    });
+        }
     }
 }

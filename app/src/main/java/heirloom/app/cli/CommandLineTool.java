@@ -37,6 +37,8 @@ public final class CommandLineTool {
             "classes",
             "which",
             "methods",
+            "usages",
+            "rename",
             "new-class",
             "history",
             "restore",
@@ -151,6 +153,8 @@ public final class CommandLineTool {
                     case "classes" -> new ClassCommands.Classes();
                     case "which" -> new ClassCommands.Which();
                     case "methods" -> new MethodsCommand();
+                    case "usages" -> new RenameCommands.Usages();
+                    case "rename" -> new RenameCommands.Rename();
                     case "new-class" -> new ClassCommands.New();
                     case "history" -> new HistoryCommands.ListVersions();
                     case "restore" -> new HistoryCommands.Restore();

@@ -6,25 +6,18 @@ import javafx.scene.input.KeyCombination;
 /** Turns a command's key into this platform's. {@code Shortcut} is Ctrl, or on macOS Cmd. */
 public final class Keys {
     /** Where macOS has a habit of its own, or keeps a key for itself. */
-    private static final Map<String, String> ON_MAC = Map.of(
-            "Delete",
-            "Meta+Backspace",
-            "F3",
-            "Meta+G",
-            "Shift+F3",
-            "Meta+Shift+G",
-            "Shortcut+G",
-            "Ctrl+G",
-            "Shortcut+Shift+G",
-            "Ctrl+Shift+G",
-            "Shortcut+M",
-            "Ctrl+M",
-            "Shortcut+H",
-            "Meta+Y",
-            "Shortcut+Page Down",
-            "Meta+Shift+Close Bracket",
-            "Shortcut+Page Up",
-            "Meta+Shift+Open Bracket");
+    private static final Map<String, String> ON_MAC = Map.ofEntries(
+            Map.entry("Delete", "Meta+Backspace"),
+            Map.entry("F3", "Meta+G"),
+            Map.entry("Shift+F3", "Meta+Shift+G"),
+            Map.entry("Shortcut+G", "Ctrl+G"),
+            Map.entry("Shortcut+Shift+G", "Ctrl+Shift+G"),
+            Map.entry("Shortcut+M", "Ctrl+M"),
+            Map.entry("Shortcut+H", "Meta+Y"),
+            Map.entry("Shortcut+Page Down", "Meta+Shift+Close Bracket"),
+            Map.entry("Shortcut+Page Up", "Meta+Shift+Open Bracket"),
+            Map.entry("Alt+Left", "Meta+Open Bracket"),
+            Map.entry("Alt+Right", "Meta+Close Bracket"));
 
     private Keys() {}
 
@@ -37,7 +30,9 @@ public final class Keys {
     }
 
     public static KeyCombination of(String key, boolean mac) {
-        String chosen = (mac ? ON_MAC.getOrDefault(key, key) : key).replace("Shortcut", mac ? "Meta" : "Ctrl");
+        // On macOS, Option with a letter types a character.
+        String chosen = (mac ? ON_MAC.getOrDefault(key, key.replace("Alt+", "Meta+Alt+")) : key)
+                .replace("Shortcut", mac ? "Meta" : "Ctrl");
         return key.isEmpty() ? KeyCombination.NO_MATCH : KeyCombination.valueOf(chosen);
     }
 

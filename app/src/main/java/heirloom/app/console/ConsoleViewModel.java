@@ -126,6 +126,11 @@ public final class ConsoleViewModel {
                     Tasks.then(tasks.run(run.process::await), exit -> {
                         adoptNewFiles(run, seen);
                         run.status.set(exit);
+                        run.report(session.complaints());
+                        // The console may not have read the last words yet.
+                        Tasks.then(
+                                run.process.screen().ended(),
+                                all -> tasks.onWindowThread(() -> run.report(session.complaints())));
                     });
                 });
     }
@@ -137,6 +142,7 @@ public final class ConsoleViewModel {
 
     private void watch(ObjectRun run, Set<Path> seen) {
         if (run.isAlive()) {
+            run.report(session.complaints());
             adoptNewFiles(run, seen);
             tasks.later(PULSE, () -> watch(run, seen));
         }

@@ -1,14 +1,21 @@
 package heirloom.app.editor;
 
+import heirloom.app.command.Keys;
 import heirloom.app.highlight.Language;
+import heirloom.app.highlight.LineComments;
 import heirloom.app.ui.Controls;
+import heirloom.model.engine.CodeAssist;
 import java.util.List;
+import java.util.function.BiConsumer;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableBooleanValue;
+import javafx.geometry.Bounds;
 import javafx.scene.AccessibleRole;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
 import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.fxmisc.richtext.CodeArea;
 
@@ -19,18 +26,23 @@ public final class CodeEditor extends BorderPane {
     private final CodeArea area = new CodeArea();
     private final Highlighter highlighter = new Highlighter(area);
     private final FindBar findBar = new FindBar(area);
+    private final Indenter indenter = new Indenter(area);
+    private final Gutter gutter = new Gutter(area);
+    private Language language = Language.PLAIN;
+
+    final Overlay overlay = new Overlay(area);
 
     public CodeEditor(String name, ObservableBooleanValue wrapLines) {
-        new Indenter(area);
         // Typed text takes its neighbour's colour, which is mostly right, and then nothing has to be laid out twice.
         area.setUseInitialStyleForInsertion(false);
-        LineNumbers.addTo(area);
+
         area.wrapTextProperty().bind(wrapLines);
         area.setAccessibleRole(AccessibleRole.TEXT_AREA);
         area.setAccessibleText(name);
         area.setContextMenu(contextMenu());
+        area.addEventFilter(KeyEvent.ANY, this::passOnAlt);
         setTop(findBar);
-        setCenter(new VirtualizedScrollPane<>(area));
+        setCenter(new StackPane(new VirtualizedScrollPane<>(area), overlay));
     }
 
     public CodeArea area() {
@@ -47,8 +59,28 @@ public final class CodeEditor extends BorderPane {
         setLanguage(language);
     }
 
-    public void setLanguage(Language language) {
-        highlighter.setLanguage(language);
+    public void setLanguage(Language next) {
+        language = next;
+        highlighter.setLanguage(next);
+    }
+
+    public boolean canComment() {
+        return area.isEditable() && LineComments.markerOf(language).isPresent();
+    }
+
+    /** Comments the selected lines out, or in again. */
+    public void toggleComment() {
+        LineComments.markerOf(language)
+                .ifPresent(marker -> indenter.changeLines(lines -> LineComments.toggled(lines, marker)));
+    }
+
+    /** The listener hears of a click on a mark in the gutter, and where that is on the screen. */
+    void mark(
+            List<CodeAssist.Fault> faults,
+            List<CodeAssist.Relatives> relatives,
+            BiConsumer<CodeAssist.Relatives, Bounds> clicked) {
+        highlighter.underline(faults);
+        gutter.show(relatives, clicked);
     }
 
     /** Says whether the editor holds this text. While the lengths differ, as they mostly do, that costs nothing. */
@@ -85,6 +117,16 @@ public final class CodeEditor extends BorderPane {
         findBar.close();
         area.wrapTextProperty().unbind();
         area.dispose();
+    }
+
+    /** RichTextFX would type the letter of Alt+K, and keep it from the menus. On macOS that is how characters are typed. */
+    private void passOnAlt(KeyEvent event) {
+        if (event.isAltDown() && !event.isControlDown() && !Keys.isMac()) {
+            event.consume();
+            if (!event.getEventType().equals(KeyEvent.KEY_TYPED)) {
+                fireEvent(event.copyFor(this, this));
+            }
+        }
     }
 
     private ContextMenu contextMenu() {

@@ -5,17 +5,20 @@ import heirloom.app.highlight.Painted;
 import heirloom.app.task.LatestTask;
 import heirloom.app.task.Tasks;
 import heirloom.app.ui.Controls;
+import heirloom.model.Problem;
+import heirloom.model.engine.CodeAssist;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.Selection;
 import org.fxmisc.richtext.SelectionImpl;
 import org.fxmisc.richtext.model.Paragraph;
-import org.fxmisc.richtext.model.StyleSpan;
 import org.fxmisc.richtext.model.StyleSpans;
 import org.fxmisc.richtext.model.StyleSpansBuilder;
 import org.fxmisc.richtext.model.StyledDocument;
+import org.fxmisc.richtext.model.StyledSegment;
 import org.jspecify.annotations.Nullable;
 
 /** Colours an editor once typing pauses, restyling only the stretch that changed, and marks matching brackets. */
@@ -30,6 +33,7 @@ final class Highlighter {
     private final Runnable soon = Controls.debounced(PAUSE_MILLIS, this::repaint);
     private final List<Selection<Collection<String>, String, Collection<String>>> marks;
     private Language language = Language.PLAIN;
+    private List<CodeAssist.Fault> faults = List.of();
 
     /** Null while it is behind the text. */
     private @Nullable Painted painted;
@@ -42,6 +46,10 @@ final class Highlighter {
         area.plainTextChanges().subscribe(change -> {
             painting.cancel();
             painted = null;
+            // The lines of the faults no longer hold, until the text has been checked again.
+            if (change.getInserted().contains("\n") || change.getRemoved().contains("\n")) {
+                faults = List.of();
+            }
             soon.run();
         });
         area.caretPositionProperty().addListener((observable, old, caret) -> markBrackets());
@@ -50,6 +58,13 @@ final class Highlighter {
     void setLanguage(Language next) {
         language = next;
         repaint();
+    }
+
+    void underline(List<CodeAssist.Fault> next) {
+        if (!next.equals(faults)) {
+            faults = next;
+            repaint();
+        }
     }
 
     /** Returns the brackets at the caret. */
@@ -77,7 +92,8 @@ final class Highlighter {
     private void repaint() {
         var document = area.getContent().snapshot();
         Language chosen = language;
-        painting.run(() -> compare(document, chosen), repaint -> {
+        List<CodeAssist.Fault> underlined = faults;
+        painting.run(() -> compare(document, chosen, underlined), repaint -> {
             painted = repaint.painted();
             repaint.spans().ifPresent(spans -> area.setStyleSpans(repaint.from(), spans));
             markBrackets();
@@ -85,17 +101,34 @@ final class Highlighter {
     }
 
     private static Repaint compare(
-            StyledDocument<Collection<String>, String, Collection<String>> document, Language language) {
+            StyledDocument<Collection<String>, String, Collection<String>> document,
+            Language language,
+            List<CodeAssist.Fault> faults) {
         boolean tooLong = document.getParagraphs().stream().anyMatch(line -> line.length() > LONGEST_COLOURED_LINE);
         Painted painted = new Painted(document.getText(), tooLong ? Language.PLAIN : language);
+        faults.stream()
+                .filter(fault -> fault.line() <= document.getParagraphs().size())
+                .forEach(fault -> painted.underline(
+                        document.getAbsolutePosition(fault.line() - 1, 0),
+                        fault.column(),
+                        fault.severity() == Problem.Severity.ERROR));
         int from = -1;
         int to = -1;
         int at = 0;
         for (Paragraph<Collection<String>, String, Collection<String>> line : document.getParagraphs()) {
-            for (StyleSpan<Collection<String>> span : line.getStyleSpans()) {
-                for (int end = at + span.getLength(); at < end; at++) {
-                    if (!painted.isBlankAt(at)
-                            && !span.getStyle().containsAll(painted.styleAt(at).classes())) {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException();
+            }
+            for (StyledSegment<String, Collection<String>> span : line.getStyledSegments()) {
+                int agreed = -1;
+                for (int end = at + span.getSegment().length(); at < end; at++) {
+                    if (painted.isBlankAt(at) || (agreed >= 0 && painted.looksAlike(agreed, at))) {
+                        continue;
+                    }
+                    if (span.getStyle().containsAll(painted.classesAt(at))
+                            && (painted.isUnderlinedAt(at) || !Painted.underlines(span.getStyle()))) {
+                        agreed = at;
+                    } else {
                         from = from < 0 ? at : from;
                         to = at + 1;
                     }
@@ -111,8 +144,10 @@ final class Highlighter {
         int start = from;
         for (int at = from + 1; at <= to; at++) {
             // Each span is a node to style and lay out, so a blank joins the one before it.
-            if (at == to || (painted.styleAt(at) != painted.styleAt(start) && !painted.isBlankAt(at))) {
-                spans.add(painted.styleAt(start).classes(), at - start);
+            if (at == to
+                    || painted.isUnderlinedAt(at) != painted.isUnderlinedAt(start)
+                    || (painted.styleAt(at) != painted.styleAt(start) && !painted.isBlankAt(at))) {
+                spans.add(painted.classesAt(start), at - start);
                 start = at;
             }
         }

@@ -1,7 +1,7 @@
 package heirloom.app.editor;
 
+import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -55,14 +55,20 @@ final class Indenter {
     }
 
     private void shiftLines(UnaryOperator<String> shift) {
+        changeLines(lines -> lines.stream().map(shift).toList());
+    }
+
+    /** Replaces the lines that the selection touches. */
+    void changeLines(UnaryOperator<List<String>> change) {
         int start = area.getSelection().getStart();
         int first = lineOf(start);
         int last = lineOf(Math.max(start, area.getSelection().getEnd() - 1));
         int from = area.getAbsolutePosition(first, 0);
-        String shifted = IntStream.rangeClosed(first, last)
-                .mapToObj(area::getText)
-                .map(shift)
-                .collect(Collectors.joining("\n"));
+        String shifted = String.join(
+                "\n",
+                change.apply(IntStream.rangeClosed(first, last)
+                        .mapToObj(area::getText)
+                        .toList()));
         area.replaceText(from, area.getAbsolutePosition(last, area.getParagraphLength(last)), shifted);
         if (first < last) {
             area.selectRange(from, from + shifted.length());

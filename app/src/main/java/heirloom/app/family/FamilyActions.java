@@ -28,7 +28,24 @@ public record FamilyActions(
     public void register(CommandRegistry commands) {
         commands.add("family.add-parent", "Add Parent\u2026", "Shortcut+K").on(selection::definition, this::addParent);
         commands.add("family.remove-parent", "Remove Parent\u2026", "Shortcut+Shift+R")
-                .on(() -> selection.definition().filter(info -> !parentsOf(info).isEmpty()), this::removeParent);
+                .on(
+                        () -> selection
+                                .definition()
+                                .filter(info -> !edgesOf(info, false).isEmpty()),
+                        info -> remove("Remove a parent of ", info, false));
+        commands.add("family.add-role", "Add Role\u2026", "Alt+K")
+                .on(
+                        () -> selection
+                                .definition()
+                                .filter(info ->
+                                        session.snapshot().kindOf(info.id()).hasRoles()),
+                        info -> prompts.pick("Add a role to " + info.label(), candidates(info, true)));
+        commands.add("family.remove-role", "Remove Role\u2026", "Alt+Shift+K")
+                .on(
+                        () -> selection
+                                .definition()
+                                .filter(info -> !edgesOf(info, true).isEmpty()),
+                        info -> remove("Remove a role of ", info, true));
     }
 
     /** Returns what it means to drop a definition or a member on a node. */
@@ -70,17 +87,21 @@ public record FamilyActions(
         }
     }
 
-    private void addParent(DefinitionInfo child) {
+    private Map<String, Runnable> candidates(DefinitionInfo child, boolean roles) {
         Snapshot snapshot = session.snapshot();
         FileOptions files = new FileOptions();
-        for (Graph.Node node : snapshot.graph().nodes()) {
+        for (Graph.Node node : snapshot.graphWithRoles().nodes()) {
             Operation link = drop(Address.of(child.id()), node.id());
-            if (judge(link).allowed()) {
+            if (node.is(Graph.Mark.ROLE) == roles && judge(link).allowed()) {
                 files.add(snapshot.labelOf(node.id()), node.id().file().orElseThrow(), () -> reviewer.review(link));
             }
         }
-        Map<String, Runnable> options = files.byName();
-        if (snapshot.kindOf(child.id()).takesParentFiles()) {
+        return files.byName();
+    }
+
+    private void addParent(DefinitionInfo child) {
+        Map<String, Runnable> options = candidates(child, false);
+        if (session.snapshot().kindOf(child.id()).takesParentFiles()) {
             options.put(
                     "Another file\u2026",
                     () -> prompts.chooseFile("Choose a Parent")
@@ -89,13 +110,16 @@ public record FamilyActions(
         prompts.pick("Add a parent to " + child.label(), options);
     }
 
-    private void removeParent(DefinitionInfo child) {
+    private void remove(String heading, DefinitionInfo child, boolean roles) {
         Map<String, Runnable> options = new LinkedHashMap<>();
-        parentsOf(child).forEach(edge -> options.put(edge.reference(), () -> unlink(child.id(), edge.reference())));
-        prompts.pick("Remove a parent of " + child.label(), options);
+        edgesOf(child, roles)
+                .forEach(edge -> options.put(edge.reference(), () -> unlink(child.id(), edge.reference())));
+        prompts.pick(heading + child.label(), options);
     }
 
-    private List<Graph.Edge> parentsOf(DefinitionInfo child) {
-        return session.snapshot().graph().parentsOf(child.node());
+    private List<Graph.Edge> edgesOf(DefinitionInfo child, boolean roles) {
+        return session.snapshot().graphWithRoles().parentsOf(child.node()).stream()
+                .filter(edge -> edge.role() == roles)
+                .toList();
     }
 }

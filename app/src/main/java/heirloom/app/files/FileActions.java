@@ -4,11 +4,14 @@ import heirloom.app.command.CommandRegistry;
 import heirloom.app.prompt.Choice;
 import heirloom.app.prompt.Prompts;
 import heirloom.app.review.Reviewer;
+import heirloom.app.session.Complaints;
 import heirloom.app.session.Navigator;
 import heirloom.app.session.Selection;
 import heirloom.app.session.SessionModel;
 import heirloom.app.session.Status;
+import heirloom.app.task.Failures;
 import heirloom.app.task.Tasks;
+import heirloom.model.Problem;
 import heirloom.model.document.OpenFile;
 import heirloom.model.engine.Session;
 import heirloom.model.engine.Snapshot;
@@ -21,6 +24,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -64,6 +68,7 @@ public record FileActions(
         Runnable write = () -> Tasks.then(
                 session.change(present -> present.save(file.key())),
                 snapshot -> {
+                    session.complaints().clear(file.key());
                     reviewer.reportSaved(file.key());
                     save(files.subList(1, files.size()), then);
                 },
@@ -107,7 +112,10 @@ public record FileActions(
     public void overwrite(OpenFile<?> file) {
         Tasks.then(
                 session.change(present -> present.overwrite(file.key())),
-                snapshot -> status.say("Saved " + file.label()),
+                snapshot -> {
+                    session.complaints().clear(file.key());
+                    status.say("Saved " + file.label());
+                },
                 failure -> notSaved(file, failure));
     }
 
@@ -216,11 +224,29 @@ public record FileActions(
                         applied -> then.accept(target)));
     }
 
+    private void listComplaint(Path key, PerlRefusal refusal) {
+        Problem problem = refusal.problem();
+        Optional<Complaints.Heard> heard = problem.member()
+                .flatMap(name -> session.snapshot()
+                        .file(key)
+                        .flatMap(file -> Complaints.textOf(file, name))
+                        .map(text -> new Complaints.Heard(
+                                key,
+                                name,
+                                text,
+                                refusal.lineInValue(),
+                                problem.severity(),
+                                Failures.causeOf(problem.message()))));
+        session.complaints()
+                .replace(Complaints.Occasion.SAVE, key, heard.stream().toList());
+    }
+
     private void notSaved(OpenFile<?> file, Throwable failure) {
         status.say(file.label() + " was not saved; your changes are still here");
         List<Choice> choices = new ArrayList<>();
         if (failure instanceof PerlRefusal refusal) {
             int line = refusal.lineInValue();
+            listComplaint(file.key(), refusal);
             refusal.problem()
                     .member()
                     .ifPresent(name -> session.snapshot()

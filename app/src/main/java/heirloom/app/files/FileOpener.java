@@ -19,12 +19,16 @@ import heirloom.model.outline.Address;
 import heirloom.model.templates.Samples;
 import heirloom.model.text.Words;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
 
 /** Opens files and folders, tells how that goes, and shows what was named. */
 public final class FileOpener {
@@ -36,6 +40,8 @@ public final class FileOpener {
     private final Prompts prompts;
     private final Navigator navigator;
     private final Set<AtomicBoolean> loading = new HashSet<>();
+    private final Set<Path> named = new LinkedHashSet<>();
+    private final Set<Path> read = new HashSet<>();
     private Consumer<Outcome> listener = outcome -> {};
 
     /**
@@ -79,8 +85,8 @@ public final class FileOpener {
             return;
         }
         int failures = session.snapshot().failures().size();
-        load(paths, named -> {
-            List<DefinitionInfo> shown = named.stream().limit(MOST_SHOWN).toList();
+        load(paths, definitions -> {
+            List<DefinitionInfo> shown = definitions.stream().limit(MOST_SHOWN).toList();
             shown.forEach(info -> navigator.show(Address.of(info.id())));
             listener.accept(new Outcome(shown, session.snapshot().failures().size() > failures));
             openCompanions(shown);
@@ -128,6 +134,33 @@ public final class FileOpener {
                 });
     }
 
+    /** Returns the paths that would open what is open now: the folders and files that were named, and then any other. */
+    public List<Path> openPaths() {
+        List<Path> files = session.snapshot().files().stream()
+                .filter(file -> !file.standing().outside())
+                .map(OpenFile::path)
+                .toList();
+        Set<Path> used = new HashSet<>();
+        List<Path> others = new ArrayList<>();
+        for (Path file : files) {
+            Stream.iterate(file, Objects::nonNull, Path::getParent)
+                    .filter(named::contains)
+                    .findFirst()
+                    .ifPresentOrElse(used::add, () -> others.add(file));
+        }
+        named.retainAll(used);
+        return Stream.concat(named.stream(), others.stream()).toList();
+    }
+
+    /** Returns the files in those folders that the user has closed. */
+    public List<Path> closedFiles() {
+        return read.stream()
+                .filter(key ->
+                        session.snapshot().file(key).isEmpty() && named.stream().anyMatch(key::startsWith))
+                .sorted()
+                .toList();
+    }
+
     public void stop() {
         loading.forEach(stopped -> stopped.set(true));
     }
@@ -135,6 +168,8 @@ public final class FileOpener {
     private void finish(List<Path> roots, Opened opened, boolean stopped, Consumer<List<DefinitionInfo>> done) {
         Snapshot snapshot = session.snapshot();
         List<Problem> failures = opened.failures();
+        named.addAll(roots);
+        read.addAll(opened.all());
         preferences.remember(roots.stream()
                 .filter(root ->
                         failures.stream().noneMatch(problem -> problem.file().equals(root)))

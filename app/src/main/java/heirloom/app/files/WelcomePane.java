@@ -8,12 +8,11 @@ import heirloom.app.settings.Preferences;
 import heirloom.app.settings.Theme;
 import heirloom.app.ui.Controls;
 import heirloom.app.ui.Css;
+import heirloom.app.ui.PathLabels;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.collections.ListChangeListener;
-import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
-import javafx.scene.control.OverrunStyle;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -60,9 +59,8 @@ public final class WelcomePane extends VBox {
         if (!preferences.recent.isEmpty()) {
             recent.getChildren().add(Controls.label("Recent", Css.QUIET));
             preferences.recent.stream().limit(MOST_RECENT).forEach(path -> {
-                Hyperlink link = Controls.link(path, () -> opener.open(List.of(Path.of(path))));
-                link.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
-                recent.getChildren().add(link);
+                recent.getChildren()
+                        .add(PathLabels.fitted(Controls.link(path, () -> opener.open(List.of(Path.of(path))))));
             });
         }
     }

@@ -6,14 +6,19 @@ import heirloom.app.session.SessionModel;
 import heirloom.app.session.Status;
 import heirloom.model.Bytes;
 import heirloom.model.drawing.GraphText;
+import heirloom.model.drawing.NodeLabel;
+import heirloom.model.graph.DefinitionId;
 import heirloom.model.operation.Export;
+import heirloom.model.outline.OwnMember;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.scene.image.Image;
@@ -35,10 +40,10 @@ public record GraphExport(
     }
 
     public void write(String format, Path file) {
-        GraphViewModel.Picture picture = model.picture.get();
+        Picture picture = model.picture.get();
         Supplier<Bytes> content = switch (format) {
             case "svg" -> () -> Bytes.ofUtf8(GraphText.svg(picture.graph(), picture.drawing()));
-            case "dot" -> () -> Bytes.ofUtf8(GraphText.dot(picture.graph(), picture.implied()));
+            case "dot" -> () -> Bytes.ofUtf8(GraphText.dot(picture.graph(), picture.implied(), membersOf(picture)));
             default -> {
                 Image image = pane.get().snapshot();
                 yield () -> png(image);
@@ -48,6 +53,15 @@ public record GraphExport(
                 "The graph was not exported",
                 session.call(present -> present.run(new Export(file, content.get(), Optional.empty()), true)),
                 applied -> status.say("Exported the graph to " + file));
+    }
+
+    private static Map<DefinitionId, List<OwnMember>> membersOf(Picture picture) {
+        Map<DefinitionId, List<OwnMember>> members = new HashMap<>();
+        picture.drawing()
+                .labels()
+                .forEach((id, label) -> members.put(
+                        id, label.members().stream().map(NodeLabel.Cell::member).toList()));
+        return members;
     }
 
     private static Bytes png(Image image) {

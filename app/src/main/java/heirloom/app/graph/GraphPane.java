@@ -2,63 +2,70 @@ package heirloom.app.graph;
 
 import static heirloom.app.ui.Css.styled;
 
+import heirloom.app.command.CommandRegistry;
 import heirloom.app.family.Drags;
 import heirloom.app.ui.Controls;
 import heirloom.app.ui.Css;
 import heirloom.model.drawing.Drawing;
 import heirloom.model.graph.DefinitionId;
-import heirloom.model.graph.Graph;
-import heirloom.model.text.Words;
-import java.util.HashMap;
-import java.util.List;
+import heirloom.model.outline.Address;
 import java.util.Map;
 import java.util.Optional;
-import javafx.scene.Group;
-import javafx.scene.Node;
+import javafx.geometry.Point2D;
+import javafx.geometry.Pos;
 import javafx.scene.SnapshotParameters;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
-import javafx.scene.control.TextField;
-import javafx.scene.control.ToggleButton;
+import javafx.scene.control.OverrunStyle;
 import javafx.scene.image.Image;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseDragEvent;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import javafx.scene.transform.Transform;
-import org.kordamp.ikonli.feather.Feather;
 
 /** The inheritance graph: parents above children, with the selection that the tree has. */
 public final class GraphPane extends BorderPane {
-    private static final double ZOOM_STEP = 1.25;
     private static final double LARGEST_IMAGE = 4096;
+    private static final double KEY_STEP = 80;
 
     private final GraphViewModel model;
+    private final GraphActions actions;
     private final Drags drags;
-    private final Viewport viewport = new Viewport();
     private final DragArrow arrow = new DragArrow();
-    private final Group edgeLayer = new Group();
-    private final Group nodeLayer = new Group();
-    private final HBox legend = Controls.rigid(styled(new HBox(), "row"));
+    private final PictureView content;
+    private final Viewport viewport;
+    private final Minimap minimap;
+    private final GraphToolbar toolbar;
+    private final LegendBar legend = new LegendBar();
     private final Label notice = Controls.label("", Css.QUIET);
-    private final Map<DefinitionId, NodeView> nodes = new HashMap<>();
-    private final Map<Graph.Edge, EdgeView> edges = new HashMap<>();
 
-    public GraphPane(GraphViewModel model, Drags drags, ContextMenu menu) {
+    public GraphPane(
+            GraphViewModel model, GraphActions actions, Drags drags, CommandRegistry commands, ContextMenu menu) {
         this.model = model;
+        this.actions = actions;
         this.drags = drags;
+        content = new PictureView(model, actions, drags, arrow);
+        viewport = new Viewport(content, model.camera);
         viewport.setId("graph");
         viewport.setAccessibleText("Inheritance graph");
-        viewport.content.getChildren().addAll(edgeLayer, nodeLayer);
-        setTop(toolbar());
-        setCenter(new StackPane(viewport, arrow));
-        setBottom(styled(new HBox(notice, Controls.spacer(), legend), Css.BAR));
-        model.picture.addListener((observable, old, picture) -> draw(picture));
-        model.onSelection(() -> model.selected().flatMap(this::boxOf).ifPresent(viewport::reveal));
-        model.onMarks(this::mark);
+        minimap = new Minimap(viewport, commands.get("graph.minimap").checked().orElseThrow());
+        StackPane.setAlignment(minimap, Pos.BOTTOM_RIGHT);
+        toolbar = new GraphToolbar(model, actions, commands, viewport);
+        setTop(toolbar);
+        StackPane middle = new StackPane(viewport, minimap, arrow);
+        middle.setMinSize(0, 0);
+        setCenter(middle);
+        notice.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
+        setBottom(styled(new VBox(notice, legend), "graph-footer"));
+        viewport.onMove(() -> content.cover(viewport.view(), viewport.scale()));
+        viewport.layoutBoundsProperty()
+                .addListener((observable, old, bounds) -> model.resize(bounds.getWidth(), bounds.getHeight()));
+        model.picture.addListener((observable, old, picture) -> draw(old.drawing(), picture));
+        actions.onSelection(this::revealSelection);
+        actions.onMarks(this::mark);
         viewport.setOnKeyPressed(this::pressed);
         viewport.setOnContextMenuRequested(
                 event -> menu.show(getScene().getWindow(), event.getScreenX(), event.getScreenY()));
@@ -69,40 +76,25 @@ public final class GraphPane extends BorderPane {
         viewport.requestFocus();
     }
 
+    /** Puts the caret in the field that finds a node. */
+    public void find() {
+        toolbar.find();
+    }
+
+    public void findAgain(boolean forward) {
+        actions.selectMatch(forward ? 1 : -1);
+    }
+
     /** Returns the whole graph as it is drawn, at twice the usual size if that is not too large. */
     Image snapshot() {
         Drawing drawing = model.picture.get().drawing();
-        double zoom = viewport.content.getLocalToParentTransform().getMxx();
-        double factor = Math.min(2, LARGEST_IMAGE / Math.max(1, Math.max(drawing.width(), drawing.height())));
+        double factor = Math.min(2, LARGEST_IMAGE / Math.max(1, Math.max(drawing.width(), drawing.height())))
+                / viewport.scale();
         SnapshotParameters parameters = new SnapshotParameters();
-        parameters.setTransform(Transform.scale(factor / zoom, factor / zoom));
+        parameters.setTransform(Transform.scale(factor, factor));
         parameters.setFill(viewport.getBackground().getFills().get(0).getFill());
-        viewport.cull(false);
-        Image whole = viewport.content.snapshot(parameters, null);
-        viewport.cull(true);
-        return whole;
-    }
-
-    private Node toolbar() {
-        TextField search = Controls.growing(Controls.searchField("Find", Feather.SEARCH));
-        search.setId("graph-search");
-        search.textProperty().bindBidirectional(model.query);
-        search.setOnAction(event -> model.selectNextMatch());
-        ToggleButton oneFamily =
-                Controls.toggle("One family", "Show only the selection, its ancestors and its descendants");
-        oneFamily.selectedProperty().bindBidirectional(model.oneFamily);
-        ToggleButton implied = Controls.toggle("Implied", "Show the edges to parents that another parent brings in");
-        implied.selectedProperty().bindBidirectional(model.implied);
-        return styled(
-                new HBox(
-                        search,
-                        oneFamily,
-                        implied,
-                        Controls.iconButton(Feather.ZOOM_OUT, "Zoom out (-)", () -> viewport.zoom(1 / ZOOM_STEP)),
-                        Controls.iconButton(Feather.ZOOM_IN, "Zoom in (+)", () -> viewport.zoom(ZOOM_STEP)),
-                        Controls.iconButton(Feather.MAXIMIZE, "Fit (0)", viewport::fit)),
-                Css.BAR,
-                "graph-bar");
+        content.coverAll();
+        return content.snapshot(parameters, null);
     }
 
     private void followDrags() {
@@ -114,90 +106,95 @@ public final class GraphPane extends BorderPane {
                 event -> drags.dragged
                         .get()
                         .ifPresent(source -> arrow.follow(
-                                boxOf(source.definition()).map(viewport::centreOf),
+                                model.picture.get().boxOf(source.definition()).map(viewport::centreOf),
                                 viewport.sceneToLocal(event.getSceneX(), event.getSceneY()))));
         viewport.setOnDragExited(event -> arrow.setVisible(false));
         viewport.setOnMouseDragExited(event -> arrow.setVisible(false));
         drags.dragged.addListener((observable, old, source) -> arrow.setVisible(false));
     }
 
-    private Optional<Drawing.Box> boxOf(DefinitionId id) {
-        return Optional.ofNullable(model.picture.get().drawing().boxes().get(id));
-    }
-
-    private void draw(GraphViewModel.Picture picture) {
-        Graph graph = picture.graph();
-        nodes.keySet().retainAll(picture.drawing().boxes().keySet());
-        picture.drawing()
-                .boxes()
-                .forEach((id, box) -> nodes.computeIfAbsent(id, this::nodeView).place(box));
-        nodeLayer
-                .getChildren()
-                .setAll(graph.nodes().stream().map(node -> nodes.get(node.id())).toList());
-        edges.clear();
-        for (Graph.Edge edge : graph.edges()) {
-            Optional.ofNullable(picture.drawing().routes().get(Drawing.keyOf(edge)))
-                    .ifPresent(route -> edges.put(edge, edgeView(picture, edge, route)));
+    private void draw(Drawing before, Picture picture) {
+        GraphViewModel.Motion motion = model.motion();
+        Drawing drawing = picture.drawing();
+        content.setPicture(picture);
+        viewport.setDrawing(
+                drawing, model.perspective.get().focus().or(actions::selected).flatMap(picture::boxOf));
+        minimap.show(drawing);
+        boolean glides = !motion.frames() && !drawing.equals(before);
+        Point2D shift = Point2D.ZERO;
+        if (motion.frames()) {
+            viewport.frame();
+        } else if (glides) {
+            Point2D corner = cornerOfView();
+            follow(before, picture, motion);
+            shift = cornerOfView().subtract(corner);
         }
-        edgeLayer.getChildren().setAll(edges.values());
-        legend.getChildren()
-                .setAll(model.legend().stream().map(GraphPane::legendOf).toList());
-        viewport.show(picture.drawing(), model.selected());
-        viewport.cull(true);
+        content.cover(viewport.view(), viewport.scale());
+        if (glides) {
+            content.glideFrom(before, shift);
+        }
         mark();
     }
 
-    private NodeView nodeView(DefinitionId id) {
-        NodeView view = new NodeView();
-        view.setOnMousePressed(event -> model.select(id));
-        view.setOnMouseClicked(event -> {
-            if (event.getButton() == MouseButton.PRIMARY && event.getClickCount() == 2) {
-                model.open(id);
-            }
-        });
-        drags.source(view, () -> model.dragged(id));
-        drags.target(view, () -> Optional.of(id), true, arrow::say);
-        return view;
+    /** The view stays where it is. But what the user has just opened, or has selected, must not end up outside it. */
+    private void follow(Drawing before, Picture picture, GraphViewModel.Motion motion) {
+        Optional<DefinitionId> anchor = motion.anchor();
+        if (anchor.isPresent() && viewport.canRefit()) {
+            viewport.frame();
+            return;
+        }
+        Drawing.Box old = anchor.map(before.boxes()::get).orElse(null);
+        Drawing.Box now = anchor.flatMap(picture::boxOf).orElse(null);
+        if (old != null && now != null) {
+            viewport.pan((old.x() - now.x()) * viewport.scale(), (old.y() - now.y()) * viewport.scale());
+        }
+        picture.drawing().boxes().entrySet().stream()
+                .filter(entry -> anchor.equals(Optional.of(entry.getKey()))
+                        || !before.boxes().containsKey(entry.getKey()))
+                .map(Map.Entry::getValue)
+                .reduce(Drawing.Box::union)
+                .ifPresent(viewport::reveal);
+        anchor.or(actions::selected)
+                .flatMap(picture::boxOf)
+                .filter(box -> !viewport.shows(box))
+                .ifPresent(viewport::reveal);
     }
 
-    private EdgeView edgeView(GraphViewModel.Picture picture, Graph.Edge edge, List<Drawing.Point> route) {
-        EdgeView view = new EdgeView(route);
-        Css.toggle(view, "implied", picture.implied() && picture.graph().isImplied(edge));
-        Css.toggle(view, "cyclic", picture.graph().isCyclic(edge));
-        view.setOnMousePressed(event -> model.selectedEdge.set(Optional.of(edge)));
-        return view;
+    private Point2D cornerOfView() {
+        return new Point2D(viewport.view().getMinX(), viewport.view().getMinY());
     }
 
-    /** An edge that the user has picked is the only one to stand out. */
+    private void revealSelection() {
+        // A node under the pointer is in view, and must not move as a drag begins.
+        if (model.showing.get() && !content.isHover()) {
+            actions.current()
+                    .flatMap(model.picture.get()::boxOf)
+                    .filter(box -> !viewport.shows(box))
+                    .ifPresent(box -> viewport.centreOn(Picture.centreOf(box)));
+        }
+    }
+
     private void mark() {
-        SelectionMarks marks = model.marks();
-        Optional<Graph.Edge> picked = model.selectedEdge.get();
-        nodes.forEach((id, view) -> model.picture.get().graph().node(id).ifPresent(node -> {
-            view.describe(node, marks.of(id));
-            Css.toggle(view, "dimmed", !model.matches(node));
-        }));
-        edges.forEach((edge, view) -> {
-            boolean isPicked = picked.equals(Optional.of(edge));
-            Css.toggle(view, "lit", picked.isEmpty() && marks.isLit(edge));
-            Css.toggle(view, "selected", isPicked);
-            view.setViewOrder(isPicked || marks.isLit(edge) ? -1 : 0);
-        });
-        notice.setText(model.notice());
+        if (model.showing.get()) {
+            content.mark();
+            legend.show(Legend.of(model.picture.get(), actions.marks()));
+            notice.setText(actions.notice());
+        }
     }
 
     private void pressed(KeyEvent event) {
-        if (event.isShortcutDown()) {
+        if (event.isShortcutDown() || event.isAltDown()) {
             return;
         }
         switch (event.getCode()) {
-            case UP -> model.step(0, -1);
-            case DOWN -> model.step(0, 1);
-            case LEFT -> model.step(-1, 0);
-            case RIGHT -> model.step(1, 0);
-            case ENTER -> model.selected().ifPresent(model::open);
-            case DELETE, BACK_SPACE -> model.unlinkSelectedEdge();
-            case PLUS, EQUALS, ADD -> viewport.zoom(ZOOM_STEP);
-            case MINUS, SUBTRACT -> viewport.zoom(1 / ZOOM_STEP);
+            case UP -> step(0, -1, event.isShiftDown());
+            case DOWN -> step(0, 1, event.isShiftDown());
+            case LEFT -> step(-1, 0, event.isShiftDown());
+            case RIGHT -> step(1, 0, event.isShiftDown());
+            case ENTER -> actions.current().map(Address::of).ifPresent(actions::open);
+            case DELETE, BACK_SPACE -> actions.unlinkSelectedEdge();
+            case PLUS, EQUALS, ADD -> viewport.zoom(Viewport.ZOOM_STEP);
+            case MINUS, SUBTRACT -> viewport.zoom(1 / Viewport.ZOOM_STEP);
             case DIGIT0, NUMPAD0 -> viewport.fit();
             default -> {
                 return;
@@ -206,9 +203,11 @@ public final class GraphPane extends BorderPane {
         event.consume();
     }
 
-    private static Label legendOf(Graph.Mark mark) {
-        Label label = Controls.rigid(Controls.label(Words.of(mark), Css.QUIET));
-        label.setGraphic(Controls.icon(mark).orElseGet(() -> Controls.label("1", "badge")));
-        return label;
+    private void step(int dx, int dy, boolean pans) {
+        if (pans) {
+            viewport.pan(-dx * KEY_STEP, -dy * KEY_STEP);
+        } else {
+            actions.step(dx, dy);
+        }
     }
 }

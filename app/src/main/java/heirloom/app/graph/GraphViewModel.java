@@ -1,230 +1,299 @@
 package heirloom.app.graph;
 
-import heirloom.app.family.FamilyActions;
-import heirloom.app.session.Navigator;
-import heirloom.app.session.Selection;
 import heirloom.app.session.SessionModel;
+import heirloom.app.settings.Preferences;
 import heirloom.app.task.LatestTask;
 import heirloom.app.task.Tasks;
 import heirloom.model.drawing.Drawing;
 import heirloom.model.drawing.GraphLayout;
-import heirloom.model.engine.DefinitionInfo;
+import heirloom.model.engine.Snapshot;
 import heirloom.model.graph.DefinitionId;
+import heirloom.model.graph.Fold;
+import heirloom.model.graph.Folding;
 import heirloom.model.graph.Graph;
-import heirloom.model.outline.Address;
-import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
-import javafx.geometry.Point2D;
 
-/** Which part of the inheritance graph is drawn, where its nodes go, and what is selected in it. */
+/** Which part of the inheritance graph is drawn, and where its nodes go. */
 public final class GraphViewModel {
-    /** Beyond this, one family is shown at a time. */
-    private static final int MOST_NODES = 300;
+    private static final int MOST_UNFOLDED_AT_ONCE = 200;
+    private static final int MOST_NODES = 2000;
 
-    /** Beyond this the names are too small to read, so the user starts from one family. Qualified names are longer. */
-    private static final int READABLE_NODES = 60;
+    /** A change of more nodes than this is a new graph, not an edit. */
+    private static final int FEW = 5;
 
-    private static final int READABLE_QUALIFIED = 30;
-
-    public final BooleanProperty implied = new SimpleBooleanProperty();
-    public final BooleanProperty oneFamily = new SimpleBooleanProperty();
+    private static final double NOTICEABLE = 30;
 
     /** Layout waits until the graph is in view. */
     public final BooleanProperty showing = new SimpleBooleanProperty();
 
-    public final StringProperty query = new SimpleStringProperty("");
-    public final ObjectProperty<Picture> picture =
-            new SimpleObjectProperty<>(new Picture(Graph.EMPTY, Drawing.EMPTY, false));
-    public final ObjectProperty<Optional<Graph.Edge>> selectedEdge = new SimpleObjectProperty<>(Optional.empty());
+    /** Whether the shared roots are on the screen. Setting it is the user's choice. */
+    public final BooleanProperty sharedRoots = new SimpleBooleanProperty(true);
+
+    public final ObjectProperty<Picture> picture = new SimpleObjectProperty<>(Picture.EMPTY);
+    public final ObjectProperty<Perspective> perspective = new SimpleObjectProperty<>(Perspective.OVERVIEW);
+
+    /** None while the drawing is fitted to the pane. */
+    public final ObjectProperty<Optional<Camera>> camera = new SimpleObjectProperty<>(Optional.empty());
 
     private final SessionModel session;
-    private final Selection selection;
-    private final Navigator navigator;
-    private final FamilyActions family;
+    private final Preferences preferences;
     private final LatestTask layout;
     private Graph whole = Graph.EMPTY;
+    private Perspective lastOverview = Perspective.OVERVIEW;
+    private Optional<DefinitionId> guest = Optional.empty();
+    private Drawing.Size pane = new Drawing.Size(800, 540);
+    private Drawing.Size laidOutFor = pane;
+    private Motion motion = Motion.FRAME;
+    private boolean arriving;
 
-    /** A selection made in the graph leaves it as it is; one made elsewhere chooses the family. */
-    private boolean picking;
+    /**
+     * How the view goes from one picture to the next.
+     *
+     * @param frames whether it is fitted afresh; otherwise it stays, and the nodes glide
+     * @param anchor a node to keep where it is on the screen
+     */
+    record Motion(boolean frames, Optional<DefinitionId> anchor) {
+        static final Motion FRAME = new Motion(true, Optional.empty());
+        static final Motion STAY = new Motion(false, Optional.empty());
+    }
 
-    /** What is on the screen. */
-    public record Picture(Graph graph, Drawing drawing, boolean implied) {}
-
-    public GraphViewModel(
-            SessionModel session, Selection selection, Navigator navigator, FamilyActions family, Tasks tasks) {
+    public GraphViewModel(SessionModel session, Preferences preferences, Tasks tasks) {
         this.session = session;
-        this.selection = selection;
-        this.navigator = navigator;
-        this.family = family;
+        this.preferences = preferences;
         layout = new LatestTask(tasks);
-        Stream.of(implied, oneFamily, showing).forEach(flag -> flag.addListener((observable, old, on) -> layOut()));
-        session.onChange(this::followGraph);
-        selection.onChange(() -> {
-            selectedEdge.set(Optional.empty());
-            if (isNarrowed()
-                    && (!picking
-                            || selected().flatMap(picture.get().graph()::node).isEmpty())) {
-                layOut();
+        showing.addListener((observable, old, on) -> layOut());
+        Stream.of(preferences.showImplied, preferences.showRoles)
+                .forEach(flag -> flag.addListener((observable, old, on) -> {
+                    whole = graphOf(session.snapshot());
+                    reframe(perspective.get().showing(Optional.empty()));
+                }));
+        sharedRoots.addListener((observable, old, on) -> {
+            if (!arriving) {
+                reframe(perspective.get().showing(Optional.empty()).withSharedRoots(Optional.of(on)));
             }
         });
+        session.onChange(this::followGraph);
     }
 
-    /** Calls the listener whenever the marks on the nodes may have changed. */
-    void onMarks(Runnable listener) {
-        session.onChange(listener);
-        selection.onChange(listener);
-        query.addListener((observable, old, text) -> listener.run());
-        selectedEdge.addListener((observable, old, edge) -> listener.run());
+    /** Returns every node that could be drawn. */
+    public Graph whole() {
+        return whole;
     }
 
-    void onSelection(Runnable listener) {
-        selection.onChange(listener);
-    }
-
-    public Optional<DefinitionId> selected() {
-        return selection.definition().map(DefinitionInfo::node);
-    }
-
-    public SelectionMarks marks() {
-        return new SelectionMarks(session, selection, picture.get().graph());
-    }
-
-    /** Returns the marks that the nodes on the screen can have. */
-    public List<Graph.Mark> legend() {
-        return picture.get().graph().nodes().stream()
-                .map(node -> session.snapshot().kindOf(node.id()))
-                .distinct()
-                .flatMap(kind -> kind.legend().stream())
-                .sorted()
-                .toList();
-    }
-
-    public String notice() {
-        Graph drawn = picture.get().graph();
-        int total = whole.nodes().size();
-        return selectedEdge
-                .get()
-                .map(edge -> drawn.nameOf(edge.child()) + " inherits from " + drawn.nameOf(edge.parent())
-                        + ". Press Delete to unlink.")
-                .orElse(
-                        drawn.nodes().size() < total
-                                ? "One family: " + drawn.nodes().size() + " of " + total + "."
-                                : "Drag one onto another to make that its parent.");
-    }
-
-    public boolean matches(Graph.Node node) {
-        return node.name().toLowerCase(Locale.ROOT).contains(query.get().strip().toLowerCase(Locale.ROOT));
-    }
-
-    public void selectNextMatch() {
-        List<DefinitionId> found = whole.nodes().stream()
-                .filter(node -> matches(node) && node.definition().isPresent())
-                .map(Graph.Node::id)
-                .toList();
-        if (!found.isEmpty()) {
-            select(found.get((selected().map(found::indexOf).orElse(-1) + 1) % found.size()));
+    /** Takes the size of the pane. While the user has not moved the view, the drawing is made to suit it. */
+    public void resize(double width, double height) {
+        pane = new Drawing.Size(width, height);
+        if (camera.get().isEmpty()
+                && Math.max(Math.abs(width - laidOutFor.width()), Math.abs(height - laidOutFor.height()))
+                        > NOTICEABLE) {
+            reframe(perspective.get());
         }
     }
 
-    public void select(DefinitionId id) {
-        selectedEdge.set(Optional.empty());
-        if (id.file().isPresent()) {
-            navigator.whenOpen(id, () -> {
-                picking = true;
-                selection.select(Address.of(id));
-                picking = false;
-            });
+    /** Returns the size that the drawing was made for. */
+    public Drawing.Size laidOutFor() {
+        return laidOutFor;
+    }
+
+    public void focus(DefinitionId id) {
+        reframe(perspective.get().focusedOn(id, 1));
+    }
+
+    public void showOverview() {
+        reframe(lastOverview);
+    }
+
+    /** Adds levels to the focused family, or takes some away. */
+    public void widen(int levels) {
+        Perspective now = perspective.get();
+        now.focus().ifPresent(id -> reframe(now.focusedOn(id, Math.max(1, now.levels() + levels))));
+    }
+
+    /** Goes back to how the graph was at some time. */
+    public void restore(Perspective earlier, Optional<Camera> view, Drawing.Size size) {
+        reframe(earlier);
+        if (view.isPresent()) {
+            camera.set(view);
+            laidOutFor = size;
+            layOut();
         }
     }
 
-    /** Selects the nearest node in a direction. */
-    public void step(int dx, int dy) {
-        Map<DefinitionId, Drawing.Box> boxes = picture.get().drawing().boxes();
-        Point2D from =
-                selected().map(boxes::get).map(GraphViewModel::centreOf).orElse(new Point2D(-dx * 1e4, -dy * 1e4));
-        boxes.entrySet().stream()
-                .filter(entry -> entry.getKey().file().isPresent())
-                .map(entry ->
-                        Map.entry(entry.getKey(), centreOf(entry.getValue()).subtract(from)))
-                .filter(entry -> entry.getValue().dotProduct(dx, dy) > 1)
-                .min(Comparator.comparingDouble(entry -> entry.getValue().magnitude()
-                        + 2 * Math.abs(entry.getValue().dotProduct(dy, dx))))
-                .ifPresent(entry -> select(entry.getKey()));
-    }
-
-    /** Shows a node's page, or asks where a missing one is. */
-    public void open(DefinitionId id) {
-        if (id.file().isPresent()) {
-            navigator.show(Address.of(id));
+    /** Brings a node into the picture, if it is not there. */
+    public void reveal(DefinitionId id) {
+        Perspective now = perspective.get();
+        boolean inFamily = now.focus()
+                .filter(focus -> whole.withAncestors(List.of(focus)).contains(id)
+                        || whole.parentsOf(id).stream()
+                                .anyMatch(edge -> edge.parent().equals(focus)))
+                .isPresent();
+        if (inFamily || picture.get().shown().contains(id) || whole.node(id).isEmpty()) {
+            return;
+        }
+        if (now.focus().isPresent()) {
+            focus(id);
         } else {
-            family.locate(id);
+            guest = Optional.of(id);
+            motion = camera.get().isEmpty() ? Motion.FRAME : motion;
+            layOut();
         }
     }
 
-    public void unlinkSelectedEdge() {
-        selectedEdge.get().ifPresent(edge -> family.unlink(edge.child(), edge.reference()));
+    public void unfold(Fold fold) {
+        Picture now = picture.get();
+        Set<DefinitionId> shown = new HashSet<>(now.shown());
+        now.folding().contents(fold, now.shown()).stream()
+                .limit(MOST_UNFOLDED_AT_ONCE)
+                .forEach(shown::add);
+        adjust(
+                pinned(shown),
+                fold instanceof Fold.Children children ? Optional.of(children.parent()) : Optional.empty());
     }
 
-    /** Returns what a drag from a node carries, if its file is open. */
-    Optional<Address> dragged(DefinitionId id) {
-        return session.snapshot().findOpen(id).map(info -> Address.of(id));
+    /** Shows a node's children if any are folded, and otherwise folds all its descendants. */
+    public void toggleChildren(DefinitionId id) {
+        Picture now = picture.get();
+        if (now.boxOf(new Fold.Children(id)).isPresent()) {
+            unfold(new Fold.Children(id));
+        } else {
+            Set<DefinitionId> shown = new HashSet<>(now.shown());
+            shown.removeAll(now.folding().whole().descendants(id));
+            shown.add(id);
+            adjust(pinned(shown), Optional.of(id));
+        }
+    }
+
+    public void unfoldAll() {
+        Folding folding = picture.get().folding();
+        Set<DefinitionId> shown = new HashSet<>(picture.get().shown());
+        Stream.concat(
+                        folding.steps().stream().flatMap(List::stream),
+                        folding.whole().nodes().stream().map(Graph.Node::id))
+                .distinct()
+                .limit(MOST_NODES)
+                .forEach(shown::add);
+        reframe(pinned(shown));
+    }
+
+    /** Opens a node to list its own members, or closes it. */
+    public void toggleMembers(DefinitionId id) {
+        adjust(pinned(picture.get().shown()).toggling(id), Optional.of(id));
+    }
+
+    /** Returns how the view should move for the picture that is arriving. */
+    Motion motion() {
+        return motion;
+    }
+
+    /** From here on, nothing is folded or hidden anew behind the user's back. */
+    private Perspective pinned(Set<DefinitionId> shown) {
+        guest = Optional.empty();
+        Perspective now = perspective.get();
+        return now.showing(Optional.of(shown))
+                .withSharedRoots(now.sharedRoots()
+                        .or(() -> Optional.of(true)
+                                .filter(on -> picture.get().hiddenRoots().isEmpty())));
+    }
+
+    private void adjust(Perspective next, Optional<DefinitionId> anchor) {
+        motion = motion.frames() ? motion : new Motion(false, anchor);
+        take(next);
+    }
+
+    private void reframe(Perspective next) {
+        motion = Motion.FRAME;
+        laidOutFor = pane;
+        guest = next.focus().equals(perspective.get().focus()) ? guest : Optional.empty();
+        camera.set(Optional.empty());
+        take(next);
+    }
+
+    private void take(Perspective next) {
+        lastOverview = next.focus().isEmpty() ? next : lastOverview;
+        perspective.set(next);
+        layOut();
     }
 
     private void followGraph() {
         Graph before = whole;
-        whole = session.snapshot().graph();
-        if (!whole.equals(before)) {
-            oneFamily.set(oneFamily.get() || (!isCrowded(before) && isCrowded(whole)));
-            layOut();
+        whole = graphOf(session.snapshot());
+        if (whole.equals(before)) {
+            return;
         }
+        Perspective now = perspective.get();
+        Set<DefinitionId> touched = touched(before, whole);
+        if (now.focus().isPresent() && whole.node(now.focus().get()).isEmpty()) {
+            reframe(Perspective.OVERVIEW);
+        } else if (before.nodes().isEmpty()
+                || Math.abs(whole.nodes().size() - before.nodes().size()) > FEW) {
+            lastOverview = Perspective.OVERVIEW;
+            reframe(now.focus().isPresent() ? now : Perspective.OVERVIEW);
+        } else if (touched.isEmpty()
+                || picture.get().shown().isEmpty()
+                || motion.frames()
+                || (now.focus().isPresent() && now.shown().isEmpty())) {
+            layOut();
+        } else {
+            touched.addAll(now.shown().orElse(picture.get().shown()));
+            boolean sameNodes = whole.nodes().size() == before.nodes().size();
+            motion = !sameNodes && !showing.get() && camera.get().isEmpty() ? Motion.FRAME : motion;
+            take(pinned(touched));
+        }
+    }
+
+    /** Returns the nodes that are new, and those at the ends of an edge that has come or gone. */
+    private static Set<DefinitionId> touched(Graph before, Graph after) {
+        Set<DefinitionId> touched = new HashSet<>();
+        for (Graph.Node node : after.nodes()) {
+            List<DefinitionId> parents =
+                    after.parentsOf(node.id()).stream().map(Graph.Edge::parent).toList();
+            if (before.node(node.id()).isEmpty()
+                    || !parents.equals(before.parentsOf(node.id()).stream()
+                            .map(Graph.Edge::parent)
+                            .toList())) {
+                touched.add(node.id());
+                touched.addAll(parents);
+            }
+        }
+        return touched;
+    }
+
+    private Graph graphOf(Snapshot snapshot) {
+        return preferences.showRoles.get() ? snapshot.graphWithRoles() : snapshot.graph();
     }
 
     private void layOut() {
         if (!showing.get()) {
             return;
         }
-        Graph all = whole;
-        Optional<Graph.Node> centre = selected()
-                .flatMap(all::node)
-                .or(() -> all.nodes().stream().findFirst())
-                .filter(node -> isNarrowed());
-        boolean withImplied = implied.get();
-        Drawing previous = picture.get().drawing();
+        Drawing.Size room = new Drawing.Size(
+                Math.max(1, laidOutFor.width() - 2 * Camera.MARGIN) / Camera.READABLE,
+                Math.max(1, laidOutFor.height() - 2 * Camera.MARGIN) / Camera.READABLE);
         layout.run(
-                () -> {
-                    Graph graph = centre.map(node -> all.around(node.id(), MOST_NODES))
-                            .orElse(all);
-                    return new Picture(graph, GraphLayout.layOut(graph, withImplied, previous), withImplied);
-                },
+                new Picture.Request(
+                        session.snapshot(),
+                        whole,
+                        perspective.get(),
+                        preferences.showImplied.get(),
+                        guest,
+                        new GraphLayout(preferences.showImplied.get(), room))::draw,
                 next -> {
+                    arriving = true;
+                    sharedRoots.set(perspective
+                            .get()
+                            .sharedRoots()
+                            .orElse(next.hiddenRoots().isEmpty()));
+                    arriving = false;
                     picture.set(next);
-                    selectedEdge.set(
-                            selectedEdge.get().filter(GraphLayout.visible(next.graph(), withImplied)::contains));
+                    motion = Motion.STAY;
                 });
-    }
-
-    private boolean isNarrowed() {
-        return oneFamily.get() || whole.nodes().size() > MOST_NODES;
-    }
-
-    private static boolean isCrowded(Graph graph) {
-        return graph.nodes().size()
-                > (graph.nodes().stream().anyMatch(node -> node.is(Graph.Mark.QUALIFIED))
-                        ? READABLE_QUALIFIED
-                        : READABLE_NODES);
-    }
-
-    private static Point2D centreOf(Drawing.Box box) {
-        return new Point2D(box.x() + box.width() / 2, box.y() + box.height() / 2);
     }
 }

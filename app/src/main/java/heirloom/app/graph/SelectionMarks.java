@@ -5,6 +5,7 @@ import heirloom.app.session.SessionModel;
 import heirloom.model.engine.DefinitionInfo;
 import heirloom.model.engine.Snapshot;
 import heirloom.model.graph.DefinitionId;
+import heirloom.model.graph.Fold;
 import heirloom.model.graph.Graph;
 import heirloom.model.outline.Address;
 import java.util.List;
@@ -17,6 +18,7 @@ public final class SelectionMarks {
     private final SessionModel session;
     private final Optional<DefinitionId> selected;
     private final Optional<DefinitionId> source;
+    private final Optional<Address> member;
     private final List<Graph.Edge> lit;
     private final Set<DefinitionId> overriders;
     private final List<DefinitionId> order;
@@ -34,7 +36,7 @@ public final class SelectionMarks {
         Snapshot snapshot = session.snapshot();
         Optional<DefinitionInfo> info = selection.definition();
         String name = selection.address().map(Address::name).orElse("");
-        Optional<Address> member = selection.member(DefinitionInfo.class, any -> true);
+        member = selection.member(DefinitionInfo.class, any -> true);
         selected = info.map(DefinitionInfo::node);
         source = info.flatMap(one -> one.sourceOf(snapshot, name));
         lit = selected.flatMap(id ->
@@ -48,14 +50,22 @@ public final class SelectionMarks {
     }
 
     public OfNode of(DefinitionId id) {
+        if (id instanceof Fold) {
+            return new OfNode(false, false, "", 0, false, false);
+        }
         return new OfNode(
                 selected.equals(Optional.of(id)),
                 source.isPresent()
                         && lit.stream().anyMatch(edge -> edge.parent().equals(id)),
                 source.equals(Optional.of(id)) ? "defines" : overriders.contains(id) ? "overrides" : "",
-                order.indexOf(id) + 1,
+                order.size() > 1 ? order.indexOf(id) + 1 : 0,
                 session.snapshot().isLocked(id),
                 session.isUnsaved(Address.of(id)));
+    }
+
+    /** Says whether a member that a node lists is the selected one. */
+    boolean isSelected(Address address) {
+        return member.equals(Optional.of(address));
     }
 
     public boolean isLit(Graph.Edge edge) {

@@ -40,6 +40,7 @@ public record HistoryActions(
             String name,
             FileVersions all,
             String part,
+            String extension,
             List<FileVersions.Past> versions,
             Function<FileVersions.Past, CompletableFuture<?>> restore,
             Runnable clear) {
@@ -83,6 +84,7 @@ public record HistoryActions(
                     name,
                     all,
                     part,
+                    part.isEmpty() ? ".pl" : file.extensionOf(part),
                     all.versionsOf(part),
                     past -> reviewer.run(new RestoreVersion(file.key(), past, part)),
                     () -> clear(

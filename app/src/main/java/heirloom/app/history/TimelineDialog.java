@@ -3,6 +3,7 @@ package heirloom.app.history;
 import static heirloom.app.ui.Css.styled;
 
 import heirloom.app.dialog.Dialogs;
+import heirloom.app.highlight.Language;
 import heirloom.app.review.DiffView;
 import heirloom.app.task.Failures;
 import heirloom.app.task.LatestTask;
@@ -40,10 +41,14 @@ public final class TimelineDialog {
         selected.addListener((observable, old, chosen) -> Optional.ofNullable(chosen)
                 .ifPresent(past -> comparing.run(
                         () -> timeline.compare(past),
-                        merge -> detail.setCenter(
-                                merge.<Node>map(lines -> new DiffView(lines, "Now", past.when(), Optional.empty()))
-                                        .orElseGet(() -> Controls.label(
-                                                "It holds binary data, which cannot be compared by line.", Css.QUIET))),
+                        merge -> detail.setCenter(merge.<Node>map(lines -> new DiffView(
+                                        lines,
+                                        Language.forExtension(timeline.extension()),
+                                        "Now",
+                                        past.when(),
+                                        Optional.empty()))
+                                .orElseGet(() -> Controls.label(
+                                        "It holds binary data, which cannot be compared by line.", Css.QUIET))),
                         failure -> detail.setCenter(
                                 Controls.paragraph(Failures.explain(failure), Css.ERROR, "placeholder-text")))));
         list.getSelectionModel().selectFirst();

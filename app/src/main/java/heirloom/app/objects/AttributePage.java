@@ -32,7 +32,7 @@ final class AttributePage extends EditorPage {
     private Optional<DisplayedValue> unpacked = Optional.empty();
 
     AttributePage(SessionModel session, Address address, Navigator navigator, BooleanProperty wrapLines) {
-        super(session, address, address.name(), wrapLines);
+        super(session, address, address.name(), navigator, wrapLines);
         this.name = address.name();
         this.navigator = navigator;
         model.load();

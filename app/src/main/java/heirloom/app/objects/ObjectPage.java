@@ -10,6 +10,7 @@ import heirloom.app.task.Tasks;
 import heirloom.app.ui.Controls;
 import heirloom.app.ui.Css;
 import heirloom.app.ui.Facts;
+import heirloom.app.ui.PathLabels;
 import heirloom.model.Member;
 import heirloom.model.Problem;
 import heirloom.model.engine.Snapshot;
@@ -20,7 +21,6 @@ import heirloom.model.kind.objects.ObjectSummary;
 import heirloom.model.objects.PerlObject;
 import heirloom.model.outline.Address;
 import heirloom.model.outline.Destination;
-import heirloom.model.outline.Symbol;
 import heirloom.model.text.Words;
 import java.util.List;
 import java.util.Map;
@@ -80,7 +80,7 @@ final class ObjectPage extends Page {
         page.getChildren()
                 .setAll(new VBox(
                         Controls.paragraph(object.name(), Css.TITLE),
-                        Controls.paragraph(object.file().toString(), Css.QUIET)));
+                        PathLabels.fitted(Controls.label(object.file().toString(), Css.QUIET))));
         for (Problem problem : object.problems().stream().limit(MOST_LISTED).toList()) {
             Label line =
                     Controls.paragraph((problem.line() > 0 ? "Line " + problem.line() + ": " : "") + problem.message());
@@ -92,7 +92,9 @@ final class ObjectPage extends Page {
         if (session.snapshot().isLocked(info.id())) {
             facts.add("Locked", "The file is read-only.");
         }
-        List<Member> own = ObjectSummary.notInherited(object);
+        List<Member> own = ObjectSummary.notInherited(object).stream()
+                .filter(member -> !ObjectSummary.isBookkeeping(member.name()))
+                .toList();
         VBox rows = styled(new VBox(), "rows");
         own.stream().limit(MOST_LISTED).map(this::row).forEach(rows.getChildren()::add);
         if (own.size() > MOST_LISTED) {
@@ -124,10 +126,12 @@ final class ObjectPage extends Page {
                 .toString();
         String first = start.strip().lines().findFirst().orElse("").replaceAll("\\p{Cntrl}", " ");
         Label preview = Controls.label(
-                member.status() == Member.Status.DIVERGENT ? "(divergent) " + first : first, Css.QUIET, Css.CODE);
+                ObjectSummary.statusOf(member) == Member.Status.DIVERGENT ? "(divergent) " + first : first,
+                Css.QUIET,
+                Css.CODE);
 
         Label size = Controls.rigid(Controls.label(Words.size(member.value().length()), Css.QUIET));
         return styled(
-                new HBox(Controls.icon(Symbol.of(member.status())), link, Controls.yielding(preview), size), "row");
+                new HBox(Controls.icon(ObjectInfo.symbolOf(member)), link, Controls.yielding(preview), size), "row");
     }
 }

@@ -6,6 +6,7 @@ import heirloom.app.ui.Controls;
 import heirloom.app.ui.Css;
 import heirloom.model.Problem;
 import heirloom.model.outline.ListedProblem;
+import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
@@ -16,7 +17,10 @@ import javafx.scene.layout.HBox;
 /** Lists the problems, errors first. */
 public final class ProblemsPane extends BorderPane {
     public ProblemsPane(ProblemsViewModel model) {
-        ListView<ListedProblem> list = Controls.list(ProblemsPane::row, model::open);
+        ListView<ListedProblem> list = Controls.list(listed -> row(listed, model), model::open);
+        list.getSelectionModel()
+                .selectedItemProperty()
+                .addListener((observable, old, listed) -> model.select(Optional.ofNullable(listed)));
         list.setItems(model.problems);
         list.setId("problems");
         list.setAccessibleText("Problems");
@@ -28,12 +32,13 @@ public final class ProblemsPane extends BorderPane {
         getCenter().requestFocus();
     }
 
-    private static Node row(ListedProblem listed) {
+    private static Node row(ListedProblem listed, ProblemsViewModel model) {
         Problem problem = listed.problem();
-        Label place = Controls.rigid(
-                Controls.label(listed.label() + (problem.line() > 0 ? ":" + problem.line() : ""), "object-name"));
+        Label place = Controls.rigid(Controls.label(listed.place(), "object-name"));
         Label message = Controls.label(problem.message());
         message.setTooltip(new Tooltip(problem + " [" + listed.diagnostic().code() + "]"));
-        return styled(new HBox(Controls.icon(problem.severity()), place, message), "row");
+        HBox row = styled(new HBox(Controls.icon(problem.severity()), place, message), "row");
+        model.fixer(listed).ifPresent(fix -> row.getChildren().add(Controls.rigid(Controls.link("Fix", fix))));
+        return row;
     }
 }

@@ -2,6 +2,7 @@ package heirloom.app.review;
 
 import static heirloom.app.ui.Css.styled;
 
+import heirloom.app.highlight.Language;
 import heirloom.app.ui.Controls;
 import heirloom.app.ui.Css;
 import heirloom.model.text.Merge;
@@ -13,19 +14,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.scene.Node;
-import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import org.controlsfx.control.SegmentedButton;
 
 /** Two texts side by side, with their original between them if it is known. Each hunk can have a pick of its own. */
 public final class DiffView extends BorderPane {
     private static final int CONTEXT = 3;
-    private static final int LONGEST_LINE = 1000;
 
     private final Merge merge;
+    private final List<DiffColumn> columns;
     private final List<Pick> picks = new ArrayList<>();
     private final Optional<Consumer<String>> picked;
 
@@ -33,14 +34,15 @@ public final class DiffView extends BorderPane {
     private record Row(int hunk, int line) {}
 
     /** The listener, if there is one, is given the merged text after each pick. */
-    public DiffView(Merge merge, String left, String right, Optional<Consumer<String>> picked) {
+    public DiffView(Merge merge, Language language, String left, String right, Optional<Consumer<String>> picked) {
         this.merge = merge;
+        columns = DiffColumn.of(merge, language);
         this.picked = picked;
         List<Row> rows = new ArrayList<>();
         for (int i = 0; i < merge.hunks().size(); i++) {
             Hunk hunk = merge.hunks().get(i);
             picks.add(hunk.suggestion());
-            int height = columns(hunk).stream().mapToInt(List::size).max().orElse(0);
+            int height = height(i);
             boolean same = hunk.changed() == Changed.NEITHER;
             if (!same && picked.isPresent()) {
                 rows.add(new Row(i, -1));
@@ -68,10 +70,8 @@ public final class DiffView extends BorderPane {
         return merge.text(picks);
     }
 
-    private List<List<String>> columns(Hunk hunk) {
-        return merge.threeWay()
-                ? List.of(hunk.mine(), hunk.original(), hunk.theirs())
-                : List.of(hunk.mine(), hunk.theirs());
+    private int height(int hunk) {
+        return columns.stream().mapToInt(column -> column.height(hunk)).max().orElse(0);
     }
 
     private Node row(Row row) {
@@ -82,16 +82,15 @@ public final class DiffView extends BorderPane {
                     : heading(row.hunk(), hunk);
         }
         HBox box = styled(new HBox(), "diff-row");
-        List<List<String>> columns = columns(hunk);
+
         for (int i = 0; i < columns.size(); i++) {
-            boolean present = row.line() < columns.get(i).size();
-            String line = present ? columns.get(i).get(row.line()) : "";
-            Label label = cell(Controls.paragraph(line.substring(0, Math.min(line.length(), LONGEST_LINE)), Css.CODE));
+            boolean present = row.line() < columns.get(i).height(row.hunk());
+            DiffLine line = cell(new DiffLine(columns.get(i).runs(row.hunk(), row.line())));
             boolean last = i == columns.size() - 1;
             if (present && hunk.changed() != Changed.NEITHER) {
-                label.getStyleClass().add(i == 0 ? "diff-mine" : last ? "diff-theirs" : "diff-original");
+                line.getStyleClass().add(i == 0 ? "diff-mine" : last ? "diff-theirs" : "diff-original");
             }
-            box.getChildren().add(label);
+            box.getChildren().add(line);
         }
         box.prefWidthProperty().bind(widthProperty().subtract(12));
         return box;
@@ -118,10 +117,10 @@ public final class DiffView extends BorderPane {
         return styled(new HBox(choice, Controls.label(who, Css.QUIET)), "row", "diff-heading");
     }
 
-    private static Label cell(Label label) {
-        label.setPrefWidth(1);
-        label.setMinWidth(0);
-        label.setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);
-        return Controls.growing(label);
+    private static <T extends Region> T cell(T region) {
+        region.setPrefWidth(1);
+        region.setMinWidth(0);
+        region.setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);
+        return Controls.growing(region);
     }
 }

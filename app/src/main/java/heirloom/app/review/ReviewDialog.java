@@ -21,6 +21,9 @@ public final class ReviewDialog {
 
     public static void show(Dialogs dialogs, ReviewViewModel review) {
         List<Node> content = new ArrayList<>();
+        if (review.files() > 1) {
+            content.add(Controls.label(review.files() + " files change together, as one step to undo."));
+        }
         review.notes().stream()
                 .limit(MOST_NOTES)
                 .forEach(note -> content.add(Controls.paragraph(Words.sentence(note), Css.QUIET)));

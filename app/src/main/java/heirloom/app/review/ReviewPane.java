@@ -19,6 +19,7 @@ import java.util.Optional;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.ToggleButton;
@@ -48,7 +49,8 @@ final class ReviewPane extends SplitPane {
                 .addListener((observable, old, row) -> Optional.ofNullable(row).ifPresent(this::show));
         list.getSelectionModel().selectFirst();
         getItems().addAll(list, detail);
-        setDividerPositions(0.27);
+        // With many files, each row starts with its file's name.
+        setDividerPositions(review.files() > 1 ? 0.36 : 0.27);
         SplitPane.setResizableWithParent(list, false);
     }
 
@@ -65,10 +67,9 @@ final class ReviewPane extends SplitPane {
             case KEPT -> Controls.icon(Feather.GIT_BRANCH, Css.WARNING);
         };
         String word = way.map(Words::of).orElse(Words.of(row.difference().type()));
-        return styled(
-                new HBox(
-                        icon, Controls.label(row.label()), Controls.rigid(Controls.label(word, Css.QUIET, "row-mark"))),
-                "row");
+        Label name = Controls.label(row.label());
+        Controls.explainOnHover(name, row::label);
+        return styled(new HBox(icon, name, Controls.rigid(Controls.label(word, Css.QUIET, "row-mark"))), "row");
     }
 
     private void show(Row row) {
@@ -120,13 +121,15 @@ final class ReviewPane extends SplitPane {
         Optional<ReviewViewModel.Decision> merged =
                 review.decision(row).filter(decision -> decision.way() == Way.MERGED);
         if (merged.isEmpty()) {
-            detail.setCenter(new DiffView(compared.get().merge(), left, right, Optional.empty()));
+            detail.setCenter(new DiffView(
+                    compared.get().merge(), Language.forExtension(row.extension()), left, right, Optional.empty()));
             return;
         }
         CodeEditor result = new CodeEditor("Merged text", new SimpleBooleanProperty(false));
         result.setId("merged");
         DiffView diff = new DiffView(
                 compared.get().merge(),
+                Language.forExtension(row.extension()),
                 left,
                 right,
                 Optional.of(text -> result.area().replaceText(text)));

@@ -112,7 +112,14 @@ public final class ReviewViewModel {
     }
 
     public List<String> notes() {
-        return proposal.notes();
+        return proposal.notes().stream().distinct().toList();
+    }
+
+    /** Returns how many files it changes. */
+    public long files() {
+        return proposal.changes().stream()
+                .filter(change -> !(change instanceof FileChange.LeftOut))
+                .count();
     }
 
     public List<Row> rows() {
@@ -167,9 +174,12 @@ public final class ReviewViewModel {
     }
 
     private static Stream<Row> rowsOf(FileChange change, boolean withFile) {
+        // Two files of one proposal can have the same name, in different folders.
+        String file = change instanceof Rewrite<?> rewrite
+                ? rewrite.file().label()
+                : String.valueOf(change.path().getFileName());
         Stream<Difference> differences = change.preview().differences().stream();
         return (change.preview().counted() ? differences.sorted(Comparator.comparing(Difference::type)) : differences)
-                .map(difference -> new Row(
-                        (withFile ? change.path().getFileName() + ": " : "") + difference.name(), change, difference));
+                .map(difference -> new Row((withFile ? file + ": " : "") + difference.name(), change, difference));
     }
 }

@@ -5,6 +5,7 @@ import heirloom.app.prompt.Prompts;
 import heirloom.app.session.Navigator;
 import heirloom.app.session.SessionModel;
 import heirloom.app.session.Status;
+import heirloom.app.task.Failures;
 import heirloom.app.task.Tasks;
 import heirloom.model.RefusedException;
 import heirloom.model.document.Difference;
@@ -54,6 +55,22 @@ public record Reviewer(
                         () -> propose(operation, then)));
     }
 
+    /** Reviews an operation. If it is refused and its forced form is not, the user can go on to review that. */
+    public void reviewOrForce(Operation operation, String goOn, Operation forced, Runnable then) {
+        String heading = operation.failure(session.snapshot());
+        Tasks.then(
+                plan(operation),
+                planned -> show(operation, planned, then),
+                refusal -> Tasks.then(
+                        plan(forced),
+                        planned -> prompts.confirm(
+                                heading,
+                                Words.sentence(Failures.explain(refusal)),
+                                new Choice(goOn, () -> show(forced, planned, then))),
+                        // What force cannot pass is the reason that matters.
+                        failure -> prompts.failed(heading, failure)));
+    }
+
     /** Shows what an operation would do to each of many files, and lets the user save that and take it back. */
     public void reviewBatch(String title, BatchOperation operation) {
         BatchViewModel batch = new BatchViewModel(title, operation, session, tasks, prompts);
@@ -94,23 +111,22 @@ public record Reviewer(
                                 .toList()));
     }
 
+    private CompletableFuture<Planned> plan(Operation operation) {
+        return session.call(present -> {
+            Proposal proposal = present.propose(operation);
+            // One that could not apply is refused now, not after the user has gone through it.
+            return new Planned(
+                    proposal, proposal.favouring(Difference.Side.MINE).tryOut());
+        });
+    }
+
     private void propose(Operation operation, Runnable then) {
-        Tasks.then(
-                session.call(present -> {
-                    Proposal proposal = present.propose(operation);
-                    // One that could not apply is refused now, not after the user has gone through it.
-                    return new Planned(
-                            proposal, proposal.favouring(Difference.Side.MINE).tryOut());
-                }),
-                planned -> show(operation, planned, then),
-                failure -> {
-                    if (failure instanceof RefusedException refusal
-                            && refusal.problem().line() > 0) {
-                        navigator.showLine(
-                                refusal.problem().file(), refusal.problem().line());
-                    }
-                    prompts.failed(operation.failure(session.snapshot()), failure);
-                });
+        Tasks.then(plan(operation), planned -> show(operation, planned, then), failure -> {
+            if (failure instanceof RefusedException refusal && refusal.problem().line() > 0) {
+                navigator.showLine(refusal.problem().file(), refusal.problem().line());
+            }
+            prompts.failed(operation.failure(session.snapshot()), failure);
+        });
     }
 
     private void show(Operation operation, Planned planned, Runnable then) {

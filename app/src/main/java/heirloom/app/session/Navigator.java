@@ -9,6 +9,8 @@ import java.util.function.Consumer;
 
 /** Takes the user from one place to another, and opens a relative's file on the way if need be. */
 public final class Navigator {
+    public final NavigationHistory history = new NavigationHistory();
+
     private final SessionModel session;
     private final Selection selection;
     private final Status status;
@@ -40,8 +42,8 @@ public final class Navigator {
     public void go(Destination destination) {
         if (destination instanceof Destination.Location location) {
             whenOpen(location.address().definition(), () -> {
-                selection.select(location.address());
                 pages.accept(location);
+                selection.select(location.address());
             });
         } else if (destination instanceof Destination.Missing missing) {
             prompts.ask(missing.heading(), missing.advice());

@@ -7,6 +7,7 @@ import heirloom.model.engine.Snapshot;
 import heirloom.model.outline.Address;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 
@@ -14,6 +15,7 @@ import javafx.beans.property.SimpleObjectProperty;
 public final class Selection {
     private final ObjectProperty<Optional<Address>> address = new SimpleObjectProperty<>(Optional.empty());
     private final SessionModel session;
+    private Supplier<Optional<Address>> atCaret = Optional::empty;
 
     public Selection(SessionModel session) {
         this.session = session;
@@ -22,6 +24,16 @@ public final class Selection {
 
     public Optional<Address> address() {
         return address.get();
+    }
+
+    /** Returns what a command such as Find Usages is about: the name at an editor's caret, or else the selection. It may lex. */
+    public Optional<Address> subject() {
+        return atCaret.get().or(this::address);
+    }
+
+    /** Names who knows what the name at the caret means. */
+    public void followCaret(Supplier<Optional<Address>> next) {
+        atCaret = next;
     }
 
     public void select(Address next) {

@@ -33,6 +33,7 @@ public final class SessionModel {
     private final Object publishing = new Object();
     private final List<Runnable> changeListeners = new ArrayList<>();
     private final List<Runnable> typingListeners = new ArrayList<>();
+    private final Complaints complaints = new Complaints(this::snapshot);
     private Snapshot snapshot;
     private Snapshot lastPrepared;
 
@@ -57,6 +58,10 @@ public final class SessionModel {
 
     public Snapshot snapshot() {
         return snapshot;
+    }
+
+    public Complaints complaints() {
+        return complaints;
     }
 
     /** Calls the listener at each new snapshot, and when a part of a file gains or loses its draft. */
@@ -162,6 +167,7 @@ public final class SessionModel {
             tasks.onWindowThread(() -> {
                 if (next.isNewerThan(snapshot)) {
                     snapshot = next;
+                    complaints.dropOutdated();
                     changed();
                 }
             });

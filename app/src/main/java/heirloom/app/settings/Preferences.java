@@ -27,6 +27,11 @@ public final class Preferences {
     public final IntegerProperty textSize;
     public final BooleanProperty dark;
     public final BooleanProperty showInherited;
+    public final BooleanProperty showBookkeeping;
+    public final BooleanProperty treeByInheritance;
+    public final BooleanProperty showRoles;
+    public final BooleanProperty showImplied;
+    public final BooleanProperty showMinimap;
     public final BooleanProperty showInspector;
     public final BooleanProperty showBottom;
     public final BooleanProperty wrapLines;
@@ -54,6 +59,11 @@ public final class Preferences {
         });
         dark = flag("dark", false);
         showInherited = flag("showInherited", true);
+        showBookkeeping = flag("showBookkeeping", false);
+        treeByInheritance = flag("treeByInheritance", false);
+        showRoles = flag("showRoles", true);
+        showImplied = flag("showImplied", false);
+        showMinimap = flag("showMinimap", true);
         showInspector = flag("showInspector", true);
         showBottom = flag("showBottom", false);
         wrapLines = flag("wrapLines", false);
@@ -62,6 +72,13 @@ public final class Preferences {
 
     public void register(CommandRegistry commands) {
         commands.add("view.inherited", "Inherited Members", "Shortcut+Shift+I").toggles(showInherited);
+        commands.add("view.bookkeeping", "Bookkeeping and Empty Namespaces", "Alt+B")
+                .toggles(showBookkeeping);
+        commands.add("view.by-inheritance", "Tree by Inheritance", "Shortcut+Shift+T")
+                .toggles(treeByInheritance);
+        commands.add("graph.roles", "Roles", "Alt+L").toggles(showRoles);
+        commands.add("graph.implied", "Implied Edges", "Alt+I").toggles(showImplied);
+        commands.add("graph.minimap", "Minimap", "Alt+N").toggles(showMinimap);
         commands.add("view.inspector", "Inspector", "Shortcut+Shift+B").toggles(showInspector);
         commands.add("view.bottom", "Bottom Pane", "Shortcut+J").toggles(showBottom);
         commands.add("view.wrap", "Wrap Lines", "Shortcut+Shift+L").toggles(wrapLines);

@@ -6,6 +6,7 @@ import heirloom.app.files.FileActions;
 import heirloom.app.session.Selection;
 import heirloom.app.ui.Controls;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.fxmisc.richtext.CodeArea;
 
 /** The commands that act on the editor in front. */
@@ -30,12 +31,21 @@ public record EditCommands(Pages pages, Selection selection, FileActions files) 
         commands.add("edit.copy", "Copy", "Shortcut+C").on(this::typing, CodeArea::copy);
         commands.add("edit.paste", "Paste", "Shortcut+V")
                 .on(() -> typing().filter(CodeArea::isEditable), CodeArea::paste);
-        commands.add("edit.find", "Find\u2026", "Shortcut+F").on(this::editor, editor -> editor.find(false));
+        commands.add("edit.find", "Find\u2026", "Shortcut+F")
+                .on(
+                        () -> editor().<Runnable>map(editor -> () -> editor.find(false))
+                                .or(() -> pages.activeGraph().map(graph -> graph::find)),
+                        Runnable::run);
         commands.add("edit.replace", "Replace\u2026", "Shortcut+R").on(this::editor, editor -> editor.find(true));
-        commands.add("edit.find-next", "Find Next", "F3").on(this::editor, editor -> editor.findAgain(true));
+        commands.add("edit.find-next", "Find Next", "F3").on(this::finder, finder -> finder.accept(true));
         commands.add("edit.find-previous", "Find Previous", "Shift+F3")
-                .on(this::editor, editor -> editor.findAgain(false));
+                .on(this::finder, finder -> finder.accept(false));
         commands.add("go.bracket", "Matching Bracket", "Shortcut+M").on(this::editor, CodeEditor::jumpToBracket);
+    }
+
+    private Optional<Consumer<Boolean>> finder() {
+        return editor().<Consumer<Boolean>>map(editor -> editor::findAgain)
+                .or(() -> pages.activeGraph().map(graph -> graph::findAgain));
     }
 
     private Optional<CodeEditor> editor() {

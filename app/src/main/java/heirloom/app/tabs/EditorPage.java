@@ -1,12 +1,19 @@
 package heirloom.app.tabs;
 
+import heirloom.app.editor.Assistant;
 import heirloom.app.editor.CodeEditor;
 import heirloom.app.editor.HexView;
 import heirloom.app.highlight.Language;
+import heirloom.app.session.Navigator;
 import heirloom.app.session.SessionModel;
 import heirloom.app.ui.Controls;
+import heirloom.model.engine.CodeAssist;
 import heirloom.model.outline.Address;
+import heirloom.model.outline.Destination;
+import heirloom.model.outline.ListedProblem;
 import heirloom.model.text.TextForm;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
@@ -21,21 +28,30 @@ import org.kordamp.ikonli.feather.Feather;
 public abstract class EditorPage extends Page implements EditorViewModel.Buffer {
     protected final EditorViewModel model;
     protected final CodeEditor editor;
+    final Assistant assistant;
     protected final Banner banner = new Banner();
 
     private final BorderPane frame = new BorderPane();
     private final ReadOnlyStringWrapper position = new ReadOnlyStringWrapper("");
     private Language language = Language.PLAIN;
 
-    protected EditorPage(SessionModel session, Address address, String part, BooleanProperty wrapLines) {
+    protected EditorPage(
+            SessionModel session, Address address, String part, Navigator navigator, BooleanProperty wrapLines) {
         super(session, address);
         model = new EditorViewModel(
                 session, session.snapshot().fileOf(address.definition()).orElseThrow(), part, this);
         editor = new CodeEditor(part, wrapLines);
+        assistant = new Assistant(
+                editor,
+                () -> session.snapshot()
+                        .find(address().definition())
+                        .map(info -> info.assist(session.snapshot(), part)),
+                navigator::go);
         frame.setTop(banner);
         setBody(frame);
         editor.area().plainTextChanges().subscribe(change -> model.textChanged());
         editor.area().caretPositionProperty().addListener((observable, old, caret) -> describePosition());
+        editor.area().currentParagraphProperty().addListener((observable, old, paragraph) -> moved());
         editor.area().addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (!editor.area().isEditable() && wouldEdit(event)) {
                 banner.insist();
@@ -46,6 +62,35 @@ public abstract class EditorPage extends Page implements EditorViewModel.Buffer 
     /** Returns the editor, unless the value is shown as hex. */
     public Optional<CodeEditor> editor() {
         return model.shown().form().map(form -> editor);
+    }
+
+    /** Returns the line at which the member that the caret is in starts. */
+    int memberLine() {
+        return session.snapshot()
+                .find(address().definition())
+                .map(info -> info.locate(address().name()) instanceof Destination.Location place
+                        ? Math.max(1, place.line())
+                        : 1)
+                .orElse(1);
+    }
+
+    /** Underlines those of the problems that are in this text, and brings the gutter up to date. */
+    void mark(List<ListedProblem> problems) {
+        List<CodeAssist.Fault> faults = new ArrayList<>();
+        for (ListedProblem listed : problems) {
+            if (listed.destination().orElse(null) instanceof Destination.Location place
+                    && place.line() > 0
+                    && shows(place.address())) {
+                faults.add(new CodeAssist.Fault(
+                        place.line(),
+                        place.line() == listed.problem().line()
+                                ? listed.diagnostic().column()
+                                : 0,
+                        listed.problem().severity(),
+                        listed.problem().message()));
+            }
+        }
+        assistant.refresh(faults);
     }
 
     /** Returns the caret, language and encoding, for the status bar. */
@@ -69,6 +114,17 @@ public abstract class EditorPage extends Page implements EditorViewModel.Buffer 
         editor.load(value.text(), language);
         frame.setCenter(value.form().isPresent() ? editor : new HexView(value.value()));
         describePosition();
+    }
+
+    @Override
+    protected Destination.Location location() {
+        return new Destination.Location(address(), editor.area().getCurrentParagraph() + 1);
+    }
+
+    @Override
+    protected void arriveAt(Destination.Location location) {
+        editor().filter(any -> location.line() > 0)
+                .ifPresent(shown -> shown.select(location.line(), location.start(), location.end()));
     }
 
     protected abstract Language languageOf(DisplayedValue value);

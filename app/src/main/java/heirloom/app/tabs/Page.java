@@ -3,6 +3,7 @@ package heirloom.app.tabs;
 import heirloom.app.session.SessionModel;
 import heirloom.model.engine.DefinitionInfo;
 import heirloom.model.outline.Address;
+import heirloom.model.outline.Destination;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
@@ -14,6 +15,7 @@ public abstract class Page extends Tab {
     protected final SessionModel session;
 
     private Address address;
+    private Runnable moved = () -> {};
 
     /** Makes the page of a location, if that is of the kind which it knows. */
     public interface Factory {
@@ -34,6 +36,23 @@ public abstract class Page extends Tab {
 
     protected final void setAddress(Address next) {
         address = next;
+    }
+
+    /** Returns where the user is in it, to come back to. */
+    protected Destination.Location location() {
+        return new Destination.Location(address, 0);
+    }
+
+    /** Goes to a place in it. */
+    protected void arriveAt(Destination.Location location) {}
+
+    /** Tells the tabs that the {@link #location} has changed. */
+    protected final void moved() {
+        moved.run();
+    }
+
+    final void onMove(Runnable listener) {
+        moved = listener;
     }
 
     /** Says whether this is the tab for an address. */

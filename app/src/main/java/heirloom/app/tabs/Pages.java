@@ -3,10 +3,12 @@ package heirloom.app.tabs;
 import heirloom.app.command.CommandRegistry;
 import heirloom.app.files.FileActions;
 import heirloom.app.graph.GraphPane;
+import heirloom.app.session.NavigationHistory;
 import heirloom.app.session.Selection;
 import heirloom.app.session.SessionModel;
 import heirloom.app.ui.Controls;
 import heirloom.model.engine.DefinitionInfo;
+import heirloom.model.engine.Snapshot;
 import heirloom.model.outline.Address;
 import heirloom.model.outline.Destination;
 import java.util.ArrayList;
@@ -21,7 +23,7 @@ import javafx.scene.input.KeyEvent;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The tabs. It keeps them in step with the session, and the selection in step with them. */
-public final class Pages extends TabPane {
+public final class Pages extends TabPane implements OpenPages {
     private final SessionModel session;
 
     private final FileActions files;
@@ -29,24 +31,52 @@ public final class Pages extends TabPane {
     private final BooleanProperty graphShowing;
     private final List<Page.Factory> factories = new ArrayList<>();
     private final Tab graphTab = new Tab("Graph");
+    private final Selection selection;
+    private final NavigationHistory history;
     private boolean refreshDue;
+    private boolean arriving;
+
+    private record PagePlace(Pages pages, Destination.Location location) implements NavigationHistory.Place {
+        @Override
+        public boolean exists() {
+            Address address = location.address();
+            Snapshot snapshot = pages.session.snapshot();
+            return snapshot.findOpen(address.definition()).isPresent()
+                    && (address.isWhole() || snapshot.member(address).isPresent());
+        }
+
+        @Override
+        public void show() {
+            pages.open(location);
+            pages.selection.select(location.address());
+        }
+
+        @Override
+        public boolean isSameAs(NavigationHistory.Place other) {
+            return equals(other);
+        }
+    }
 
     public Pages(
             SessionModel session,
             Selection selection,
+            NavigationHistory history,
             FileActions files,
             Supplier<GraphPane> graph,
             BooleanProperty graphShowing) {
         this.session = session;
 
+        this.selection = selection;
+        this.history = history;
         this.files = files;
         this.graph = graph;
         this.graphShowing = graphShowing;
         graphTab.setClosable(false);
         graphTab.setGraphic(Controls.icon(Feather.SHARE_2));
-        getSelectionModel()
-                .selectedItemProperty()
-                .addListener((observable, old, tab) -> Platform.runLater(this::followGraphTab));
+        getSelectionModel().selectedItemProperty().addListener((observable, old, tab) -> {
+            graphShowing.set(graphShowing.get() && graphTab.equals(tab));
+            Platform.runLater(this::followGraphTab);
+        });
 
         setId("pages");
         setTabClosingPolicy(TabClosingPolicy.ALL_TABS);
@@ -60,7 +90,10 @@ public final class Pages extends TabPane {
             refreshSoon();
         });
         Runnable follow = () -> active().ifPresent(page -> selection.select(page.address()));
-        getSelectionModel().selectedItemProperty().addListener((observable, old, tab) -> follow.run());
+        getSelectionModel().selectedItemProperty().addListener((observable, old, tab) -> {
+            follow.run();
+            active().filter(page -> !arriving).ifPresent(page -> history.visit(new PagePlace(this, page.location())));
+        });
         Controls.onFocusMoved(this, () -> {
             if (Controls.hasFocus(this)) {
                 follow.run();
@@ -106,17 +139,36 @@ public final class Pages extends TabPane {
     /** Brings a location to the front, in a new tab if it has none. */
     public void open(Destination.Location location) {
         Address address = location.address();
-        Page page = find(address).orElseGet(() -> add(address));
-        page.setAddress(address);
-        // The line is one of the newest text.
-        page.refresh();
-        getSelectionModel().select(page);
-        // A new tab's content joins the scene at the next layout.
-        applyCss();
-        page.focus();
-        if (location.line() > 0 && page instanceof EditorPage text) {
-            text.editor().ifPresent(editor -> editor.select(location.line(), location.start(), location.end()));
+        arriving = true;
+        try {
+            Page page = find(address).orElseGet(() -> add(address));
+            page.setAddress(address);
+            // The line is one of the newest text.
+            page.refresh();
+            getSelectionModel().select(page);
+            // A new tab's content joins the scene at the next layout.
+            applyCss();
+            page.arriveAt(location);
+            page.focus();
+            history.visit(new PagePlace(this, page.location()));
+        } finally {
+            arriving = false;
         }
+    }
+
+    /** Returns the graph, if it is in front. */
+    public Optional<GraphPane> activeGraph() {
+        return graphTab.isSelected() ? Optional.of(graph.get()) : Optional.empty();
+    }
+
+    @Override
+    public List<Destination.Location> locations() {
+        return pages().stream().map(Page::location).toList();
+    }
+
+    @Override
+    public Optional<Destination.Location> front() {
+        return active().map(Page::location);
     }
 
     private void focus() {
@@ -133,7 +185,8 @@ public final class Pages extends TabPane {
         focus();
     }
 
-    private void showGraph() {
+    @Override
+    public void showGraph() {
         getSelectionModel().select(graphTab);
         followGraphTab();
         applyCss();
@@ -188,6 +241,14 @@ public final class Pages extends TabPane {
         page.setOnCloseRequest(event -> {
             event.consume();
             requestClose(page);
+        });
+        page.onMove(() -> {
+            if (page.isSelected() && !arriving) {
+                history.update(new PagePlace(this, page.location()));
+                if (Controls.hasFocus(this)) {
+                    selection.select(page.address());
+                }
+            }
         });
         getTabs().add(page);
         refreshSoon();

@@ -1,72 +1,114 @@
 package heirloom.app.tree;
 
-import heirloom.model.engine.DefinitionInfo;
 import heirloom.model.outline.Address;
-import heirloom.model.outline.Branch;
+import heirloom.model.outline.Symbol;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import javafx.collections.ObservableList;
 import javafx.scene.control.TreeItem;
 
-/** An item of the tree, whose children are made when first needed. */
-final class Row extends TreeItem<Address> {
-    private final Branch branch;
-    private final TreeViewModel.Root root;
+/** An item of the tree. Its children are made when first needed, and are kept while their keys stay. */
+final class Row extends TreeItem<String> {
+    private final Predicate<Row> startsOpen;
+    private final int depth;
+    private Entry entry;
     private boolean filled;
 
-    Row(TreeViewModel.Root root, Branch branch) {
-        super(new Address(root.info.id(), branch.name()));
-        this.root = root;
-        this.branch = branch;
+    /** Its value is the keys from the top down. The test says whether a new row starts open. */
+    private Row(String path, int depth, Entry entry, Predicate<Row> startsOpen) {
+        super(path);
+        this.depth = depth;
+        this.entry = entry;
+        this.startsOpen = startsOpen;
     }
 
-    DefinitionInfo info() {
-        return root.info;
+    /** Returns the unseen row above all others. */
+    static Row top(Supplier<List<Entry>> entries, Predicate<Row> startsOpen) {
+        Row top = new Row(
+                "",
+                0,
+                new Entry(
+                        "",
+                        Entry.Sort.CONTAINER,
+                        "",
+                        "",
+                        Symbol.NAMESPACE,
+                        Optional.empty(),
+                        Optional.empty(),
+                        any -> true,
+                        Optional.of(entries)),
+                startsOpen);
+        top.setExpanded(true);
+        return top;
     }
 
-    boolean isFor(TreeViewModel.Root other) {
-        return root.equals(other);
+    Entry entry() {
+        return entry;
     }
 
-    Branch branch() {
-        return branch;
+    int depth() {
+        return depth;
     }
 
     @Override
     public boolean isLeaf() {
-        return branch.member().isPresent() || branch.members().isEmpty();
+        return entry.children().isEmpty();
     }
 
     @Override
-    public ObservableList<TreeItem<Address>> getChildren() {
+    public ObservableList<TreeItem<String>> getChildren() {
         if (!filled) {
-            filled = true;
-            super.getChildren()
-                    .setAll(branch.children(getValue().isWhole() ? root.namespaces.get() : List.of()).stream()
-                            .map(child -> new Row(root, child))
-                            .toList());
+            fill();
         }
         return super.getChildren();
     }
 
-    /** Returns the row of this name, at or beneath this one. */
-    Optional<Row> find(String name) {
-        if (branch.name().equals(name)) {
-            return Optional.of(this);
-        } else if (isLeaf() || !name.startsWith(branch.name())) {
-            return Optional.empty();
+    /** Catches up with the entries: now if it is open, and otherwise when it is opened. */
+    void refresh() {
+        filled = false;
+        if (isExpanded()) {
+            fill();
         }
-        return getChildren().stream()
-                .flatMap(child -> ((Row) child).find(name).stream())
-                .findFirst();
     }
 
-    /** Opens this row and those beneath it that pass the test. */
-    void expand(Predicate<Address> test) {
-        if (!isLeaf() && test.test(getValue())) {
-            setExpanded(true);
-            getChildren().forEach(child -> ((Row) child).expand(test));
+    /** Returns the row of an address, at or beneath this one. */
+    Optional<Row> find(Address address) {
+        if (entry.address().equals(Optional.of(address))) {
+            return Optional.of(this);
+        } else if (isLeaf() || !entry.leadsTo().test(address)) {
+            return Optional.empty();
+        }
+        for (TreeItem<String> child : getChildren()) {
+            Optional<Row> found = ((Row) child).find(address);
+            if (found.isPresent()) {
+                return found;
+            }
+        }
+        return Optional.empty();
+    }
+
+    private void fill() {
+        filled = true;
+        Map<String, Row> old = new HashMap<>();
+        super.getChildren().forEach(child -> old.put(((Row) child).entry.key(), (Row) child));
+        List<TreeItem<String>> next = new ArrayList<>();
+        for (Entry child : entry.beneath()) {
+            Row row = old.remove(child.key());
+            if (row == null) {
+                row = new Row(getValue() + "\n" + child.key(), depth + 1, child, startsOpen);
+                row.setExpanded(!row.isLeaf() && startsOpen.test(row));
+            }
+            row.entry = child;
+            row.refresh();
+            next.add(row);
+        }
+        if (!next.equals(super.getChildren())) {
+            super.getChildren().setAll(next);
         }
     }
 }

@@ -5,12 +5,13 @@ import static heirloom.app.ui.Css.styled;
 import heirloom.app.session.SessionModel;
 import heirloom.app.ui.Controls;
 import heirloom.app.ui.Css;
+import heirloom.app.ui.PathLabels;
 import heirloom.model.Problem;
 import heirloom.model.engine.DefinitionInfo;
 import heirloom.model.graph.Graph;
-import heirloom.model.outline.Address;
 import heirloom.model.outline.Branch;
 import heirloom.model.outline.Symbol;
+import heirloom.model.text.LongNames;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -23,17 +24,23 @@ import javafx.scene.control.TreeCell;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Draws a row. Status is given by an icon and a word as well as by colour. */
-final class RowCell extends TreeCell<Address> {
+final class RowCell extends TreeCell<String> {
     private static final int RIGHT_MARGIN = 8;
-    private static final int LONGEST_WHOLE = 20;
 
     private final SessionModel session;
+    private Label note = new Label();
+    private Label prefix = new Label();
+    private Label name = new Label();
+    private String qualifier = "";
+    private String fullName = "";
 
     RowCell(SessionModel session) {
         this.session = session;
         setPrefWidth(0);
+        Controls.explainOnHover(this, () -> isCramped() ? String.valueOf(getAccessibleText()) : "");
     }
 
     Optional<Row> row() {
@@ -41,56 +48,90 @@ final class RowCell extends TreeCell<Address> {
     }
 
     @Override
-    protected void updateItem(@Nullable Address address, boolean empty) {
-        super.updateItem(address, empty);
-        if (address == null || empty || !(getTreeItem() instanceof Row row)) {
+    protected void updateItem(@Nullable String path, boolean empty) {
+        super.updateItem(path, empty);
+        if (empty || !(getTreeItem() instanceof Row row)) {
             setGraphic(null);
             setAccessibleText(null);
             return;
         }
-        Branch branch = row.branch();
-        DefinitionInfo info = row.info();
-        boolean top = address.isWhole();
-        boolean unsaved = (top || branch.member().isPresent()) && session.isUnsaved(address);
-        Label name = Controls.label(branch.label() + (unsaved ? " \u25cf" : ""), "row-name");
-        Css.toggle(name, Css.QUIET, !top && branch.isInherited());
-        Css.toggle(name, "object-name", top);
+        Entry entry = row.entry();
+        Optional<DefinitionInfo> info =
+                entry.address().flatMap(address -> session.snapshot().find(address.definition()));
+        boolean unsaved = entry.sort() != Entry.Sort.GROUP
+                && entry.address().filter(session::isUnsaved).isPresent();
+        fullName = entry.label() + (unsaved ? " \u25cf" : "");
+        qualifier = entry.qualifier();
+        name = Controls.label(fullName, "row-name");
+        Css.toggle(name, Css.QUIET, entry.branch().filter(Branch::isInherited).isPresent());
+        Css.toggle(name, "object-name", entry.isDefinition());
         name.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
-        HBox box = styled(
-                new HBox(
-                        Controls.icon(info.symbolOf(address.name())),
-                        top ? qualified(name, info.qualifierLength()) : name,
-                        Controls.spacer()),
-                "row");
-        if (top) {
-            box.getChildren().addAll(warnings(info));
-        }
-        if (branch.member().isEmpty() && branch.members().stream().anyMatch(info::warnsOf)) {
-            box.getChildren().add(Controls.icon(Symbol.DIVERGENT));
-        }
-        String mark = branch.member().map(info::markOf).orElse(Long.toString(branch.count()));
-        Label note = Controls.label(mark, Css.QUIET, "row-mark");
-        note.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
-        // Where room is short, a parent's name gives way to the member's.
-        if (branch.member().isPresent() && branch.isInherited()) {
-            Controls.yielding(note).setAlignment(Pos.CENTER_RIGHT);
-            box.getChildren().remove(2);
-        } else {
-            Controls.rigid(note);
-        }
+        prefix = Controls.rigid(Controls.label(qualifier, Css.QUIET));
+        HBox both = new HBox(prefix, name);
+        both.setAlignment(Pos.CENTER_LEFT);
+        HBox box = styled(new HBox(Controls.icon(entry.symbol()), Controls.growing(both)), "row", "tree-row");
+        String mark = entry.branch()
+                .map(branch -> branch.member()
+                        .flatMap(member -> info.map(found -> found.markOf(member)))
+                        .orElseGet(() -> Long.toString(branch.leaves().count())))
+                .orElse("");
+        note = Controls.rigid(Controls.label(mark, Css.QUIET, "row-mark"));
+        info.ifPresent(found -> box.getChildren().addAll(icons(entry, found)));
         box.getChildren().add(note);
         setGraphic(box);
-        String observed = top && info.isObserved() ? ", observed" : "";
-        setAccessibleText(branch.label() + ", " + mark + observed + (unsaved ? ", unsaved" : ""));
+        boolean observed =
+                entry.isDefinition() && info.filter(DefinitionInfo::isObserved).isPresent();
+        setAccessibleText(entry.qualifier()
+                + entry.label()
+                + (mark.isEmpty() ? "" : ", " + mark)
+                + (observed ? ", observed" : "")
+                + (unsaved ? ", unsaved" : ""));
     }
 
-    /** A graphic is otherwise as wide as it likes, which would leave the marks ragged or out of sight. */
+    /** Where room is short, the word at the right goes first, as the icon says the same; and then the name's start. */
     @Override
     protected void layoutChildren() {
         super.layoutChildren();
         if (getGraphic() instanceof HBox box) {
-            box.resize(Math.max(0, getWidth() - box.getLayoutX() - RIGHT_MARGIN), box.getHeight());
+            double room = Math.max(0, getWidth() - box.getLayoutX() - RIGHT_MARGIN);
+            double spare = room
+                    - box.getChildren().stream()
+                            .filter(FontIcon.class::isInstance)
+                            .mapToDouble(icon -> icon.prefWidth(-1) + box.getSpacing())
+                            .sum();
+            double nameWidth = PathLabels.widthOf(fullName, name);
+            Controls.show(
+                    note,
+                    !note.getText().isEmpty()
+                            && nameWidth + box.getSpacing() + PathLabels.widthOf(note.getText(), note) <= spare);
+            prefix.setText(
+                    LongNames.shortened(qualifier, text -> PathLabels.widthOf(text, prefix) + nameWidth <= spare));
+            name.setText(LongNames.shortened(fullName, text -> PathLabels.widthOf(text, name) <= spare));
+            box.setPrefWidth(room);
+            box.resize(room, box.getHeight());
         }
+    }
+
+    private boolean isCramped() {
+        return !isEmpty()
+                && (!(prefix.getText() + name.getText()).equals(qualifier + fullName)
+                        || name.getWidth() < name.prefWidth(-1)
+                        || (!note.isVisible() && !note.getText().isEmpty()));
+    }
+
+    private List<Node> icons(Entry entry, DefinitionInfo info) {
+        List<Node> icons = new ArrayList<>();
+        if (entry.isDefinition()) {
+            return warnings(info);
+        }
+        entry.branch()
+                .flatMap(Branch::member)
+                .ifPresent(member -> info.furtherSymbolsOf(member).forEach(symbol -> icons.add(Controls.icon(symbol))));
+        if (entry.sort() == Entry.Sort.GROUP
+                && entry.branch().stream().flatMap(Branch::members).anyMatch(info::warnsOf)) {
+            icons.add(Controls.icon(Symbol.DIVERGENT));
+        }
+        return icons;
     }
 
     private List<Node> warnings(DefinitionInfo info) {
@@ -112,20 +153,5 @@ final class RowCell extends TreeCell<Address> {
             icons.add(Controls.icon(Feather.LOCK, Css.QUIET));
         }
         return icons;
-    }
-
-    /** The classes of one library differ at the end of their names, so that part is the last to be cut. */
-    private static Node qualified(Label name, int last) {
-        String text = name.getText();
-        if (last == 0) {
-            return name;
-        }
-        Label prefix = Controls.label(text.substring(0, last), Css.QUIET);
-        prefix.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
-        name.setText(text.substring(last));
-        name.setMinWidth(text.length() - last > LONGEST_WHOLE ? 0 : USE_PREF_SIZE);
-        HBox both = new HBox(prefix, name);
-        both.setAlignment(Pos.CENTER_LEFT);
-        return both;
     }
 }

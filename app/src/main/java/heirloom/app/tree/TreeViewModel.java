@@ -1,58 +1,96 @@
 package heirloom.app.tree;
 
 import heirloom.app.session.SessionModel;
+import heirloom.app.settings.Preferences;
 import heirloom.app.task.LatestTask;
 import heirloom.app.task.Tasks;
+import heirloom.model.Member;
 import heirloom.model.engine.DefinitionInfo;
 import heirloom.model.engine.Snapshot;
+import heirloom.model.graph.DefinitionId;
+import heirloom.model.outline.Address;
 import heirloom.model.outline.Branch;
 import heirloom.model.outline.MemberFilter;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
-import javafx.beans.property.BooleanProperty;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 
-/** The open definitions in the tree's order, each with the members that pass the filter. */
+/** The open definitions as the tree nests them, each with the members that pass the filter. */
 public final class TreeViewModel {
+    private static final int FEW_ROWS = 2;
+    private static final int FEW_DEFINITIONS = 5;
+    private static final int SAMPLES = 100;
+
     public final StringProperty filterText = new SimpleStringProperty("");
 
     private final SessionModel session;
-    private final BooleanProperty showInherited;
+    private final Preferences preferences;
     private final LatestTask filtering;
     private MemberFilter filter;
     private Map<DefinitionInfo, Root> known = Map.of();
     private List<Root> roots = List.of();
+    private List<Entry> entries = List.of();
+    private Optional<Address> askedFor = Optional.empty();
+    private int loads;
     private Runnable listener = () -> {};
 
     /** One definition and its members. It stays the same object while neither it nor the filter changes. */
-    public static final class Root {
+    public final class Root {
         public final DefinitionInfo info;
-        public final Branch branch;
+        public final List<Member> members;
+        final String key;
 
-        /** The namespaces to show even if they are empty. */
-        final Supplier<List<String>> namespaces;
+        /** Whether the filter matches members, rather than just the definition's name. */
+        final boolean searched;
+
+        private List<Object> outlinedFor = List.of();
+        private List<Branch> outline = List.of();
 
         private Root(DefinitionInfo info, MemberFilter filter) {
             this.info = info;
-            branch = Branch.root(info.definition(), filter, info.label());
-            namespaces = filter.showsAll() ? info.definition()::namespaceNames : List::of;
+            key = keyOf(info.id());
+            members = filter.members(info.definition(), info.label());
+            searched = !filter.wordsBeyond(info.label()).isEmpty();
+        }
+
+        List<Branch> outline() {
+            boolean everything = preferences.showBookkeeping.get();
+            String wanted = askedFor.filter(address -> address.definition().equals(info.id()))
+                    .map(Address::name)
+                    .orElse("");
+            if (!outlinedFor.equals(List.of(everything, wanted))) {
+                outlinedFor = List.of(everything, wanted);
+                outline = info.outline(members, name -> everything || searched || wanted.startsWith(name)).stream()
+                        .filter(branch -> !branch.isEmpty()
+                                || (!searched && (filter.inherited() || wanted.startsWith(branch.name()))))
+                        .toList();
+            }
+            return outline;
         }
     }
 
-    public TreeViewModel(SessionModel session, BooleanProperty showInherited, Tasks tasks) {
+    public TreeViewModel(SessionModel session, Preferences preferences, Tasks tasks) {
         this.session = session;
-        this.showInherited = showInherited;
+        this.preferences = preferences;
         filtering = new LatestTask(tasks);
-        filter = MemberFilter.of("", showInherited.get());
+        filter = MemberFilter.of("", preferences.showInherited.get());
         Runnable soon = tasks.debounced(Duration.ofMillis(120), () -> refilter(() -> {}));
         filterText.addListener((observable, old, text) -> soon.run());
-        showInherited.addListener((observable, old, shown) -> refilter(() -> {}));
+        preferences.showInherited.addListener((observable, old, shown) -> refilter(() -> {}));
+        Stream.of(preferences.showBookkeeping, preferences.treeByInheritance)
+                .forEach(flag -> flag.addListener((observable, old, on) -> {
+                    askedFor = Optional.empty();
+                    rebuild();
+                }));
         session.onChange(this::rebuild);
         rebuild();
     }
@@ -61,8 +99,47 @@ public final class TreeViewModel {
         return roots;
     }
 
+    /** Returns the top rows. */
+    public List<Entry> entries() {
+        return entries;
+    }
+
+    /** Returns what the rows rest on, apart from small edits. When it changes, so do the rows that should be open. */
+    List<Object> arrangement() {
+        return List.of(filter.words(), preferences.treeByInheritance.get(), loads);
+    }
+
     public boolean isFiltered() {
         return !filter.words().isEmpty();
+    }
+
+    /** Says whether the filter matches members of a definition, and not only its name. */
+    boolean isSearched(DefinitionId id) {
+        return session.snapshot()
+                .find(id)
+                .map(known::get)
+                .filter(root -> root.searched)
+                .isPresent();
+    }
+
+    /** Says whether a row starts open: it has a third of the definitions beneath it, or is one of few at the top. */
+    public boolean isMain(Entry entry, int depth) {
+        if (entry.sort() != Entry.Sort.CONTAINER && entry.sort() != Entry.Sort.PARENT) {
+            return false;
+        }
+        int step = 1 + roots.size() / SAMPLES;
+        long beneath = IntStream.iterate(0, at -> at < roots.size(), at -> at + step)
+                .filter(at -> entry.leadsTo().test(Address.of(roots.get(at).info.id())))
+                .count();
+        return (depth == 1 && entries.size() <= FEW_ROWS) || 3 * beneath * step > roots.size();
+    }
+
+    /** Gives a row to an empty namespace, or to bookkeeping, that would not have one. */
+    public void askFor(Address address) {
+        if (!askedFor.equals(Optional.of(address))) {
+            askedFor = Optional.of(address);
+            listener.run();
+        }
     }
 
     /** Returns what to say while there are no rows. */
@@ -72,13 +149,17 @@ public final class TreeViewModel {
                 : "No name matches the filter." + (filter.inherited() ? "" : " Inherited members are hidden.");
     }
 
+    static String keyOf(DefinitionId id) {
+        return id.text() + " " + id.file().map(Path::toString).orElse("");
+    }
+
     void onChange(Runnable next) {
         listener = next;
     }
 
     /** Matches the names in the background, and then goes on. */
     void refilter(Runnable then) {
-        MemberFilter next = MemberFilter.of(filterText.get(), showInherited.get());
+        MemberFilter next = MemberFilter.of(filterText.get(), preferences.showInherited.get());
         Snapshot snapshot = session.snapshot();
         Map<DefinitionInfo, Root> unchanged = next.equals(filter) ? known : Map.of();
         filtering.run(() -> rootsOf(snapshot, next, unchanged), found -> {
@@ -90,20 +171,24 @@ public final class TreeViewModel {
     }
 
     private void rebuild() {
+        loads += Math.abs(session.snapshot().definitions().size() - known.size()) > FEW_DEFINITIONS ? 1 : 0;
         known = rootsOf(session.snapshot(), filter, known);
         roots = known.values().stream()
-                .filter(root -> !isFiltered() || !root.branch.members().isEmpty())
+                .filter(root -> !isFiltered() || !root.members.isEmpty())
                 .sorted(Comparator.comparing(root -> root.info.label()))
                 .toList();
+        entries = preferences.treeByInheritance.get()
+                ? InheritanceTree.of(session.snapshot(), roots)
+                : NameTree.of(roots);
         listener.run();
     }
 
-    private static Map<DefinitionInfo, Root> rootsOf(
-            Snapshot snapshot, MemberFilter filter, Map<DefinitionInfo, Root> reusable) {
+    private Map<DefinitionInfo, Root> rootsOf(
+            Snapshot snapshot, MemberFilter wanted, Map<DefinitionInfo, Root> reusable) {
         Map<DefinitionInfo, Root> all = new LinkedHashMap<>();
         snapshot.definitions()
                 .forEach(info ->
-                        all.put(info, Objects.requireNonNullElseGet(reusable.get(info), () -> new Root(info, filter))));
+                        all.put(info, Objects.requireNonNullElseGet(reusable.get(info), () -> new Root(info, wanted))));
         return all;
     }
 }

@@ -6,13 +6,17 @@ import atlantafx.base.theme.Styles;
 import heirloom.model.Problem;
 import heirloom.model.graph.Graph;
 import heirloom.model.outline.Symbol;
+import heirloom.model.support.Lazy;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.animation.PauseTransition;
+import javafx.beans.property.BooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
@@ -53,6 +57,12 @@ public final class Controls {
             case INHERITED -> icon(Feather.ARROW_UP, Css.QUIET);
             case DIVERGENT -> icon(Feather.GIT_BRANCH, Css.WARNING);
             case OVERRIDE -> icon(Feather.GIT_BRANCH, Css.ACCENT);
+            case ATTRIBUTE -> icon(Feather.TAG, Css.ACCENT);
+            case GENERATED -> icon(Feather.ZAP, Css.ACCENT);
+            case WRAPPED -> icon(Feather.GIFT, Css.ACCENT);
+            case IMPORTED -> icon(Feather.LOG_IN, Css.QUIET);
+            case BOOKKEEPING -> icon(Feather.CLIPBOARD, Css.QUIET);
+            case GROUP -> icon(Feather.LIST, Css.QUIET);
             case SOURCE -> icon(Feather.CODE, Css.ACCENT);
             case VARIABLE -> icon(Feather.DATABASE, Css.ACCENT);
         };
@@ -64,7 +74,7 @@ public final class Controls {
             case UNCERTAIN -> Optional.of(icon(Feather.HELP_CIRCLE, Css.WARNING));
             case OUT_OF_DATE -> Optional.of(icon(Feather.REFRESH_CW, Css.WARNING));
             case DIVERGENT -> Optional.of(icon(Symbol.DIVERGENT));
-            case QUALIFIED, ROLE, LOOKUP_ORDER -> Optional.empty();
+            case QUALIFIED, ROLE -> Optional.empty();
         };
     }
 
@@ -97,12 +107,12 @@ public final class Controls {
         return node;
     }
 
-    /** Makes a label take just the room that the rest of its row leaves. */
-    public static Label yielding(Label label) {
-        label.setMinWidth(0);
-        label.setPrefWidth(0);
-        label.setMaxWidth(Double.MAX_VALUE);
-        return growing(label);
+    /** Makes a control take just the room that the rest of its row leaves. */
+    public static <T extends Region> T yielding(T region) {
+        region.setMinWidth(0);
+        region.setPrefWidth(0);
+        region.setMaxWidth(Double.MAX_VALUE);
+        return growing(region);
     }
 
     /** Gives a node the spare height of its column. */
@@ -170,6 +180,12 @@ public final class Controls {
         return item;
     }
 
+    public static MenuItem checkItem(String text, BooleanProperty on) {
+        CheckMenuItem item = new CheckMenuItem(text);
+        item.selectedProperty().bindBidirectional(on);
+        return item;
+    }
+
     public static CustomTextField searchField(String prompt, Ikon ikon) {
         CustomTextField field = new CustomTextField();
         field.setPromptText(prompt);
@@ -212,15 +228,24 @@ public final class Controls {
         return list;
     }
 
-    private static <T extends Labeled> T explained(T control, String meaning) {
-        // A tooltip is a window of its own, and too dear to make for every button at the start.
-        control.hoverProperty().addListener((observable, old, hovering) -> {
-            if (control.getTooltip() == null) {
-                control.setTooltip(new Tooltip(meaning));
-            }
-        });
+    /** Gives a control a tooltip and an accessible name. */
+    public static <T extends Labeled> T explained(T control, String meaning) {
+        explainOnHover(control, () -> meaning);
         control.setAccessibleText(meaning);
         return control;
+    }
+
+    /** A tooltip is a window of its own, and too dear to make for every node before the pointer comes. */
+    public static void explainOnHover(Node node, Supplier<String> text) {
+        Lazy<Tooltip> tooltip = new Lazy<>(Tooltip::new);
+        node.hoverProperty().addListener((observable, old, hovering) -> {
+            tooltip.get().setText(text.get());
+            if (tooltip.get().getText().isEmpty()) {
+                Tooltip.uninstall(node, tooltip.get());
+            } else if (hovering) {
+                Tooltip.install(node, tooltip.get());
+            }
+        });
     }
 
     private static <T extends ButtonBase> T acting(T button, Runnable action) {

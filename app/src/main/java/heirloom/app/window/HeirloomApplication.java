@@ -78,6 +78,7 @@ public final class HeirloomApplication extends Application {
                 Workspace.ofUser(),
                 PREFERENCES.get(),
                 getParameters().getRaw().stream().map(Path::of).toList());
+        window.browser = address -> getHostServices().showDocument(address);
         Status status = window.models.status;
         Thread.currentThread()
                 .setUncaughtExceptionHandler(

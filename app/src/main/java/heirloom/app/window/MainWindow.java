@@ -1,8 +1,10 @@
 package heirloom.app.window;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import heirloom.app.classes.ClassPages;
 import heirloom.app.classes.NewClassDialog;
 import heirloom.app.classes.NewClassViewModel;
+import heirloom.app.classes.PodLinkActions;
 import heirloom.app.command.CommandRegistry;
 import heirloom.app.console.Consoles;
 import heirloom.app.dialog.Dialogs;
@@ -16,6 +18,8 @@ import heirloom.app.history.HistoryActions;
 import heirloom.app.history.TimelineDialog;
 import heirloom.app.inspector.InspectorPane;
 import heirloom.app.objects.ObjectPages;
+import heirloom.app.refactor.PossibleUsesDialog;
+import heirloom.app.refactor.PossibleUsesViewModel;
 import heirloom.app.review.BatchDialog;
 import heirloom.app.review.BatchViewModel;
 import heirloom.app.review.ReviewDialog;
@@ -24,6 +28,7 @@ import heirloom.app.search.GoToBox;
 import heirloom.app.search.SearchPane;
 import heirloom.app.settings.Preferences;
 import heirloom.app.settings.Theme;
+import heirloom.app.tabs.AssistCommands;
 import heirloom.app.tabs.EditCommands;
 import heirloom.app.tabs.Pages;
 import heirloom.app.task.Failures;
@@ -41,12 +46,16 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.geometry.Pos;
+import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
@@ -67,6 +76,10 @@ public final class MainWindow implements ViewModels.Views {
     private final CommandRegistry commands;
     private final Pages pages;
     private final PaneArrangement arrangement;
+    private final LastSession lastSession;
+
+    /** Opens a web address. Only a running application can. */
+    Consumer<String> browser = address -> {};
 
     public MainWindow(Stage stage, Workspace workspace, Preferences preferences, List<Path> first) {
         this.stage = stage;
@@ -78,12 +91,22 @@ public final class MainWindow implements ViewModels.Views {
 
         Menus menus = new Menus(commands, preferences, models.opener);
         drags = new Drags(models.family);
-        Lazy<GraphPane> graph =
-                new Lazy<>(() -> new GraphPane(models.graph, drags, menus.contextMenu(MenuLayout.GRAPH_MENU)));
+        Lazy<GraphPane> graph = new Lazy<>(() -> new GraphPane(
+                models.graph, models.graphActions, drags, commands, menus.contextMenu(MenuLayout.GRAPH_MENU)));
         export = new GraphExport(models.graph, graph::get, models.session, models.status, dialogs);
-        pages = new Pages(models.session, models.selection, models.files, graph::get, models.graph.showing);
+        pages = new Pages(
+                models.session,
+                models.selection,
+                models.navigator.history,
+                models.files,
+                graph::get,
+                models.graph.showing);
         bottom = new BottomPane(
-                preferences, models.problems, () -> new SearchPane(models.search, models.navigator), models.bench);
+                preferences,
+                models.problems,
+                () -> new SearchPane(models.search, models.navigator),
+                models.usages,
+                models.bench);
         new Consoles(bottom, models.runs, preferences);
         TreePane tree = new TreePane(
                 models.tree, models.session, models.selection, models.navigator, preferences, drags, models.status);
@@ -96,6 +119,10 @@ public final class MainWindow implements ViewModels.Views {
         stage.setScene(scene(menus.bar(), goTo));
         arrangement.place(stage);
         follow(tree);
+        lastSession = new LastSession(models, Tasks.JAVAFX, pages);
+        if (first.isEmpty()) {
+            lastSession.restore();
+        }
     }
 
     @Override
@@ -119,12 +146,19 @@ public final class MainWindow implements ViewModels.Views {
     }
 
     @Override
+    public void show(PossibleUsesViewModel uses) {
+        PossibleUsesDialog.show(dialogs, uses);
+    }
+
+    @Override
     public boolean hasPage(Address address) {
         return pages.find(address).isPresent();
     }
 
     void quit() {
+        JsonNode state = lastSession.capture();
         models.beforeQuitting(() -> {
+            lastSession.end(state);
             arrangement.remember(stage);
             stage.close();
         });
@@ -136,8 +170,13 @@ public final class MainWindow implements ViewModels.Views {
         bottom.register(commands);
         export.register(commands);
         new EditCommands(pages, models.selection, models.files).register(commands);
+        AssistCommands assist = new AssistCommands(pages, models.session, models.problems.problems, dialogs);
+        assist.register(commands);
+        models.selection.followCaret(assist::subject);
         new ObjectPages(models.session, models.navigator, models.preferences.wrapLines).register(commands, pages);
-        new ClassPages(models.session, models.navigator, models.reviewer, models.preferences.wrapLines)
+        PodLinkActions links =
+                new PodLinkActions(models.session, models.navigator, dialogs, address -> browser.accept(address));
+        new ClassPages(models.session, models.navigator, models.reviewer, links, models.preferences.wrapLines)
                 .register(commands, pages);
         commands.add("go.anything", "Go to Anything\u2026", "Shortcut+P")
                 .when(() -> !models.session.snapshot().files().isEmpty(), goTo::open);
@@ -158,6 +197,7 @@ public final class MainWindow implements ViewModels.Views {
 
     private void follow(TreePane tree) {
         models.navigator.onArrival(pages::open);
+        models.graphActions.onWanted(pages::showGraph);
         models.opener.onOpened(outcome -> {
             outcome.shown().forEach(info -> tree.expand(info.id()));
             if (outcome.shown().size() <= 1) {
@@ -182,8 +222,20 @@ public final class MainWindow implements ViewModels.Views {
         });
         models.selection.onChange(this::update);
         models.session.onChange(this::update);
+        stage.getScene().addPostLayoutPulseListener(this::resumeLayout);
         stage.getScene().addPostLayoutPulseListener(Tasks.JAVAFX.throttled(Duration.ofMillis(250), commands::update));
         update();
+    }
+
+    /**
+     * If a cell asks for layout during a pass, JavaFX can leave a pane marked as needing it beneath one that is marked as
+     * done. No request from within the tabs would then get past that pane, and their content would stay as it was.
+     */
+    private void resumeLayout() {
+        Stream.<Parent>iterate(pages, pane -> pane.getParent() != null, Parent::getParent)
+                .filter(pane -> pane.isNeedsLayout() && !pane.getParent().isNeedsLayout())
+                .findFirst()
+                .ifPresent(pane -> pane.getParent().requestLayout());
     }
 
     private Scene scene(HBox bar, GoToBox goTo) {
@@ -193,6 +245,7 @@ public final class MainWindow implements ViewModels.Views {
         StackPane.setAlignment(goTo, Pos.TOP_CENTER);
         StackPane root = new StackPane(new BorderPane(arrangement.root(), bar, null, statusLine, null), goTo);
         root.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> commands.update());
+        root.addEventFilter(MouseEvent.ANY, this::travel);
         root.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.isControlDown()
                     || event.isMetaDown()
@@ -215,6 +268,17 @@ public final class MainWindow implements ViewModels.Views {
         Scene scene = new Scene(root, arrangement.width(), arrangement.height());
         Theme.dress(scene, models.preferences.textSize);
         return scene;
+    }
+
+    /** The mouse's side buttons go back and forward, and do nothing else wherever they are pressed. */
+    private void travel(MouseEvent event) {
+        if (event.getButton() == MouseButton.BACK || event.getButton() == MouseButton.FORWARD) {
+            event.consume();
+            if (event.getEventType().equals(MouseEvent.MOUSE_PRESSED)) {
+                commands.get(event.getButton() == MouseButton.BACK ? "go.back" : "go.forward")
+                        .run();
+            }
+        }
     }
 
     private Region centre() {

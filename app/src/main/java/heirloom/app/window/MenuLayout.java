@@ -10,54 +10,66 @@ import org.kordamp.ikonli.feather.Feather;
 final class MenuLayout {
     static final String RECENT = "Open Recent";
 
-    static final List<String> BAR = List.of("_File", "_Edit", "_Attribute", "Fa_mily", "_Run", "_View", "_Go", "_Help");
+    static final List<String> BAR =
+            List.of("_File", "_Edit", "_Attribute", "Fa_mily", "Gra_ph", "_Run", "_View", "_Go", "_Help");
 
     private static final List<String> BENCH = names("bench.new-instance bench.empty-subclass bench.confirm");
-    private static final List<String> CLASSES = join(BENCH, names("class.new-subclass class.override"));
+    private static final List<String> CLASSES = join(BENCH, names("class.new-subclass class.override class.move-up"));
     private static final List<String> ATTRIBUTES = names(
             "attribute.new attribute.new-namespace attribute.rename attribute.duplicate attribute.delete attribute.import attribute.export");
     private static final List<String> PARENTS = names("""
-            object.new-child family.add-parent family.remove-parent class.reorder-parents object.point-parent
+            object.new-child family.add-parent family.remove-parent class.reorder-parents family.add-role family.remove-role object.point-parent
             object.update object.update-descendants object.make-self-contained object.make-indirect object.compare""");
 
-    static final Map<String, List<String>> MENUS = Map.of(
-            "_File", join(names("object.new class.new file.open file.open-folder"), List.of(RECENT), names("""
+    static final Map<String, List<String>> MENUS = Map.ofEntries(
+            Map.entry(
+                    "_File",
+                    join(names("object.new class.new file.open file.open-folder"), List.of(RECENT), names("""
                     file.samples - file.save file.save-all file.save-as file.save-copy file.reload History
-                    - tab.close file.close file.close-all - window.quit""")),
-            "History", names("history.file history.member history.recover history.clear"),
-            "_Edit", names("""
-                    edit.undo edit.redo - edit.cut edit.copy edit.paste
-                    - edit.find edit.replace edit.find-next edit.find-previous go.search"""),
-            "_Attribute", join(ATTRIBUTES, names("- attribute.override")),
-            "Fa_mily",
+                    - tab.close file.close file.close-all - window.quit"""))),
+            Map.entry("History", names("history.file history.member history.recover history.clear")),
+            Map.entry("_Edit", names("""
+                    edit.undo edit.redo - edit.cut edit.copy edit.paste - edit.complete edit.describe edit.comment
+                    - edit.find edit.replace edit.find-next edit.find-previous go.search - edit.usages edit.rename problem.fix""")),
+            Map.entry("_Attribute", join(ATTRIBUTES, names("- attribute.override"))),
+            Map.entry(
+                    "Fa_mily",
                     join(
-                            names("go.graph Export - class.new-subclass class.override"),
+                            names("class.new-subclass class.override class.move-up"),
                             PARENTS,
                             names(
-                                    "- attribute.move-up attribute.copy-to attribute.merge attribute.revert - class.library-folders")),
-            "Export", names("graph.export-svg graph.export-png graph.export-dot"),
-            "_Run",
+                                    "- attribute.move-up attribute.copy-to attribute.merge attribute.revert - class.library-folders"))),
+            Map.entry("Gra_ph", names("""
+                    go.graph - graph.focus graph.widen graph.narrow graph.overview - graph.members graph.children graph.unfold-all
+                    - graph.shared-roots graph.roles graph.implied graph.minimap - Export""")),
+            Map.entry("Export", names("graph.export-svg graph.export-png graph.export-dot")),
+            Map.entry(
+                    "_Run",
                     join(
                             names("run.function run.shell -"),
                             BENCH,
-                            names("bench.confirm-library - run.stop - trust.review")),
-            "_View", names("""
-                    view.inherited view.inspector view.bottom - view.wrap view.dark
-                    - view.larger view.smaller view.usual-size"""),
-            "_Go", names("""
-                    go.anything go.overview go.definition go.bracket - tab.next tab.previous
-                    - go.tree go.tree-filter go.editor go.problems go.bench go.inspector"""),
-            "_Help", names("help.palette help.keys - help.about"));
+                            names("bench.confirm-library - run.stop - trust.review"))),
+            Map.entry("_View", names("""
+                    view.by-inheritance view.inherited view.bookkeeping - view.inspector view.bottom - view.wrap view.dark
+                    - view.larger view.smaller view.usual-size""")),
+            Map.entry("_Go", names("""
+                    go.back go.forward - go.anything go.overview go.definition go.overridden go.overriders go.link go.line go.bracket - tab.next tab.previous
+                    - go.tree go.tree-filter go.editor go.problems go.bench go.inspector""")),
+            Map.entry("_Help", names("help.palette help.keys - help.about")));
 
     static final List<String> TREE_MENU = join(
+            names("graph.focus -"),
             CLASSES,
             names("run.function run.shell -"),
             ATTRIBUTES,
-            names("- file.save file.reload file.close - history.file history.member"));
+            names("- edit.usages edit.rename - file.save file.reload file.close - history.file history.member"));
 
-    static final List<String> GRAPH_MENU = join(CLASSES, PARENTS);
+    static final List<String> GRAPH_MENU =
+            join(names("graph.focus graph.members graph.children graph.overview -"), CLASSES, PARENTS);
 
     static final List<Map.Entry<String, Ikon>> TOOLBAR = List.of(
+            Map.entry("go.back", Feather.ARROW_LEFT),
+            Map.entry("go.forward", Feather.ARROW_RIGHT),
             Map.entry("file.open", Feather.FOLDER),
             Map.entry("file.save", Feather.SAVE),
             Map.entry("edit.undo", Feather.CORNER_UP_LEFT),

@@ -8,13 +8,13 @@ import heirloom.app.command.Keys;
 import heirloom.app.files.FileOpener;
 import heirloom.app.settings.Preferences;
 import heirloom.app.ui.Controls;
+import heirloom.model.text.LongPaths;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import javafx.beans.property.BooleanProperty;
+import javafx.beans.binding.Bindings;
 import javafx.collections.ListChangeListener;
 import javafx.scene.control.Button;
-import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Control;
 import javafx.scene.control.Menu;
@@ -32,17 +32,35 @@ record Menus(CommandRegistry commands, Preferences preferences, FileOpener opene
     /** Only in the tree does this key mean a whole attribute. As a menu's key, macOS would take it from every pane. */
     private static final String TREE_ONLY = "attribute.delete";
 
+    /** In ems. */
+    private static final int NARROW = 80;
+
     /** Returns the menus, the tools and the way to anything, in a row that has room for more at its end. */
     HBox bar() {
         MenuBar menus = new MenuBar(MenuLayout.BAR.stream().map(this::menu).toArray(Menu[]::new));
         menus.setUseSystemMenuBar(true);
         HBox bar = styled(new HBox(Controls.rigid(menus)), "top-bar");
-        MenuLayout.TOOLBAR.forEach(tool -> bar.getChildren().add(button(commands.get(tool.getKey()), tool.getValue())));
+        bar.setMinWidth(0);
+        // A narrow window loses the tools from the right, as the menus have them all.
+        HBox tools = Controls.yielding(styled(new HBox(), "tools"));
+        MenuLayout.TOOLBAR.forEach(tool ->
+                tools.getChildren().add(Controls.rigid(button(commands.get(tool.getKey()), tool.getValue()))));
+        tools.getChildren()
+                .forEach(tool -> tool.visibleProperty()
+                        .bind(Bindings.createBooleanBinding(
+                                () -> tool.getLayoutX() + tool.getLayoutBounds().getWidth() <= tools.getWidth(),
+                                tool.layoutXProperty(),
+                                tools.widthProperty())));
+        bar.getChildren().add(tools);
         Command goTo = commands.get("go.anything");
         Button search = styled(button(goTo, Feather.SEARCH), "go-to-button");
         search.getStyleClass().removeAll("button-icon", "flat");
-        search.setText("Go to anything    " + Keys.displayText(goTo.key()));
-        bar.getChildren().addAll(Controls.spacer(), search);
+        search.textProperty()
+                .bind(bar.widthProperty()
+                        .map(width -> width.doubleValue() < NARROW * preferences.textSize.get()
+                                ? ""
+                                : "Go to anything    " + Keys.displayText(goTo.key())));
+        bar.getChildren().add(Controls.rigid(search));
         return bar;
     }
 
@@ -93,7 +111,7 @@ record Menus(CommandRegistry commands, Preferences preferences, FileOpener opene
         }
         Command command = commands.get(name);
         MenuItem item = command.checked()
-                .map(on -> checkItem(command.text(), on))
+                .map(on -> Controls.checkItem(command.text(), on))
                 .orElseGet(() -> Controls.item(command.text(), command::run));
         item.disableProperty().bind(command.enabled().not());
         item.setAccelerator(command.key().isEmpty() || name.equals(TREE_ONLY) ? null : Keys.of(command.key()));
@@ -105,7 +123,8 @@ record Menus(CommandRegistry commands, Preferences preferences, FileOpener opene
         Runnable fill = () -> {
             menu.getItems()
                     .setAll(preferences.recent.stream()
-                            .map(path -> Controls.item(path, () -> opener.open(List.of(Path.of(path)))))
+                            .map(path ->
+                                    Controls.item(LongPaths.shortened(path), () -> opener.open(List.of(Path.of(path)))))
                             .toList());
             menu.getItems().addAll(new SeparatorMenuItem(), Controls.item("Clear", preferences::clearRecent));
             menu.setDisable(preferences.recent.isEmpty());
@@ -113,12 +132,6 @@ record Menus(CommandRegistry commands, Preferences preferences, FileOpener opene
         preferences.recent.addListener((ListChangeListener<String>) change -> fill.run());
         fill.run();
         return menu;
-    }
-
-    private static MenuItem checkItem(String text, BooleanProperty on) {
-        CheckMenuItem item = new CheckMenuItem(text);
-        item.selectedProperty().bindBidirectional(on);
-        return item;
     }
 
     private static Button button(Command command, Ikon ikon) {

@@ -5,6 +5,7 @@ import heirloom.app.tabs.EditorPage;
 import heirloom.app.tabs.Pages;
 import heirloom.app.ui.Controls;
 import heirloom.app.ui.Css;
+import heirloom.model.text.LongPaths;
 import heirloom.model.text.Words;
 import javafx.beans.binding.IntegerBinding;
 import javafx.scene.control.Hyperlink;
@@ -15,7 +16,7 @@ import org.controlsfx.control.StatusBar;
 final class StatusLine extends StatusBar {
     StatusLine(Status status, Runnable stopLoading, Pages pages, IntegerBinding problemCount, Runnable showProblems) {
         setId("status");
-        textProperty().bind(status.text);
+        textProperty().bind(status.text.map(LongPaths::within));
         progressProperty().bind(status.progress);
 
         Hyperlink stop = Controls.rigid(Controls.link("Stop", stopLoading));

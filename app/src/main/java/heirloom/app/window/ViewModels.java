@@ -12,6 +12,7 @@ import heirloom.app.family.FamilyActions;
 import heirloom.app.files.FileActions;
 import heirloom.app.files.FileOpener;
 import heirloom.app.files.FileWatcher;
+import heirloom.app.graph.GraphActions;
 import heirloom.app.graph.GraphViewModel;
 import heirloom.app.history.DraftAutosave;
 import heirloom.app.history.HistoryActions;
@@ -21,6 +22,8 @@ import heirloom.app.objects.AttributeActions;
 import heirloom.app.objects.InheritanceActions;
 import heirloom.app.problems.ProblemsViewModel;
 import heirloom.app.prompt.Prompts;
+import heirloom.app.refactor.RenameActions;
+import heirloom.app.refactor.UsagesViewModel;
 import heirloom.app.review.Reviewer;
 import heirloom.app.search.GoToViewModel;
 import heirloom.app.search.SearchViewModel;
@@ -62,20 +65,20 @@ public final class ViewModels {
     public final BenchActions bench;
     public final TreeViewModel tree;
     public final GraphViewModel graph;
+    public final GraphActions graphActions;
     public final InspectorViewModel inspector;
     public final ProblemsViewModel problems;
     public final SearchViewModel search;
     public final GoToViewModel goTo;
+    public final UsagesViewModel usages;
 
     private final FileWatcher watcher;
 
     /** What the view models need of the window, beyond questions. */
-    public interface Views extends Reviewer.Views {
+    public interface Views extends Reviewer.Views, RenameActions.Views {
         void show(NewClassViewModel form);
 
         void show(HistoryActions.Timeline timeline);
-
-        boolean hasPage(Address address);
     }
 
     /** The first files load on another core while the rest is put together. */
@@ -110,19 +113,30 @@ public final class ViewModels {
         trust.onRevoked(
                 folder -> bench.bench().near().ifPresent(module -> bench.bench().reset()));
         trust.onRevoked(folder -> bench.bench().cancelConfirming());
-        tree = new TreeViewModel(session, preferences.showInherited, tasks);
-        graph = new GraphViewModel(session, selection, navigator, family, tasks);
+        tree = new TreeViewModel(session, preferences, tasks);
+        graph = new GraphViewModel(session, preferences, tasks);
+        graphActions = new GraphActions(graph, session, selection, navigator, family);
         inspector = new InspectorViewModel(session, selection, tasks);
         problems = new ProblemsViewModel(session, navigator);
         search = new SearchViewModel(session, tasks);
         goTo = new GoToViewModel(session, selection, tasks);
+        usages = new UsagesViewModel(session, navigator, tasks);
+        register(tasks, prompts, views, classes);
+    }
+
+    private void register(Tasks tasks, Prompts prompts, Views views, ClassActions classes) {
+        usages.register(commands, selection);
+        new RenameActions(session, selection, tasks, prompts, reviewer, usages, views).register(commands);
 
         preferences.register(commands);
         opener.register(commands, tasks);
         files.register(commands, selection);
         recovery.register(commands);
         family.register(commands);
+        graphActions.register(commands);
+        navigator.history.register(commands);
         classes.register(commands);
+        problems.register(commands, selection, reviewer);
         trust.register(commands, selection);
         runs.register(commands);
         bench.register(commands);

@@ -62,6 +62,21 @@ class ClassActionsTest extends ViewModelDriver {
     }
 
     @Test
+    void aMethodMovesUpToTheAncestorThatIsPicked() throws Exception {
+        files.write("Top.pm", "package Top;\n1;\n");
+        files.write("Mid.pm", "package Mid;\nuse parent 'Top';\n1;\n");
+        files.write("Low.pm", "package Low;\nuse parent 'Mid';\nsub go { 1 }\n1;\n");
+        load(files.path("Top.pm"), files.path("Mid.pm"), files.path("Low.pm"));
+        select("Low", "methods::go");
+        run("class.move-up");
+        user.answer("Top");
+        user.accept("Apply and Save");
+
+        assertThat(files.read("Top.pm")).contains("sub go");
+        assertThat(isAvailable("class.move-up")).isFalse();
+    }
+
+    @Test
     void overrideAddsASubThatCallsSuperAndShowsIt() {
         select("Dog", "methods::speak");
         run("class.override");

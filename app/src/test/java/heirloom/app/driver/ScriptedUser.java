@@ -7,6 +7,7 @@ import heirloom.app.history.HistoryActions;
 import heirloom.app.prompt.Choice;
 import heirloom.app.prompt.Form;
 import heirloom.app.prompt.Prompts;
+import heirloom.app.refactor.PossibleUsesViewModel;
 import heirloom.app.review.BatchViewModel;
 import heirloom.app.review.ReviewViewModel;
 import heirloom.app.task.Failures;
@@ -169,6 +170,11 @@ public final class ScriptedUser implements Prompts, ViewModels.Views {
     @Override
     public void show(HistoryActions.Timeline timeline) {
         open.push(timeline);
+    }
+
+    @Override
+    public void show(PossibleUsesViewModel uses) {
+        open.push(uses);
     }
 
     @Override

@@ -57,6 +57,6 @@ class FileOpenerTest extends ViewModelDriver {
         select("Book::Signed", "methods::title");
         run("class.override");
         assertThat(edit(named("Book::Signed"), "methods::title").text())
-                .contains("return $self->SUPER::title(@arguments);");
+                .contains("return $self->SUPER::title(@value);");
     }
 }

@@ -12,12 +12,14 @@ import org.junit.jupiter.api.Test;
 
 class GraphViewModelTest extends ViewModelDriver {
     private GraphViewModel graph;
+    private GraphActions actions;
 
     @BeforeEach
     void showTheSamples() throws Exception {
         useSamples();
         openFolder();
         graph = models.graph;
+        actions = models.graphActions;
         assertThat(graph.picture.get().graph().nodes())
                 .as("laid out while out of view")
                 .isEmpty();
@@ -41,15 +43,16 @@ class GraphViewModelTest extends ViewModelDriver {
     @Test
     void theSelectedEdgeIsUnlinked() {
         int routes = graph.picture.get().drawing().routes().size();
-        graph.selectedEdge.set(snapshot().graph().parentsOf(named("project-log").id()).stream()
-                .filter(edge -> edge.reference().equals("./todo"))
-                .findFirst());
-        assertThat(graph.notice()).startsWith("project-log inherits from todo.");
-        act(graph::unlinkSelectedEdge);
+        actions.selectedEdge.set(
+                snapshot().graph().parentsOf(named("project-log").id()).stream()
+                        .filter(edge -> edge.reference().equals("./todo"))
+                        .findFirst());
+        assertThat(actions.notice()).startsWith("project-log inherits from todo.");
+        act(actions::unlinkSelectedEdge);
         user.accept("Apply");
 
         assertThat(graph.picture.get().drawing().routes()).hasSize(routes - 1);
-        assertThat(graph.selectedEdge.get()).isEmpty();
+        assertThat(actions.selectedEdge.get()).isEmpty();
     }
 
     @Test
@@ -57,27 +60,36 @@ class GraphViewModelTest extends ViewModelDriver {
         select("project-log", "function::done");
 
         assertThat(Stream.of("todo", "project-log", "snippets")
-                        .map(name -> graph.marks().of(named(name).id()).role()))
+                        .map(name -> actions.marks().of(named(name).id()).role()))
                 .containsExactly("defines", "overrides", "");
     }
 
     @Test
+    void aNodesNumberIsThatOfTheMembersWhichItLists() {
+        DefinitionId id = named("snippets").id();
+        act(() -> graph.toggleMembers(id));
+        assertThat(graph.picture.get().drawing().labels().get(id).members())
+                .isNotEmpty()
+                .hasSize(graph.picture.get().graph().node(id).orElseThrow().own());
+    }
+
+    @Test
     void searchAndArrowsMoveTheSelection() {
-        graph.query.set("SNIP");
-        graph.selectNextMatch();
-        assertThat(graph.selected()).contains(named("snippets").id());
-        graph.step(0, -1);
-        assertThat(graph.selected()).contains(named("object").id());
+        actions.query.set("SNIP");
+        actions.selectMatch(1);
+        assertThat(actions.selected()).contains(named("snippets").id());
+        actions.step(0, -1);
+        assertThat(actions.selected()).contains(named("object").id());
     }
 
     @Test
     void oneFamilyLeavesOutTheOthers() {
         select("snippets");
-        act(() -> graph.oneFamily.set(true));
+        run("graph.focus");
 
         assertThat(graph.picture.get().graph().nodes())
                 .extracting(Graph.Node::name)
                 .containsExactlyInAnyOrder("object", "snippets");
-        assertThat(graph.notice()).isEqualTo("One family: 2 of 5.");
+        assertThat(actions.notice()).isEqualTo("The family of snippets: 2 of 5.");
     }
 }

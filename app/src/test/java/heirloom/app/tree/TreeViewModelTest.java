@@ -3,8 +3,12 @@ package heirloom.app.tree;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import heirloom.app.driver.ViewModelDriver;
+import heirloom.app.window.OpenDefinition;
 import heirloom.model.Member;
+import java.nio.file.Files;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 class TreeViewModelTest extends ViewModelDriver {
@@ -50,6 +54,70 @@ class TreeViewModelTest extends ViewModelDriver {
         assertThat(members()).contains("methods::eat");
     }
 
+    @Test
+    void classesNestByNameAndObjectsByFolder() throws Exception {
+        Files.createDirectories(files.path("more/deep"));
+        Files.copy(files.path("elder"), files.path("more/deep/one"));
+        Files.copy(files.path("elder"), files.path("more/deep/two"));
+        files.write(
+                "Zoo.pm",
+                "package Zoo; package Zoo::Pet::Dog; package Zoo::Pet::Cat; package Zoo::Very::Rare::Bird; 1;");
+        openFolder();
+        assertThat(outline(models.tree.entries()))
+                .isEqualTo("antique elder heir more/deep(one two) ward Zoo(Pet(Cat Dog) Very::Rare::Bird)");
+    }
+
+    @Test
+    void byInheritanceAChildIsBeneathEachParent() throws Exception {
+        files.write(
+                "Zoo.pm",
+                "package Pet; our @ISA = 'Gone'; package Pet::Dog; our @ISA = qw(Pet Guard); package Guard; package Hen; our @ISA = 'Egg'; package Egg; our @ISA = 'Hen'; 1;");
+        open("Zoo.pm");
+        run("view.by-inheritance");
+        assertThat(outline(models.tree.entries())).isEqualTo("Gone (missing)(Pet(::Dog)) Guard(Pet::Dog) Egg Hen");
+        filter("guard");
+        assertThat(outline(models.tree.entries())).isEqualTo("Guard");
+    }
+
+    @Test
+    void bookkeepingHasARowOnlyWhenItIsAskedFor() {
+        OpenDefinition heir = open("heir");
+        Supplier<List<String>> namespaces = () -> models.tree.entries().stream()
+                .filter(entry -> entry.label().equals("heir"))
+                .flatMap(entry -> entry.beneath().stream())
+                .map(Entry::label)
+                .toList();
+        assertThat(namespaces.get()).contains("function").doesNotContain("parent");
+        models.tree.askFor(heir.member("parent::./elder"));
+        assertThat(namespaces.get()).contains("parent");
+        run("view.bookkeeping");
+        assertThat(namespaces.get()).contains("parent");
+        run("view.bookkeeping");
+        filter("parent::");
+        assertThat(namespaces.get()).containsExactly("parent");
+    }
+
+    @Test
+    void typingGoesToARowAndAPauseStartsAgain() {
+        List<String> rows = List.of("Cat", "Component", "Controller", "Dog");
+        TypeAhead typing = new TypeAhead();
+        assertThat(typing.type("c", 5000, 0, 4, rows::get)).hasValue(1);
+        assertThat(typing.type("o", 5100, 1, 4, rows::get)).hasValue(1);
+        assertThat(typing.type("N", 5200, 1, 4, rows::get)).hasValue(2);
+        assertThat(typing.type("c", 9000, 2, 4, rows::get)).hasValue(0);
+        assertThat(typing.type("c", 9100, 0, 4, rows::get)).hasValue(1);
+        assertThat(typing.type("x", 9200, 1, 4, rows::get)).isEmpty();
+    }
+
+    private static String outline(List<Entry> entries) {
+        return entries.stream()
+                .filter(entry -> entry.sort() != Entry.Sort.GROUP)
+                .map(entry -> entry.qualifier()
+                        + entry.label()
+                        + (entry.sort() == Entry.Sort.DEFINITION ? "" : "(" + outline(entry.beneath()) + ")"))
+                .collect(Collectors.joining(" "));
+    }
+
     private void filter(String text) {
         models.tree.filterText.set(text);
         clock.passTime();
@@ -57,7 +125,7 @@ class TreeViewModelTest extends ViewModelDriver {
 
     private List<String> members() {
         return models.tree.roots().stream()
-                .flatMap(root -> root.branch.members().stream())
+                .flatMap(root -> root.members.stream())
                 .map(Member::name)
                 .toList();
     }

@@ -66,6 +66,8 @@ class BrowsingTest extends WindowDriver {
         launch();
 
         assertThat(models.preferences.dark.get()).isTrue();
+        await("the file of last time", () -> tabs().contains("heir"));
+        interact(command("file.close-all"));
         click(files.path("heir").toString());
         await("the recent file", () -> tabs().contains("heir"));
         assertThat(fx(() -> shows("Inspector"))).isFalse();

@@ -241,13 +241,24 @@ abstract class DesktopDriver extends WindowDriver {
         return () -> Optional.of(node(name));
     }
 
+    /** Returns a member that an open node of the graph lists. */
+    Target member(String node, String name) {
+        return () -> node(node).lookupAll(".member").stream()
+                .filter(row -> row.getAccessibleText().equals(name))
+                .findFirst();
+    }
+
+    void doubleClick(Target target) {
+        pointAt(target);
+        xdotool("click", "--repeat", 2, "--delay", 1, 1);
+    }
+
     /** Opens a member that has a name of its own, through the tree's filter and a double-click. */
     void openMember(String name) {
         filter(name);
         Target row = row(name.replaceFirst(".*::", ""));
         until(name + " to open", () -> {
-            pointAt(row);
-            xdotool("click", "--repeat", 2, "--delay", 1, 1);
+            doubleClick(row);
             return fx(() -> tabs().stream().anyMatch(tab -> tab.contains(name)));
         });
         editor();

@@ -78,6 +78,31 @@ class DraggingJourney extends DesktopDriver {
     }
 
     @Test
+    void anAttributeIsDraggedFromAnOpenNode() {
+        openPaths("");
+        click(box("project-log"));
+        menu("Graph", "Show or Hide Members");
+        drop(member("project-log", "function::entry"), box("snippets"));
+        answer("Apply");
+        assertThat(fx(() -> object("snippets").current().attributes())).containsKey("function::entry");
+    }
+
+    @Test
+    void aClassIsDroppedOnARole() throws Exception {
+        Files.createDirectory(files.path("zoo"));
+        files.write("zoo/Barks.pm", "package Barks;\nuse Moo::Role;\nsub bark { 'woof' }\n1;\n");
+        files.write("zoo/Dog.pm", "package Dog;\nuse Moo;\n1;\n");
+        files.write("ask.pl", "use lib 'zoo'; use Dog; print Dog->bark");
+        openPaths("zoo");
+        dragOver(box("Dog"), box("Barks"));
+        see("Add with 'Barks' to Dog");
+        xdotool("mouseup", 1);
+        answer("Apply and Save");
+        assertThat(files.perl("ask.pl")).isEqualTo("woof");
+        see("with role");
+    }
+
+    @Test
     void aClassIsLinkedAndItsEdgeDeleted() throws Exception {
         Files.createDirectory(files.path("zoo"));
         files.write("zoo/Animal.pm", "package Animal;\nsub speak { 'hello' }\n1;\n");
@@ -106,7 +131,7 @@ class DraggingJourney extends DesktopDriver {
     void aFileFromAnotherProgramIsOpenedOrMadeAParent() throws Exception {
         dropFile(files.path("snippets"), find("No objects yet?"), () -> true);
         await("the file", () -> tabs().contains("snippets"));
-        menu("Family", "Show the Graph");
+        menu("Graph", "Show the Graph");
         dropFile(files.path("todo"), node("snippets"), () -> shows("Make todo a parent of snippets"));
         answer("Apply and Save");
         assertThat(files.perl("snippets", "parents")).contains("./todo");

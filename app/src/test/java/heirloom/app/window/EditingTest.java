@@ -95,7 +95,7 @@ class EditingTest extends WindowDriver {
         files.set("heir", "data::notes", "x\n".repeat(8) + "x");
         CodeArea editor = edit(open("heir"), "data::notes");
         Callable<List<String>> numbers = () -> editor.lookupAll(".number").stream()
-                .map(node -> ((Text) node).getText())
+                .map(node -> ((Text) node).getText().stripTrailing())
                 .sorted()
                 .toList();
         await("nine numbers", () -> String.join("", numbers.call()).equals("123456789"));

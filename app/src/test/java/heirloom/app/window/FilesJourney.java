@@ -30,9 +30,9 @@ class FilesJourney extends DesktopDriver {
         menu("File", "Open Folder");
         chooseFile("Open a Folder", files.path("lib"));
         row("Shelf");
-        menu("Family", "Show the Graph");
+        menu("Graph", "Show the Graph");
         node("Shelf");
-        menu("Family", "Export", "Graph as SVG");
+        menu("Graph", "Export", "Graph as SVG");
         chooseFile("Export the Graph", home.resolve("graph.svg"));
         see("Exported the graph");
         assertThat(home.resolve("graph.svg")).content().contains("Shelf");

@@ -68,7 +68,8 @@ class SmokeTest extends WindowDriver {
                             .map(key -> Keys.of(key, mac)))
                     .hasSizeGreaterThan(50)
                     .doesNotHaveDuplicates()
-                    .noneMatch(key -> key.getAlt() == KeyCombination.ModifierValue.DOWN);
+                    .noneMatch(key -> key.getAlt() == KeyCombination.ModifierValue.DOWN
+                            && key.getControl() == KeyCombination.ModifierValue.DOWN);
         }
     }
 

@@ -137,7 +137,11 @@ abstract class WindowDriver extends FxRobot {
     }
 
     boolean shows(String part) {
-        return visible().anyMatch(label -> label.getText().contains(part));
+        // A line of a diff is several texts in a row.
+        return visible().anyMatch(label -> label.getText().contains(part))
+                || Window.getWindows().stream()
+                        .flatMap(shown -> shown.getScene().getRoot().lookupAll(".diff DiffLine").stream())
+                        .anyMatch(line -> line.getAccessibleText().contains(part));
     }
 
     /** Returns the graph's node of this name, once it is drawn. */
@@ -146,7 +150,11 @@ abstract class WindowDriver extends FxRobot {
                 .filter(node -> String.valueOf(node.getAccessibleText()).startsWith(name + "\n"))
                 .findFirst();
         if (!Platform.isFxApplicationThread()) {
-            await("node " + name, () -> search.call().isPresent());
+            await(
+                    "node " + name + " to be at rest",
+                    () -> search.call()
+                            .filter(node -> node.getTranslateX() == 0 && node.getTranslateY() == 0)
+                            .isPresent());
         }
         return fx(search).orElseThrow();
     }

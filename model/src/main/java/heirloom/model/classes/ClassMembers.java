@@ -55,6 +55,11 @@ final class ClassMembers {
                                 source.slice(
                                         variable.range().start(),
                                         variable.range().end()))));
+        one.attributes()
+                .withoutAccessor()
+                .forEach((name, range) -> members.put(
+                        PerlClass.ATTRIBUTES + name,
+                        own(PerlClass.ATTRIBUTES + name, source.slice(range.start(), range.end()))));
         members.put(ModuleFile.SOURCE, own(ModuleFile.SOURCE, source));
         return List.copyOf(members.values());
     }

@@ -25,7 +25,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * An edit of a class's parents, planned and not yet made. Each is read back, and refused unless it gives the parents
+ * An edit of a class's parents or roles, planned and not yet made. Each is read back, and refused unless it gives the parents
  * that it was meant to.
  *
  * @param after the class as the edited file has it
@@ -136,6 +136,17 @@ public record ParentEdit(String description, PerlClass before, PerlClass after) 
                 .distinct()
                 .filter(method -> before.lookUp(method).result().isPresent()
                         && after.lookUp(method).result().isEmpty())
+                .toList();
+    }
+
+    /** Returns the methods that a new role requires, and that the class is not seen to have. */
+    public List<String> requiredButNotFound() {
+        return after.roles().stream()
+                .filter(role ->
+                        !before.roles().contains(role) && !after.source().isRole())
+                .flatMap(role -> after.hierarchy().find(role).stream())
+                .flatMap(role -> role.requiredMethods().stream())
+                .filter(method -> after.definitions(method).isEmpty())
                 .toList();
     }
 

@@ -32,6 +32,7 @@ public final class PerlClass implements Definition {
 
     public static final String IMPORTS = "imports::";
     public static final String DATA = "data::";
+    public static final String ATTRIBUTES = "attributes::";
 
     /** Filled while the hierarchy is being made. */
     final List<Link> links = new ArrayList<>();
@@ -237,12 +238,29 @@ public final class PerlClass implements Definition {
         return Lookup.in(this, linear().subList(1, linear().size()), method);
     }
 
-    /** Returns the line of a variable of the class data. */
+    /** Returns the line of a variable of the class data, or of an attribute that has no accessor. */
     public OptionalInt lineOf(String variable) {
-        return ClassMembers.data(this)
-                .filter(remark -> remark.name().equals(variable))
-                .mapToInt(remark -> module.lineAt(remark.range().start()))
+        return Stream.concat(
+                        ClassMembers.data(this)
+                                .filter(remark -> remark.name().equals(variable))
+                                .map(Remark::range),
+                        Stream.ofNullable(attributes().withoutAccessor().get(variable)))
+                .mapToInt(range -> module.lineAt(range.start()))
                 .findFirst();
+    }
+
+    public ClassAttributes attributes() {
+        return new ClassAttributes(this);
+    }
+
+    /** Returns the methods that it asks of whoever composes it. */
+    Set<String> requiredMethods() {
+        return Collections.unmodifiableSet(hierarchy.methodIndex().tableOf(module, name()).required);
+    }
+
+    /** Returns the framework that gives it {@code has} or {@code with}, such as Moose or Role::Tiny; or the empty string. */
+    String framework() {
+        return hierarchy.methodIndex().tableOf(module, name()).framework();
     }
 
     /** Returns the methods that a class of the lookup order has by itself, once this one has loaded. */

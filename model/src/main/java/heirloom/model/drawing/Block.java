@@ -3,105 +3,66 @@ package heirloom.model.drawing;
 import heirloom.model.drawing.Drawing.Box;
 import heirloom.model.drawing.Drawing.Point;
 import heirloom.model.graph.DefinitionId;
-import heirloom.model.graph.Graph;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.stream.Stream;
 
-/**
- * Nodes that are laid out as one. Most blocks are a single node. But a root has dozens of childless children, and one
- * row of them would be too wide to read; so those are set in rows, on a comb that hangs from their parent.
- *
- * @param boxes by id, from the block's corner
- */
-record Block(Map<DefinitionId, Box> boxes, double width, double height) {
-    private static final int FEWEST_IN_A_COMB = 7;
-    private static final double NODE_HEIGHT = 44;
-    private static final double NARROWEST = 104;
-    private static final double LETTER = 8.2;
-    private static final double GAP = 12;
-    private static final double WIDER_THAN_HIGH = 3.2;
+/** Part of a drawing that is finished inside, and is placed as one. Its edges keep within its bounds. */
+final class Block {
+    final Map<DefinitionId, Box> boxes = new LinkedHashMap<>();
+    final Map<List<DefinitionId>, List<Point>> routes = new HashMap<>();
 
-    static List<Block> of(Graph graph, List<Graph.Edge> edges) {
-        Map<DefinitionId, List<DefinitionId>> parents = new HashMap<>();
-        Set<DefinitionId> withChildren = new HashSet<>();
-        for (Graph.Edge edge : edges) {
-            parents.computeIfAbsent(edge.child(), id -> new ArrayList<>()).add(edge.parent());
-            withChildren.add(edge.parent());
-        }
-        Map<List<DefinitionId>, List<Graph.Node>> siblings = new LinkedHashMap<>();
-        for (Graph.Node node : graph.nodes()) {
-            List<DefinitionId> above = parents.getOrDefault(node.id(), List.of());
-            boolean leaf = above.size() == 1 && !withChildren.contains(node.id());
-            // Leaves are grouped by their one parent; any other node has a key that is its alone.
-            siblings.computeIfAbsent(leaf ? above : List.of(node.id(), node.id()), key -> new ArrayList<>())
-                    .add(node);
-        }
-        List<Block> blocks = new ArrayList<>();
-        for (List<Graph.Node> group : siblings.values()) {
-            if (group.size() >= FEWEST_IN_A_COMB) {
-                blocks.add(comb(group));
-            } else {
-                group.forEach(node -> blocks.add(new Block(
-                        Map.of(node.id(), new Box(0, 0, widthOf(node), NODE_HEIGHT)), widthOf(node), NODE_HEIGHT)));
-            }
-        }
-        return blocks;
+    /** For each node that still needs its parent, the way to it from the entry. */
+    final Map<DefinitionId, List<Point>> ways = new LinkedHashMap<>();
+
+    /** Where on the top side the parent's edge comes in. */
+    double entry;
+
+    double width;
+    double height;
+
+    static Block of(DefinitionId id, NodeLabel label) {
+        Block block = new Block();
+        block.width = label.width();
+        block.height = label.height();
+        block.entry = Math.floor(label.width() / 2);
+        block.boxes.put(id, new Box(0, 0, label.width(), label.height()));
+        block.ways.put(id, List.of(new Point(block.entry, 0)));
+        return block;
     }
 
-    boolean isComb() {
-        return boxes.size() > 1;
+    /** Copies another block's nodes and finished edges into this one, which grows to hold them. */
+    void add(Block part, double x, double y) {
+        part.boxes.forEach((id, box) -> boxes.put(id, box.moved(x, y)));
+        part.routes.forEach((key, route) -> routes.put(key, joined(List.of(), route, x, y)));
+        width = Math.max(width, x + part.width);
+        height = Math.max(height, y + part.height);
     }
 
-    /** Returns the way on from where an edge meets the block's top, at the comb's spine, to one of its nodes. */
-    List<Point> wayTo(Box node, Point entry) {
-        double middle = node.x() + node.width() / 2;
-        return isComb()
-                ? List.of(
-                        new Point(entry.x(), node.y() - GAP),
-                        new Point(middle, node.y() - GAP),
-                        new Point(middle, node.y()))
-                : List.of();
+    /** Finishes the edges from a parent, by way of these points, into a block that was added at this place. */
+    void connect(DefinitionId parent, List<Point> approach, Block part, double x, double y) {
+        part.ways.forEach((child, way) -> routes.put(List.of(child, parent), joined(approach, way, x, y)));
     }
 
-    private static Block comb(List<Graph.Node> nodes) {
-        double pitch = NODE_HEIGHT + 2 * GAP;
-        double limit = Math.sqrt(WIDER_THAN_HIGH
-                * pitch
-                * nodes.stream().mapToDouble(node -> widthOf(node) + GAP).sum());
-        Map<DefinitionId, Box> boxes = new LinkedHashMap<>();
-        double x = GAP;
-        double y = GAP;
-        double width = 0;
-        for (Graph.Node node : nodes) {
-            if (x > GAP && x + widthOf(node) > limit) {
-                x = GAP;
-                y += pitch;
-            }
-            boxes.put(node.id(), new Box(x, y, widthOf(node), NODE_HEIGHT));
-            width = Math.max(width, x + widthOf(node));
-            x += widthOf(node) + GAP;
-        }
-        return new Block(boxes, width, y + NODE_HEIGHT);
+    /** Returns one way and then another, moved, without the points at which it does not turn. */
+    static List<Point> joined(List<Point> first, List<Point> second, double x, double y) {
+        List<Point> points = new ArrayList<>();
+        Stream.concat(first.stream(), second.stream().map(point -> point.moved(x, y)))
+                .forEach(point -> {
+                    int last = points.size() - 1;
+                    if (last > 0 && isStraight(points.get(last - 1), points.get(last), point)) {
+                        points.set(last, point);
+                    } else if (last < 0 || !points.get(last).equals(point)) {
+                        points.add(point);
+                    }
+                });
+        return points;
     }
 
-    private static double widthOf(Graph.Node node) {
-        return Math.max(
-                NARROWEST,
-                22
-                        + LETTER
-                                * Drawing.title(node)
-                                        .chars()
-                                        .mapToDouble(Block::breadth)
-                                        .sum());
-    }
-
-    /** Roughly how wide a bold letter is, so that layout needs no font and gives the same drawing everywhere. */
-    private static double breadth(int c) {
-        return c > 0x2e7f || "mwMW@%".indexOf(c) >= 0 ? 1.65 : "ijlfrt.-".indexOf(c) >= 0 ? 0.7 : c < 'a' ? 1.2 : 1.1;
+    private static boolean isStraight(Point a, Point b, Point c) {
+        return (a.x() == b.x() && b.x() == c.x()) || (a.y() == b.y() && b.y() == c.y());
     }
 }

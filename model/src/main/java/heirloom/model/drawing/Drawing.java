@@ -1,29 +1,65 @@
 package heirloom.model.drawing;
 
 import heirloom.model.graph.DefinitionId;
+import heirloom.model.graph.Fold;
 import heirloom.model.graph.Graph;
 import heirloom.model.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
  * Where a graph's nodes and edges go.
  *
  * @param routes by child and parent id; each runs from the parent down to the child
+ * @param labels what is written in each node; none in a {@link PlainLayout}
+ * @param unrelated the frame around the nodes that have no relatives
  */
 public record Drawing(
-        Map<DefinitionId, Box> boxes, Map<List<DefinitionId>, List<Point>> routes, double width, double height) {
-    public static final Drawing EMPTY = new Drawing(Map.of(), Map.of(), 0, 0);
+        Map<DefinitionId, Box> boxes,
+        Map<List<DefinitionId>, List<Point>> routes,
+        Map<DefinitionId, NodeLabel> labels,
+        Optional<Box> unrelated,
+        double width,
+        double height) {
+    public static final Drawing EMPTY = new Drawing(Map.of(), Map.of(), Map.of(), Optional.empty(), 0, 0);
 
     private static final int LONGEST_TITLE = 24;
 
     /** A node's place. */
-    public record Box(double x, double y, double width, double height) {}
+    public record Box(double x, double y, double width, double height) {
+        /** Returns the smallest box that holds both. */
+        public Box union(Box other) {
+            double left = Math.min(x, other.x);
+            double top = Math.min(y, other.y);
+            return new Box(
+                    left,
+                    top,
+                    Math.max(x + width, other.x + other.width) - left,
+                    Math.max(y + height, other.y + other.height) - top);
+        }
+
+        Box moved(double dx, double dy) {
+            return new Box(x + dx, y + dy, width, height);
+        }
+    }
 
     /** A corner of an edge. */
-    public record Point(double x, double y) {}
+    public record Point(double x, double y) {
+        Point moved(double dx, double dy) {
+            return new Point(x + dx, y + dy);
+        }
+    }
+
+    /** The room for a drawing, in its own units. */
+    public record Size(double width, double height) {}
+
+    /** Returns the factor by which it would just fit some room. */
+    public double scaleFor(Size room) {
+        return Math.min(room.width() / Math.max(1, width), room.height() / Math.max(1, height));
+    }
 
     public static List<DefinitionId> keyOf(Graph.Edge edge) {
         return List.of(edge.child(), edge.parent());
@@ -62,6 +98,6 @@ public record Drawing(
     public static String count(Graph.Node node) {
         return node.definition()
                 .map(found -> (node.is(Graph.Mark.ROLE) ? "role, " : "") + node.own() + " own")
-                .orElse("missing");
+                .orElse(node.id() instanceof Fold ? "folded" : "missing");
     }
 }

@@ -3,156 +3,149 @@ package heirloom.model.drawing;
 import heirloom.model.drawing.Drawing.Box;
 import heirloom.model.drawing.Drawing.Point;
 import heirloom.model.graph.DefinitionId;
+import heirloom.model.graph.Fold;
 import heirloom.model.graph.Graph;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
-import org.eclipse.elk.alg.layered.options.LayerConstraint;
-import org.eclipse.elk.alg.layered.options.LayeredOptions;
-import org.eclipse.elk.alg.layered.options.LayeringStrategy;
-import org.eclipse.elk.alg.layered.options.NodePlacementStrategy;
-import org.eclipse.elk.core.data.LayoutMetaDataService;
-import org.eclipse.elk.core.math.KVector;
-import org.eclipse.elk.core.options.Direction;
-import org.eclipse.elk.core.options.EdgeRouting;
-import org.eclipse.elk.core.options.PortConstraints;
-import org.eclipse.elk.core.options.PortSide;
-import org.eclipse.elk.core.util.BasicProgressMonitor;
-import org.eclipse.elk.graph.ElkEdge;
-import org.eclipse.elk.graph.ElkEdgeSection;
-import org.eclipse.elk.graph.ElkNode;
-import org.eclipse.elk.graph.ElkPort;
-import org.eclipse.elk.graph.util.ElkGraphUtil;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Lays a graph out in layers with ELK, parents above children. */
+/**
+ * Lays graphs out to suit some room: the families, largest first, and then the unrelated nodes in a frame. It remembers
+ * each family's layout, as an overview tries many graphs that differ little. It is for one thread.
+ */
 public final class GraphLayout {
-    private static final int CROWDED = 16;
+    private static final List<Double> FAMILY_WIDTHS = List.of(1.0, 0.7, 0.48);
+    private static final List<Double> FRAME_WIDTHS = List.of(1.0, 0.8, 0.65, 0.5, 0.4, 0.3, 0.2, 0.0);
+    private static final double FRAME_TITLE = 28;
+    private static final double GAP = 10;
+    private static final double ROOM_PER_AREA = 2.2;
     private static final int LARGE = 300;
-    private static final double USUAL_WIDTH = 104;
 
-    private record Placed(Block block, ElkNode node) {
-        Box boxOf(DefinitionId id) {
-            Box box = Objects.requireNonNull(block.boxes().get(id));
-            return new Box(node.getX() + box.x(), node.getY() + box.y(), box.width(), box.height());
-        }
+    private final boolean implied;
+    private final Drawing.Size room;
+    private final Map<List<Object>, Block> known = new HashMap<>();
+
+    public GraphLayout(boolean implied, Drawing.Size room) {
+        this.implied = implied;
+        this.room = room;
     }
 
-    private GraphLayout() {}
-
-    /** Returns the edges to draw. */
-    public static List<Graph.Edge> visible(Graph graph, boolean implied) {
-        return graph.edges().stream()
-                .filter(edge -> implied || !graph.isImplied(edge))
-                .toList();
+    Drawing.Size room() {
+        return room;
     }
 
-    /**
-     * Returns the previous drawing if it has just these nodes and edges. Otherwise lays out afresh, keeping nodes in
-     * the order from left to right that they had.
-     */
-    public static synchronized Drawing layOut(Graph graph, boolean implied, Drawing previous) {
-        List<Graph.Edge> edges = visible(graph, implied);
-        boolean sameNodes = previous.boxes().size() == graph.nodes().size()
-                && graph.nodes().stream().allMatch(node -> previous.boxes().containsKey(node.id()));
-        if (sameNodes
-                && previous.routes().size() == edges.size()
-                && edges.stream().map(Drawing::keyOf).allMatch(previous.routes()::containsKey)) {
-            return previous;
+    /** The drawing has the room's shape as nearly as it can, and is larger if it must be. An interrupt stops it. */
+    public Drawing layOut(Graph drawn, Function<Graph.Node, NodeLabel> labelling) {
+        Set<List<DefinitionId>> seen = new HashSet<>();
+        Graph graph = new Graph(
+                drawn.nodes(),
+                drawn.edges(implied).stream()
+                        .filter(edge -> seen.add(Drawing.keyOf(edge)))
+                        .toList());
+        Map<DefinitionId, NodeLabel> labels =
+                graph.nodes().stream().collect(Collectors.toMap(Graph.Node::id, labelling));
+        double needed = ROOM_PER_AREA
+                * labels.values().stream()
+                        .mapToDouble(label -> label.width() * label.height())
+                        .sum();
+        double width = Math.max(room.width(), Math.sqrt(needed * room.width() / room.height()));
+        Drawing best = pack(graph, labels, width, width);
+        for (double share : FAMILY_WIDTHS.subList(1, labels.size() > LARGE ? 1 : FAMILY_WIDTHS.size())) {
+            if (best.scaleFor(room) < 1) {
+                Drawing other = pack(graph, labels, width * share, width);
+                best = other.scaleFor(room) > best.scaleFor(room) ? other : best;
+            }
         }
-        List<Block> blocks = Block.of(graph, edges);
-        ElkNode root = configured(blocks, sameNodes);
-        Map<DefinitionId, Placed> placed = new HashMap<>();
+        return best;
+    }
+
+    private Drawing pack(Graph graph, Map<DefinitionId, NodeLabel> labels, double familyWidth, double width) {
+        boolean framed = labels.size() > 1
+                && graph.nodes().stream()
+                        .anyMatch(node -> !(node.id() instanceof Fold) && graph.isUnrelated(node.id()));
+        List<Block> blocks = new ArrayList<>();
+        List<Block> unrelated = new ArrayList<>();
+        for (List<DefinitionId> family : graph.families().stream()
+                .sorted(Comparator.comparingInt(family -> -sizeOf(graph, family)))
+                .toList()) {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException();
+            }
+            List<Object> key = List.of(
+                    familyWidth,
+                    family.stream()
+                            .map(id -> List.of(id, Objects.requireNonNull(labels.get(id)), graph.parentsOf(id)))
+                            .toList());
+            Block block = known.computeIfAbsent(
+                    key,
+                    any -> new FamilyLayout(
+                                    graph, labels, new Drawing.Size(familyWidth, width * room.height() / room.width()))
+                            .layOut(family));
+            (framed && graph.isUnrelated(family.get(0)) && family.get(0) != Fold.Rest.FAMILIES ? unrelated : blocks)
+                    .add(block);
+        }
+        double strip = Math.max(
+                width,
+                Stream.concat(
+                                blocks.stream().map(block -> block.width),
+                                unrelated.stream().map(block -> block.width + 2 * GAP))
+                        .max(Comparator.naturalOrder())
+                        .orElse(0.0));
+        Skyline skyline = new Skyline(strip);
+        Block whole = new Block();
         for (Block block : blocks) {
-            Placed one = new Placed(block, node(root, block, sameNodes ? previous : Drawing.EMPTY));
-            block.boxes().keySet().forEach(id -> placed.put(id, one));
+            place(block, skyline, whole);
         }
-        // One port below each parent, so that its edges share a trunk and no two parents share one.
-        Map<DefinitionId, ElkPort> trunks = new HashMap<>();
-        Map<List<Object>, ElkEdge> lines = new HashMap<>();
-        Map<Graph.Edge, ElkEdge> lineOf = new HashMap<>();
-        for (Graph.Edge edge : edges) {
-            ElkNode parent = Objects.requireNonNull(placed.get(edge.parent())).node();
-            ElkNode child = Objects.requireNonNull(placed.get(edge.child())).node();
-            ElkPort trunk = trunks.computeIfAbsent(edge.parent(), id -> ElkGraphUtil.createPort(parent));
-            lineOf.put(
-                    edge,
-                    lines.computeIfAbsent(
-                            List.of(child, parent), key -> ElkGraphUtil.createSimpleEdge(trunk, entry(child))));
-        }
-        new LayeredLayoutProvider().layout(root, new BasicProgressMonitor());
-
-        Map<DefinitionId, Box> boxes = new HashMap<>();
-        placed.forEach((id, one) -> boxes.put(id, one.boxOf(id)));
-        Map<List<DefinitionId>, List<Point>> routes = new HashMap<>();
-        lineOf.forEach((edge, line) -> {
-            Placed child = Objects.requireNonNull(placed.get(edge.child()));
-            List<Point> points = route(line.getSections().get(0));
-            points.addAll(child.block().wayTo(child.boxOf(edge.child()), points.get(points.size() - 1)));
-            routes.put(Drawing.keyOf(edge), points);
-        });
-        return new Drawing(boxes, routes, root.getWidth(), root.getHeight());
+        Optional<Box> frame = FRAME_WIDTHS.stream()
+                .filter(share -> framed)
+                .map(share -> grid(unrelated, share * strip - 2 * GAP))
+                .min(Comparator.comparingDouble(grid -> {
+                    Point corner = skyline.find(grid.width);
+                    return Math.max(
+                            Math.max(whole.width, corner.x() + grid.width) / room.width(),
+                            Math.max(whole.height, corner.y() + grid.height) / room.height());
+                }))
+                .map(grid -> place(grid, skyline, whole));
+        return new Drawing(whole.boxes, whole.routes, labels, frame, whole.width, whole.height);
     }
 
-    private static ElkNode node(ElkNode root, Block block, Drawing previous) {
-        ElkNode node = ElkGraphUtil.createNode(root);
-        node.setDimensions(block.width(), block.height());
-        if (block.isComb()) {
-            node.setProperty(LayeredOptions.PORT_CONSTRAINTS, PortConstraints.FIXED_POS);
-            node.setProperty(LayeredOptions.LAYERING_LAYER_CONSTRAINT, LayerConstraint.LAST_SEPARATE);
+    private static Box place(Block block, Skyline skyline, Block whole) {
+        Point corner = skyline.place(block.width, block.height);
+        whole.add(block, corner.x(), corner.y());
+        return new Box(corner.x(), corner.y(), block.width, block.height);
+    }
+
+    private static Block grid(List<Block> nodes, double limit) {
+        Block grid = new Block();
+        double y = FRAME_TITLE;
+        for (List<Block> row : TreeLayout.shelves(nodes, limit)) {
+            double x = GAP;
+            for (Block node : row) {
+                grid.add(node, x, y);
+                x += node.width + GAP;
+            }
+            y = grid.height + GAP + 2;
         }
-        block.boxes().keySet().stream()
-                .map(previous.boxes()::get)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .ifPresent(old -> node.setProperty(LayeredOptions.POSITION, new KVector(old.x(), old.x())));
-        return node;
+        grid.width += GAP;
+        grid.height += GAP;
+        return grid;
     }
 
-    /** ELK spreads ports along the top, except on a comb, whose only one stays at the corner. */
-    private static ElkPort entry(ElkNode child) {
-        ElkPort port = ElkGraphUtil.createPort(child);
-        port.setProperty(LayeredOptions.PORT_SIDE, PortSide.NORTH);
-        return port;
-    }
-
-    private static ElkNode configured(List<Block> blocks, boolean keepOrder) {
-        int count = blocks.size();
-        LayoutMetaDataService.getInstance();
-        ElkNode root = ElkGraphUtil.createGraph();
-        root.setProperty(LayeredOptions.DIRECTION, Direction.DOWN);
-        root.setProperty(LayeredOptions.ASPECT_RATIO, 1.0);
-        root.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.ORTHOGONAL);
-        root.setProperty(LayeredOptions.SPACING_NODE_NODE, 12.0);
-        root.setProperty(LayeredOptions.SPACING_EDGE_NODE, 10.0);
-        root.setProperty(LayeredOptions.SPACING_COMPONENT_COMPONENT, 36.0);
-        root.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 40.0);
-        root.setProperty(LayeredOptions.SPACING_EDGE_NODE_BETWEEN_LAYERS, 18.0);
-        root.setProperty(LayeredOptions.CROSSING_MINIMIZATION_SEMI_INTERACTIVE, keepOrder);
-        root.setProperty(
-                LayeredOptions.NODE_PLACEMENT_STRATEGY,
-                count > LARGE ? NodePlacementStrategy.SIMPLE : NodePlacementStrategy.NETWORK_SIMPLEX);
-        root.setProperty(LayeredOptions.THOROUGHNESS, count > LARGE ? 1 : 7);
-        if (count > CROWDED) {
-            double width = blocks.stream()
-                    .mapToDouble(Block::width)
-                    .sorted()
-                    .skip(count / 2)
-                    .findFirst()
-                    .orElse(USUAL_WIDTH);
-            root.setProperty(LayeredOptions.LAYERING_STRATEGY, LayeringStrategy.COFFMAN_GRAHAM);
-            root.setProperty(LayeredOptions.LAYERING_COFFMAN_GRAHAM_LAYER_BOUND, Math.max(2, (int)
-                    (1.5 * Math.sqrt(count * USUAL_WIDTH / width))));
-        }
-        return root;
-    }
-
-    private static List<Point> route(ElkEdgeSection section) {
-        List<Point> points = new ArrayList<>(List.of(new Point(section.getStartX(), section.getStartY())));
-        section.getBendPoints().forEach(bend -> points.add(new Point(bend.getX(), bend.getY())));
-        points.add(new Point(section.getEndX(), section.getEndY()));
-        return points;
+    private static int sizeOf(Graph graph, List<DefinitionId> family) {
+        return family.stream()
+                .mapToInt(id -> id instanceof Fold.Rest
+                        ? 0
+                        : id instanceof Fold ? graph.node(id).orElseThrow().own() : 1)
+                .sum();
     }
 }

@@ -4,12 +4,15 @@ import heirloom.model.Definition;
 import heirloom.model.Member;
 import heirloom.model.document.OpenFile;
 import heirloom.model.graph.DefinitionId;
+import heirloom.model.outline.Branch;
 import heirloom.model.outline.Destination;
 import heirloom.model.outline.ListedProblem;
+import heirloom.model.outline.OwnMember;
 import heirloom.model.outline.Section;
 import heirloom.model.outline.Symbol;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** What the shared panes ask about one definition in one snapshot. Each kind answers in its own way. */
 public interface DefinitionInfo {
@@ -25,16 +28,28 @@ public interface DefinitionInfo {
         return id();
     }
 
-    /** Returns the length of the label's start that it shares with its neighbours, and that may be cut first. */
-    default int qualifierLength() {
-        return 0;
-    }
+    /** Returns the label in the parts by which the tree nests it: folders or packages, and then its own name. */
+    List<String> nesting();
+
+    /** Returns what stands between those parts. */
+    String separator();
+
+    /** Groups and orders some of its members. A group that is seldom wanted is there only if its name passes the test. */
+    List<Branch> outline(List<Member> members, Predicate<String> askedFor);
+
+    /** Returns the members that it adds or overrides, in the outline's order. */
+    List<OwnMember> ownMembers();
 
     /** Returns what the address of this name is. */
     Symbol symbolOf(String name);
 
     /** Returns the word for how a member stands to the definition's parents. */
     String markOf(Member member);
+
+    /** Returns a member's marks besides its {@link #symbolOf symbol}. */
+    default List<Symbol> furtherSymbolsOf(Member member) {
+        return List.of();
+    }
 
     /** Says whether a member's namespace should warn of it. */
     default boolean warnsOf(Member member) {
@@ -52,6 +67,9 @@ public interface DefinitionInfo {
     }
 
     boolean canDrag(String name);
+
+    /** Returns the help for the editor that shows the member of this name. */
+    CodeAssist assist(Snapshot snapshot, String name);
 
     /** Returns the members whose values together are all of its file's text. */
     List<Member> searchable();

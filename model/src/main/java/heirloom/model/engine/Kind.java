@@ -1,5 +1,6 @@
 package heirloom.model.engine;
 
+import heirloom.model.diagnostic.Diagnostic;
 import heirloom.model.document.Format;
 import heirloom.model.document.OpenFile;
 import heirloom.model.graph.DefinitionId;
@@ -45,12 +46,24 @@ public interface Kind {
 
     Graph graph();
 
-    /** Returns the marks that its nodes can have. */
-    List<Graph.Mark> legend();
+    /** Says whether its definitions can compose roles. */
+    default boolean hasRoles() {
+        return false;
+    }
+
+    /** Returns the graph with the roles that its definitions compose. */
+    default Graph graphWithRoles() {
+        return graph();
+    }
 
     /** Returns the problems that no one definition has. */
     default List<ListedProblem> familyProblems() {
         return List.of();
+    }
+
+    /** Returns what mends a problem of one of its definitions, if the cure is obvious. */
+    default Optional<Operation> fix(Address place, Diagnostic problem) {
+        return Optional.empty();
     }
 
     /** Returns the editor's place for a line of a file, where a file is edited whole. */
@@ -84,4 +97,6 @@ public interface Kind {
     Operation dropFile(Path file, DefinitionId target, Optional<DefinitionId> preferred);
 
     Operation unlink(DefinitionId child, String reference);
+
+    Refactorings refactorings();
 }

@@ -26,7 +26,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 
 /** Carries proposals out, and takes them back. Each call changes all of its files or none. */
-record ProposalApplier(Workspace workspace, FileTable table) {
+record ProposalApplier(Workspace workspace, FileTable table, FileMoves moves) {
     /** Every step is first taken in memory; the session sees them only once every write has succeeded. */
     Applied apply(Proposal proposal, boolean save, Progress progress) throws RefusedException {
         Map<FileChange, OpenFile<?>> next = new HashMap<>();
@@ -48,6 +48,9 @@ record ProposalApplier(Workspace workspace, FileTable table) {
             } else if (change instanceof FileChange.Write) {
                 writes.add(change);
             }
+        }
+        if (proposal.movesFiles()) {
+            return move(proposal, next, stepped, progress);
         }
         List<Applied.Saved> saved = write(writes, next, progress);
         SharedStep step = new SharedStep(stepped);
@@ -71,14 +74,39 @@ record ProposalApplier(Workspace workspace, FileTable table) {
                         other,
                         "that step changed this file too; first " + Words.of(direction)
                                 + " the changes to it that lie between");
-            } else {
+            } else if (!moves.isWaiting(step.orElseThrow(), other)) {
                 lost.add(String.valueOf(other.getFileName()));
             }
         }
-        moved.forEach(table::put);
+        if (step.filter(moves::isMove).isEmpty()) {
+            moved.forEach(table::put);
+        } else if (lost.isEmpty()) {
+            moves.travel(step.orElseThrow(), moved);
+        } else {
+            throw new RefusedException(
+                    key,
+                    "that step moved a file, and " + String.join(", ", lost) + " has been closed or changed since");
+        }
         String caveat = lost.isEmpty() ? "" : ", except in " + String.join(", ", lost) + " (closed or changed since)";
         String others = moved.size() > 1 ? ", with " + Words.count(moved.size() - 1L, "other file") : "";
         return document.description(direction).map(description -> description + others + caveat);
+    }
+
+    private Applied move(Proposal proposal, Map<FileChange, OpenFile<?>> next, List<Path> stepped, Progress progress)
+            throws RefusedException {
+        List<OpenFile<?>> files = new ArrayList<>();
+        Map<Path, Path> destinations = new HashMap<>();
+        for (FileChange change : proposal.changes()) {
+            if (!(change instanceof Rewrite<?> rewrite)
+                    || !stepped.contains(rewrite.file().key())) {
+                throw new IllegalArgumentException(
+                        "a proposal that moves a file must take a step in each of its files");
+            }
+            files.add(Objects.requireNonNull(next.get(change)));
+            rewrite.destination()
+                    .ifPresent(path -> destinations.put(rewrite.file().key(), path));
+        }
+        return new Applied(proposal, moves.apply(proposal.description(), files, destinations, progress));
     }
 
     /** Each change was planned on the file as it is, so a second would silently take the first one's place. */
@@ -152,7 +180,7 @@ record ProposalApplier(Workspace workspace, FileTable table) {
         }
     }
 
-    private static <T> OpenFile<T> saved(OpenFile<T> file, Transaction transaction) throws RefusedException {
+    static <T> OpenFile<T> saved(OpenFile<T> file, Transaction transaction) throws RefusedException {
         return file.with(file.document().save(transaction));
     }
 

@@ -37,7 +37,7 @@ public final class Session {
         this.workspace = workspace;
         this.reader = reader;
         table = new FileTable(workspace, kinds);
-        applier = new ProposalApplier(workspace, table);
+        applier = new ProposalApplier(workspace, table, new FileMoves(workspace, table));
         disk = new DiskSync(workspace, table);
     }
 

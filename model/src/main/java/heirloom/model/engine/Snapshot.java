@@ -9,6 +9,7 @@ import heirloom.model.graph.DefinitionId;
 import heirloom.model.graph.Graph;
 import heirloom.model.outline.Address;
 import heirloom.model.outline.ListedProblem;
+import heirloom.model.outline.OwnMember;
 import heirloom.model.support.Lazy;
 import heirloom.model.text.Words;
 import heirloom.model.workspace.Workspace;
@@ -35,6 +36,7 @@ public final class Snapshot {
     private final List<Kind> kinds;
     private final List<Problem> failures;
     private final Lazy<Graph> graph;
+    private final Lazy<Graph> graphWithRoles;
     private final Lazy<List<DefinitionInfo>> definitions = new Lazy<>(this::findDefinitions);
     private final Lazy<List<ListedProblem>> problems = new Lazy<>(this::findProblems);
 
@@ -53,6 +55,9 @@ public final class Snapshot {
         graph = previous != null && previous.kinds.equals(kinds)
                 ? previous.graph
                 : new Lazy<>(() -> kinds.stream().map(Kind::graph).reduce(Graph.EMPTY, Graph::plus));
+        graphWithRoles = previous != null && previous.kinds.equals(kinds)
+                ? previous.graphWithRoles
+                : new Lazy<>(() -> kinds.stream().map(Kind::graphWithRoles).reduce(Graph.EMPTY, Graph::plus));
     }
 
     public boolean isNewerThan(Snapshot other) {
@@ -68,6 +73,7 @@ public final class Snapshot {
     public Snapshot prepare() {
         kinds.forEach(Kind::prepare);
         graph();
+        graphWithRoles();
         problems();
         return this;
     }
@@ -139,7 +145,8 @@ public final class Snapshot {
     }
 
     public String labelOf(DefinitionId id) {
-        return find(id).map(DefinitionInfo::label).orElseGet(() -> graph().nameOf(id));
+        return find(id).map(DefinitionInfo::label)
+                .orElseGet(() -> graphWithRoles().nameOf(id));
     }
 
     /** Says whether a definition cannot be changed where it is. */
@@ -151,6 +158,16 @@ public final class Snapshot {
 
     public Graph graph() {
         return graph.get();
+    }
+
+    /** Returns the graph with an edge for each role that is composed, and a node for each such role. */
+    public Graph graphWithRoles() {
+        return graphWithRoles.get();
+    }
+
+    /** Returns the members that a node lists when it is opened. */
+    public List<OwnMember> ownMembers(DefinitionId id) {
+        return find(id).map(DefinitionInfo::ownMembers).orElse(List.of());
     }
 
     /** Returns the problems of every open definition, and the files that could not be read. Errors come first. */

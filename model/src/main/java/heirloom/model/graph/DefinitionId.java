@@ -4,7 +4,12 @@ import java.nio.file.Path;
 import java.util.Optional;
 
 /** The address of an object or a class, or of a parent that was not found. It stays the same from edit to edit. */
-public sealed interface DefinitionId {
+public sealed interface DefinitionId
+        permits DefinitionId.OfObject,
+                DefinitionId.OfClass,
+                DefinitionId.MissingObject,
+                DefinitionId.MissingClass,
+                Fold {
     /** Returns the id that the graph's JSON gives it. */
     String text();
 

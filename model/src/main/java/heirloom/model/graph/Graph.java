@@ -3,6 +3,7 @@ package heirloom.model.graph;
 import heirloom.model.Definition;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
@@ -12,9 +13,11 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -44,8 +47,7 @@ public final class Graph {
         /** Its name starts as those of its neighbours do, so that the end matters most. */
         QUALIFIED,
         ROLE,
-        /** It has a place in the selection's lookup order. */
-        LOOKUP_ORDER,
+
         UNCERTAIN,
         OUT_OF_DATE,
         DIVERGENT
@@ -55,8 +57,13 @@ public final class Graph {
      * One parent of one child.
      *
      * @param reference the parent as the child names it
+     * @param role whether the child composes it as a role, rather than inheriting from it
      */
-    public record Edge(DefinitionId child, DefinitionId parent, String reference, boolean outOfDate) {}
+    public record Edge(DefinitionId child, DefinitionId parent, String reference, boolean outOfDate, boolean role) {
+        public Edge(DefinitionId child, DefinitionId parent, String reference, boolean outOfDate) {
+            this(child, parent, reference, outOfDate, false);
+        }
+    }
 
     public Graph(List<Node> nodes, List<Edge> edges) {
         nodes.forEach(node -> this.nodes.put(node.id(), node));
@@ -115,6 +122,10 @@ public final class Graph {
         return up.getOrDefault(id, List.of());
     }
 
+    public List<Edge> childrenOf(DefinitionId id) {
+        return down.getOrDefault(id, List.of());
+    }
+
     public boolean hasChildren(DefinitionId id) {
         return down.containsKey(id);
     }
@@ -129,9 +140,11 @@ public final class Graph {
 
     /** Says whether the child would have this parent anyway, through another. */
     public boolean isImplied(Edge edge) {
-        return !isCyclic(edge)
+        return !edge.role()
+                && parentsOf(edge.child()).size() > 1
+                && !isCyclic(edge)
                 && parentsOf(edge.child()).stream()
-                        .filter(other -> !other.parent().equals(edge.parent()) && !isCyclic(other))
+                        .filter(other -> !other.role() && !other.parent().equals(edge.parent()) && !isCyclic(other))
                         .anyMatch(other -> ancestors(other.parent()).contains(edge.parent())
                                 && !ancestors(edge.parent()).contains(other.parent()));
     }
@@ -185,16 +198,69 @@ public final class Graph {
                 .toList();
     }
 
-    /** Returns a node with its ancestors, and as many of its descendants as the limit allows. */
-    public Graph around(DefinitionId id, int limit) {
-        Set<DefinitionId> kept = new LinkedHashSet<>(List.of(id));
-        kept.addAll(ancestors(id));
-        descendants(id).stream().limit(Math.max(0, limit - kept.size())).forEach(kept::add);
+    /** Returns these nodes with their ancestors and descendants, and the roles that any of them composes. */
+    public Graph around(Collection<DefinitionId> ids) {
+        Set<DefinitionId> kept = withAncestors(ids);
+        ids.forEach(id -> kept.addAll(descendants(id)));
+        Deque<DefinitionId> waiting = new ArrayDeque<>(kept);
+        while (!waiting.isEmpty()) {
+            parentsOf(waiting.remove()).stream()
+                    .filter(edge -> edge.role() && kept.add(edge.parent()))
+                    .forEach(edge -> waiting.add(edge.parent()));
+        }
+        return only(kept::contains);
+    }
+
+    /** Returns those of these nodes that it has, and their ancestors. */
+    public Set<DefinitionId> withAncestors(Collection<DefinitionId> ids) {
+        Set<DefinitionId> kept = new LinkedHashSet<>();
+        for (DefinitionId id : ids) {
+            if (nodes.containsKey(id) && kept.add(id)) {
+                kept.addAll(ancestors(id));
+            }
+        }
+        return kept;
+    }
+
+    /** Returns the nodes that pass a test, and the edges between them. */
+    public Graph only(Predicate<DefinitionId> kept) {
         return new Graph(
-                nodes.values().stream().filter(node -> kept.contains(node.id())).toList(),
+                nodes.values().stream().filter(node -> kept.test(node.id())).toList(),
                 edges.stream()
-                        .filter(edge -> kept.contains(edge.child()) && kept.contains(edge.parent()))
+                        .filter(edge -> kept.test(edge.child()) && kept.test(edge.parent()))
                         .toList());
+    }
+
+    /** Returns the edges to draw. */
+    public List<Edge> edges(boolean implied) {
+        return edges.stream().filter(edge -> implied || !isImplied(edge)).toList();
+    }
+
+    /** Returns the groups of nodes that edges join, largest first. A node with no relatives is a group of one. */
+    public List<List<DefinitionId>> families() {
+        Map<DefinitionId, List<DefinitionId>> familyOf = new HashMap<>();
+        List<List<DefinitionId>> families = new ArrayList<>();
+        for (DefinitionId id : nodes.keySet()) {
+            if (!familyOf.containsKey(id)) {
+                List<DefinitionId> family = new ArrayList<>();
+                families.add(family);
+                Deque<DefinitionId> waiting = new ArrayDeque<>(List.of(id));
+                while (!waiting.isEmpty()) {
+                    DefinitionId next = waiting.remove();
+                    if (familyOf.putIfAbsent(next, family) == null) {
+                        parentsOf(next).forEach(edge -> waiting.add(edge.parent()));
+                        childrenOf(next).forEach(edge -> waiting.add(edge.child()));
+                    }
+                }
+            }
+            Objects.requireNonNull(familyOf.get(id)).add(id);
+        }
+        families.sort(Comparator.comparingInt(family -> -family.size()));
+        return families;
+    }
+
+    public boolean isUnrelated(DefinitionId id) {
+        return !up.containsKey(id) && !down.containsKey(id);
     }
 
     private static Set<DefinitionId> reach(

@@ -8,6 +8,7 @@ import heirloom.model.objects.checks.LostTerminatorCheck;
 import heirloom.model.objects.checks.ObjectChecks;
 import heirloom.model.objects.checks.ObjectView;
 import heirloom.model.objects.checks.UndefinedNamespaceCheck;
+import heirloom.model.support.Lazy;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -18,11 +19,13 @@ import java.util.Optional;
 final class CheckedObject implements ObjectView {
     private final PerlObject object;
     private final ObjectFile file;
+    private final Lazy<CheckedFile> checked;
     private final List<Attribute> attributes = new ArrayList<>();
 
     private CheckedObject(PerlObject object) {
         this.object = object;
         this.file = object.syntax();
+        checked = new Lazy<>(() -> new CheckedFile(file.path(), file.lines(), Optional.empty()));
         for (Statement statement : file.statements()) {
             attributes.add(new Attribute(
                     statement.name(),
@@ -48,7 +51,7 @@ final class CheckedObject implements ObjectView {
 
     @Override
     public CheckedFile file() {
-        return new CheckedFile(file.path(), file.lines(), Optional.empty());
+        return checked.get();
     }
 
     @Override

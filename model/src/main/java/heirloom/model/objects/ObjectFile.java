@@ -21,9 +21,9 @@ public final class ObjectFile {
     public static final int HEAD_LENGTH = 256;
 
     private final Path path;
-    private final String source;
+    private final SharedSource source;
     private final Layout layout;
-    private final Lines lines;
+
     private final Map<String, Statement> byName = new LinkedHashMap<>();
 
     /** A line that loads a parent at each run; {@code reference} is that parent as the line spells it. */
@@ -44,11 +44,11 @@ public final class ObjectFile {
             int mainCall,
             int dataStart) {}
 
-    ObjectFile(Path path, String source, Layout layout) {
+    ObjectFile(Path path, SharedSource source, Layout layout) {
         this.path = path;
         this.source = source;
         this.layout = layout;
-        this.lines = new Lines(source);
+
         for (Statement statement : layout.statements()) {
             byName.put(statement.name(), statement);
         }
@@ -69,7 +69,7 @@ public final class ObjectFile {
     }
 
     public Bytes bytes() {
-        return Bytes.ofLatin1(source);
+        return Bytes.ofLatin1(source());
     }
 
     /** Returns the attributes written in this file. Of two statements with one name, the last counts. */
@@ -147,11 +147,11 @@ public final class ObjectFile {
     }
 
     String source() {
-        return source;
+        return source.text();
     }
 
     String prelude() {
-        return source.substring(0, layout.preludeEnd());
+        return source().substring(0, layout.preludeEnd());
     }
 
     /** Whether the object reads the bytes after {@code __DATA__}; older ones would drop them at their next save. */
@@ -160,18 +160,19 @@ public final class ObjectFile {
     }
 
     Bytes freeData() {
-        return bytes().slice(layout.dataStart(), source.length());
+        return Bytes.ofLatin1(source().substring(layout.dataStart()));
     }
 
     /** Returns the line ending of the line at this offset. */
     String lineEndAt(int offset) {
-        int end = source.indexOf('\n', offset);
-        end = end < 0 ? source.lastIndexOf('\n') : end;
-        return end > 0 && source.charAt(end - 1) == '\r' ? "\r\n" : "\n";
+        String text = source();
+        int end = text.indexOf('\n', offset);
+        end = end < 0 ? text.lastIndexOf('\n') : end;
+        return end > 0 && text.charAt(end - 1) == '\r' ? "\r\n" : "\n";
     }
 
     Lines lines() {
-        return lines;
+        return new Lines(source());
     }
 
     static int lineAt(String source, int offset) {

@@ -1,5 +1,6 @@
 package heirloom.model.objects;
 
+import heirloom.model.Bytes;
 import heirloom.model.Problem;
 import heirloom.model.RefusedException;
 import heirloom.model.objects.ObjectFile.IndirectLine;
@@ -36,6 +37,9 @@ final class ObjectReader {
     ObjectFile read() throws RefusedException {
         int preludeEnd = Prelude.end(path, source);
         StatementParser parser = new StatementParser(path, source);
+        SharedSource.Builder shared = new SharedSource.Builder(source);
+        int code = source.indexOf(Prelude.FORM_DEFINER);
+        shared.share(Bytes.ofLatin1(source).slice(code, preludeEnd), code);
         int mainCall = -1;
         boolean ended = false;
         at = preludeEnd;
@@ -46,7 +50,7 @@ final class ObjectReader {
                 if (statements.size() == MOST_ATTRIBUTES) {
                     throw damaged(start, "the file has more attributes than the limit of 100,000");
                 }
-                statements.add(statement);
+                statements.add(statement.withValue(shared.share(statement.value(), statement.valueStart())));
                 at = statement.whole().end();
             } else if (skip(MAIN_CALL)) {
                 mainCall = mainCall < 0 ? start : mainCall;
@@ -62,7 +66,9 @@ final class ObjectReader {
             throw damaged(preludeEnd, "the file holds no attribute that can be read");
         }
         return new ObjectFile(
-                path, source, new ObjectFile.Layout(preludeEnd, indirectLines, statements, foreign, mainCall, at));
+                path,
+                shared.build(),
+                new ObjectFile.Layout(preludeEnd, indirectLines, statements, foreign, mainCall, at));
     }
 
     /** Moves past whitespace, comments and POD, and says whether anything is left. */

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -28,6 +29,7 @@ public final class PerlObject implements Definition {
     private final List<LoadedParent> loadedParents;
     private final Optional<StateScheme> assumedScheme;
     private final Lazy<SortedMap<String, Bytes>> attributes = new Lazy<>(this::overlay);
+    private final Lazy<SortedMap<String, Bytes>> bequest = new Lazy<>(this::findBequest);
     private final Lazy<Namespaces> namespaces = new Lazy<>(this::findNamespaces);
     private final Lazy<Manifests> manifests = new Lazy<>(() -> Manifests.of(attributesUnder(Attributes.PARENT)));
     private final Lazy<Optional<StateScheme>> scheme = new Lazy<>(this::findScheme);
@@ -218,23 +220,33 @@ public final class PerlObject implements Definition {
         if (!isIndirect()) {
             return file.stored();
         }
-        SortedMap<String, Bytes> values = supply(loadedParents);
-        values.putAll(file.stored());
-        return Collections.unmodifiableSortedMap(values);
+        return Collections.unmodifiableSortedMap(new AttributeOverlay(supply(loadedParents), file.stored()));
     }
 
     /** Returns what loading these parents gives, later ones over earlier ones. */
     static SortedMap<String, Bytes> supply(List<LoadedParent> parents) {
-        SortedMap<String, Bytes> values = new TreeMap<>(Names.ORDER);
-        for (PerlObject parent :
-                parents.stream().flatMap(loaded -> loaded.object().stream()).toList()) {
-            parent.attributes().forEach((name, value) -> {
-                if (!parent.namespaces().optionsFor(name).virtual()) {
-                    values.put(name, parent.asSaved(name, value));
-                }
-            });
+        List<SortedMap<String, Bytes>> bequests = parents.stream()
+                .flatMap(loaded -> loaded.object().stream())
+                .map(parent -> parent.bequest.get())
+                .toList();
+        if (bequests.size() == 1) {
+            return bequests.get(0);
         }
-        return values;
+        SortedMap<String, Bytes> values = new TreeMap<>(Names.ORDER);
+        for (Map<String, Bytes> bequest : bequests) {
+            values.putAll(bequest);
+        }
+        return Collections.unmodifiableSortedMap(values);
+    }
+
+    private SortedMap<String, Bytes> findBequest() {
+        SortedMap<String, Bytes> values = new TreeMap<>(Names.ORDER);
+        attributes().forEach((name, value) -> {
+            if (!namespaces().optionsFor(name).virtual()) {
+                values.put(name, asSaved(name, value));
+            }
+        });
+        return Collections.unmodifiableSortedMap(values);
     }
 
     private Namespaces findNamespaces() {

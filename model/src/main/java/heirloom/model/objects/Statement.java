@@ -26,4 +26,13 @@ record Statement(
     boolean isHeredoc() {
         return !delimiter.isEmpty();
     }
+
+    /** Returns where the value stands in the file, if it is written there without escapes. */
+    int valueStart() {
+        return isHeredoc() ? body.start() : literal.start() + 1;
+    }
+
+    Statement withValue(Bytes other) {
+        return new Statement(name, other, whole, literal, body, delimiter, hashed, swallowed);
+    }
 }

@@ -1,60 +1,43 @@
 package heirloom.model.outline;
 
-import heirloom.model.Definition;
 import heirloom.model.Member;
-import heirloom.model.text.Names;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
- * One row beneath a definition: a member, or a namespace nested on {@code ::}.
+ * One row beneath a definition: a member, or a group of them.
  *
- * @param name the member's name, or the namespace's prefix with its final {@code ::}
- * @param members those in this branch, at any depth
+ * @param name that of its address: a member's name, a namespace's prefix, or for any other group the empty string
  */
-public record Branch(String name, String label, Optional<Member> member, List<Member> members) {
-    /** What is the definition's own comes first, then what it inherits, then empty namespaces. */
-    private static final Comparator<Branch> ORDER = Comparator.comparing(Branch::isInherited)
-            .thenComparing(branch -> branch.members().isEmpty())
-            .thenComparing(branch -> branch.member().isPresent())
-            .thenComparing(Branch::label, Names.ORDER);
-
-    public static Branch root(Definition definition, MemberFilter filter, String label) {
-        return new Branch("", label, Optional.empty(), filter.members(definition, label));
+public record Branch(String name, String label, Symbol symbol, Optional<Member> member, List<Branch> children) {
+    public static Branch leaf(Member member, String label, Symbol symbol) {
+        return new Branch(member.name(), label, symbol, Optional.of(member), List.of());
     }
 
-    /** Returns the rows one level down, with an empty one for each of these namespaces that has no member. */
-    public List<Branch> children(List<String> namespaces) {
-        List<Branch> rows = new ArrayList<>();
-        Map<String, List<Member>> groups = new LinkedHashMap<>();
-        namespaces.forEach(namespace -> groups.put(namespace, new ArrayList<>()));
-        for (Member child : member.isPresent() ? List.<Member>of() : members) {
-            String rest = child.name().substring(name.length());
-            String group = Names.namespace(rest);
-            if (group.isEmpty() || Names.local(rest).isEmpty()) {
-                rows.add(new Branch(child.name(), rest, Optional.of(child), List.of(child)));
-            } else {
-                groups.computeIfAbsent(group, key -> new ArrayList<>()).add(child);
-            }
-        }
-        groups.forEach(
-                (group, list) -> rows.add(new Branch(name + group + Names.SEPARATOR, group, Optional.empty(), list)));
-        rows.sort(ORDER);
-        return rows;
+    public static Branch group(String name, String label, Symbol symbol, List<Branch> children) {
+        return new Branch(name, label, symbol, Optional.empty(), children);
+    }
+
+    /** Returns the rows of the members at or beneath this one, in order. */
+    public Stream<Branch> leaves() {
+        return member.isPresent() ? Stream.of(this) : children.stream().flatMap(Branch::leaves);
+    }
+
+    public Stream<Member> members() {
+        return leaves().flatMap(leaf -> leaf.member.stream());
+    }
+
+    /** Says whether a member or a namespace of this name is at or beneath this row. */
+    public boolean holds(String wanted) {
+        return name.equals(wanted) || children.stream().anyMatch(child -> child.holds(wanted));
+    }
+
+    public boolean isEmpty() {
+        return member.isEmpty() && children.isEmpty();
     }
 
     public boolean isInherited() {
-        return members.stream().allMatch(child -> child.status() == Member.Status.INHERITED);
-    }
-
-    /** Counts the attributes, of which the free data is not one. */
-    public long count() {
-        return members.stream()
-                .filter(child -> child.name().contains(Names.SEPARATOR))
-                .count();
+        return members().allMatch(child -> child.status() == Member.Status.INHERITED);
     }
 }

@@ -15,13 +15,11 @@ public record MemberFilter(List<String> words, boolean inherited) {
                 inherited);
     }
 
-    List<Member> members(Definition definition, String label) {
-        if (showsAll()) {
+    public List<Member> members(Definition definition, String label) {
+        List<String> wanted = wordsBeyond(label);
+        if (wanted.isEmpty() && inherited) {
             return definition.members();
         }
-        List<String> wanted = words.stream()
-                .filter(word -> !label.toLowerCase(Locale.ROOT).contains(word))
-                .toList();
         return definition.members().stream()
                 .filter(member -> inherited || member.status() != Member.Status.INHERITED)
                 .filter(member -> wanted.isEmpty()
@@ -29,7 +27,10 @@ public record MemberFilter(List<String> words, boolean inherited) {
                 .toList();
     }
 
-    public boolean showsAll() {
-        return words.isEmpty() && inherited;
+    /** Returns the words that a definition's own name lacks. */
+    public List<String> wordsBeyond(String label) {
+        return words.stream()
+                .filter(word -> !label.toLowerCase(Locale.ROOT).contains(word))
+                .toList();
     }
 }

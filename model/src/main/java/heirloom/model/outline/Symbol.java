@@ -14,6 +14,16 @@ public enum Symbol {
     DIVERGENT,
     /** A method that hides an inherited one, which is ordinary. */
     OVERRIDE,
+    ATTRIBUTE,
+    /** A method that is made as its class loads. */
+    GENERATED,
+    /** A method with a {@code before}, {@code after} or {@code around}. */
+    WRAPPED,
+    IMPORTED,
+    /** What an object maintains for itself. */
+    BOOKKEEPING,
+    /** Some of a class's members. */
+    GROUP,
     SOURCE,
     VARIABLE;
 

@@ -3,6 +3,7 @@ package heirloom.model.perl;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -28,7 +29,39 @@ public final class Pod {
     }
 
     /** Text in one style; the codes are POD's letters, such as B and C. */
-    public record Run(String text, String codes) {}
+    public record Run(String text, String codes, Optional<Link> link) {
+        public Run(String text, String codes) {
+            this(text, codes, Optional.empty());
+        }
+    }
+
+    /**
+     * Where an {@code L<>} leads.
+     *
+     * @param page a module's name or a URL; empty for this page
+     * @param section the text of a heading or an item there, or empty
+     */
+    public record Link(String page, String section) {
+        public boolean isUrl() {
+            return page.matches("(?s)\\w+:[^:\\s].*");
+        }
+
+        /** A target with a space and no slash is an old way to name a section. */
+        static Link of(String target) {
+            Link whole = new Link(target.strip(), "");
+            int slash = target.indexOf('/');
+            if (whole.isUrl()) {
+                return whole;
+            } else if (slash < 0 || target.startsWith("\"")) {
+                return whole.page.contains(" ") || target.startsWith("\"") ? new Link("", unquoted(target)) : whole;
+            }
+            return new Link(target.substring(0, slash).strip(), unquoted(target.substring(slash + 1)));
+        }
+
+        private static String unquoted(String text) {
+            return text.strip().replaceFirst("(?s)^\"(.*)\"$", "$1");
+        }
+    }
 
     /** One paragraph, within so many lists. */
     public record Block(Kind kind, int indent, List<Run> runs) {
@@ -54,9 +87,26 @@ public final class Pod {
         return reader.blocks;
     }
 
+    /** Returns the heading or item that a link's section means: the one with just that text, or else one that names it. */
+    public static Optional<Block> section(List<Block> blocks, String section) {
+        List<Block> heads = blocks.stream()
+                .filter(block -> block.kind().compareTo(Kind.ITEM) <= 0)
+                .toList();
+        return heads.stream()
+                .filter(block -> block.text().equalsIgnoreCase(section))
+                .findFirst()
+                .or(() -> heads.stream()
+                        .filter(block -> naming(section).matcher(block.text()).matches())
+                        .findFirst());
+    }
+
+    private static Pattern naming(String method) {
+        return Pattern.compile("(?:\u2022 )?(?:.*(?:->|::))?" + Pattern.quote(method) + "(?![\\w:]).*");
+    }
+
     /** Returns the part that a heading or an item naming this method starts. */
     public static List<Block> about(List<Block> blocks, String method) {
-        Pattern named = Pattern.compile("(?:\u2022 )?(?:.*(?:->|::))?" + Pattern.quote(method) + "(?![\\w:]).*");
+        Pattern named = naming(method);
         for (int i = 0; i < blocks.size(); i++) {
             Block first = blocks.get(i);
             if (first.kind().compareTo(Kind.ITEM) <= 0
@@ -145,7 +195,9 @@ public final class Pod {
             case 'E' -> List.of(new Run(entity(text), outer));
             case 'L' ->
                 List.of(new Run(
-                        text.replaceFirst("\\|.*", "").replaceFirst("^/", "").replace("\"", ""), outer + code));
+                        text.replaceFirst("\\|.*", "").replaceFirst("^/", "").replace("\"", ""),
+                        outer + code,
+                        Optional.of(Link.of(text.substring(text.lastIndexOf('|') + 1)))));
             default -> inner;
         };
     }

@@ -58,6 +58,12 @@ public record Proposal(String description, List<FileChange> changes, List<Offer>
         return any;
     }
 
+    public boolean movesFiles() {
+        return changes.stream()
+                .anyMatch(change -> change instanceof Rewrite<?> rewrite
+                        && rewrite.destination().isPresent());
+    }
+
     public List<String> notes() {
         return changes.stream()
                 .flatMap(change -> change.preview().notes().stream())

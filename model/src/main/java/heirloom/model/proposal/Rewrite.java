@@ -15,6 +15,7 @@ public final class Rewrite<T> implements FileChange {
     private final Preview preview;
     private final Step<T> step;
     private final Map<String, Optional<Bytes>> choices;
+    private final Optional<Path> destination;
     private volatile @Nullable Document<T> result;
 
     /** Takes the step, given the value, or none, for each part that the user has decided on. */
@@ -23,10 +24,16 @@ public final class Rewrite<T> implements FileChange {
     }
 
     public Rewrite(OpenFile<T> file, Preview preview, Step<T> step) {
-        this(file, preview, step, Map.of());
+        this(file, preview, step, Map.of(), Optional.empty());
     }
 
-    private Rewrite(OpenFile<T> file, Preview preview, Step<T> step, Map<String, Optional<Bytes>> choices) {
+    private Rewrite(
+            OpenFile<T> file,
+            Preview preview,
+            Step<T> step,
+            Map<String, Optional<Bytes>> choices,
+            Optional<Path> destination) {
+        this.destination = destination;
         this.file = file;
         this.preview = preview;
         this.step = step;
@@ -49,7 +56,16 @@ public final class Rewrite<T> implements FileChange {
     }
 
     public Rewrite<T> choosing(Map<String, Optional<Bytes>> chosen) {
-        return chosen.equals(choices) ? this : new Rewrite<>(file, preview, step, chosen);
+        return chosen.equals(choices) ? this : new Rewrite<>(file, preview, step, chosen, destination);
+    }
+
+    /** Returns it as a step that also moves the file. A proposal with one is always saved, and so is its undoing. */
+    public Rewrite<T> movedTo(Path path) {
+        return new Rewrite<>(file, preview, step, choices, Optional.of(path));
+    }
+
+    public Optional<Path> destination() {
+        return destination;
     }
 
     /** Returns the document that the step gives. */

@@ -7,7 +7,6 @@ import heirloom.model.RefusedException;
 import heirloom.model.objects.PerlObject;
 import heirloom.model.storage.IoErrors;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.HashMap;
 import java.util.List;
@@ -17,10 +16,12 @@ import java.util.Map;
 public final class TerminalProcess {
     private final PtyProcess process;
     private final ChildProcess child;
+    private final RecordedOutput screen;
 
     private TerminalProcess(PtyProcess process, String perl) {
         this.process = process;
         child = ChildProcess.adopt(process.pid(), perl);
+        screen = new RecordedOutput(process.getInputStream());
     }
 
     /** Starts {@code perl FILE ARGUMENTS} in the object's folder, which must be trusted. */
@@ -45,8 +46,8 @@ public final class TerminalProcess {
     }
 
     /** Returns what the object prints, errors included. */
-    public InputStream screen() {
-        return process.getInputStream();
+    public RecordedOutput screen() {
+        return screen;
     }
 
     public OutputStream keyboard() {

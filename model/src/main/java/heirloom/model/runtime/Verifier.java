@@ -81,14 +81,7 @@ public final class Verifier {
 
     private static PerlRefusal located(PerlObject object, ProcessOutput answer, Matcher place) {
         String name = place.group(1);
-        String code = object.member(name).map(member -> member.value().latin1()).orElse("");
-        // Other roots count the "sub {" that they put before a body as its first line.
-        boolean shifted = !object.attributes().containsKey("meta::source") && !name.matches("(meta|library)::.*");
-        int line = (int) Math.max(
-                1,
-                Math.min(
-                        Long.parseLong(place.group(2)) - (shifted ? 1 : 0),
-                        code.lines().count()));
+        int line = Complaint.lineInValue(object, name, Long.parseLong(place.group(2)));
         String said = answer.errors()
                 .substring(answer.errors().lastIndexOf('\n', place.start()) + 1)
                 .replace(place.group(), " at " + name + " line " + line);

@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 record FuzzyQuery(List<String> words) {
     private static final int INSIDE = 20;
     private static final int IN_OWNER = 30;
+    private static final int NOT_TYPED_WHOLE = 50;
     private static final int SCATTERED = 100;
 
     static FuzzyQuery of(String query) {
@@ -17,13 +18,16 @@ record FuzzyQuery(List<String> words) {
     /** Returns the cost of a match, lower being better, or nothing. A word may match the owner's name instead. */
     OptionalInt cost(String name, String owner) {
         String text = name.toLowerCase(Locale.ROOT);
-        int cost = 0;
+        String lowerOwner = owner.toLowerCase(Locale.ROOT);
+        // A name that is typed whole comes before any other, however the remaining words match.
+        int cost = words.contains(text) && (words.size() == 1 || text.contains("::")) ? 0 : NOT_TYPED_WHOLE;
         for (String word : words) {
-            if (text.contains(word)) {
-                boolean whole = text.equals(word) || text.endsWith("::" + word);
-                boolean start = text.startsWith(word) || text.contains("::" + word);
-                cost += whole ? 0 : start ? INSIDE / 2 : INSIDE;
-            } else if (owner.toLowerCase(Locale.ROOT).contains(word)) {
+            boolean whole = text.equals(word) || text.endsWith("::" + word);
+            if (whole || lowerOwner.equals(word)) {
+                cost += whole ? 0 : 1;
+            } else if (text.contains(word)) {
+                cost += text.startsWith(word) || text.contains("::" + word) ? INSIDE / 2 : INSIDE;
+            } else if (lowerOwner.contains(word)) {
                 cost += IN_OWNER;
             } else if (isScatteredIn(word, text)) {
                 cost += SCATTERED + text.length();

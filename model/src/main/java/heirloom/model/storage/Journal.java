@@ -35,7 +35,20 @@ final class Journal {
     private int count;
 
     /** One write: the bytes that the file had, if it existed, and the hash of those that it gets. */
-    record Entry(Path file, Optional<Bytes> old, String newHash) {}
+    record Entry(Path file, Optional<Bytes> old, String newHash) {
+        private static final String MOVED = "moved from ";
+
+        /** A move has its origin in place of a hash. */
+        static Entry ofMove(Path from, Path to) {
+            return new Entry(to, Optional.empty(), MOVED + from.toUri().toASCIIString());
+        }
+
+        Optional<Path> origin() {
+            return newHash.startsWith(MOVED)
+                    ? Optional.of(Path.of(URI.create(newHash.substring(MOVED.length()))))
+                    : Optional.empty();
+        }
+    }
 
     private Journal(Path folder, FileChannel owner) {
         this.folder = folder;

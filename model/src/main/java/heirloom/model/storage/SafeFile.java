@@ -192,6 +192,27 @@ public final class SafeFile implements AutoCloseable {
         }
     }
 
+    /** Takes away the folders that a file's move has left empty. */
+    public static void removeEmptyFoldersAbove(Path file) {
+        Path folder = file.toAbsolutePath().getParent();
+        while (folder != null
+                && Files.isDirectory(folder, NOFOLLOW_LINKS)
+                && folder.toFile().delete()) {
+            folder = folder.getParent();
+        }
+    }
+
+    /** Renames the file to another, which must not exist. */
+    void moveTo(SafeFile other) throws RefusedException {
+        try {
+            Files.move(target, other.target);
+            other.flushFolder();
+            flushFolder();
+        } catch (IOException e) {
+            throw failure(e);
+        }
+    }
+
     /** Makes the folders that a new file needs. */
     public static void makeFolderFor(Path file) throws RefusedException {
         try {

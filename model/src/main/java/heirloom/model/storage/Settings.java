@@ -62,6 +62,15 @@ public final class Settings {
         return items;
     }
 
+    /** Returns a copy of a value with parts; a missing node if there is none. */
+    public synchronized JsonNode tree(String key) {
+        return values.path(key).deepCopy();
+    }
+
+    public synchronized void put(String key, JsonNode tree) {
+        values.set(key, tree);
+    }
+
     public synchronized void put(String key, double number) {
         values.put(key, number);
     }

@@ -75,6 +75,15 @@ public final class Transaction {
         file.create(bytes, access);
     }
 
+    /** Gives a file another path, at which there must be nothing. It keeps its mode, owner and links. */
+    public void move(SafeFile from, SafeFile to) throws RefusedException {
+        if (Files.exists(to.target(), LinkOption.NOFOLLOW_LINKS)) {
+            throw new RefusedException(to.target(), "not saved: it already exists");
+        }
+        note(Journal.Entry.ofMove(from.target(), to.target()));
+        from.moveTo(to);
+    }
+
     public void commit() throws RefusedException {
         if (journal.isPresent()) {
             journal.get().markDone();
@@ -94,7 +103,9 @@ public final class Transaction {
         for (int i = written.size() - 1; i >= 0; i--) {
             Journal.Entry entry = written.get(i);
             try {
-                if (putBack(entry)) {
+                if (entry.origin().isPresent()) {
+                    moveBack(entry.file(), entry.origin().get());
+                } else if (putBack(entry)) {
                     restored.accept(entry.file());
                 }
             } catch (RefusedException e) {
@@ -131,11 +142,26 @@ public final class Transaction {
 
     /** It counts as written from now on, since a save can also fail after its bytes have arrived. */
     private void announce(SafeFile file, Optional<Bytes> old, Bytes bytes) throws RefusedException {
-        Journal.Entry entry = new Journal.Entry(file.target(), old, hashOf(bytes));
+        note(new Journal.Entry(file.target(), old, hashOf(bytes)));
+    }
+
+    private void note(Journal.Entry entry) throws RefusedException {
         if (journal.isPresent()) {
             journal.get().add(entry);
         }
         written.add(entry);
+    }
+
+    private void moveBack(Path moved, Path origin) throws RefusedException {
+        if (Files.exists(moved) && Files.exists(origin)) {
+            throw new RefusedException(moved, "there is a file at " + origin + " again");
+        } else if (Files.exists(moved)) {
+            try (SafeFile from = SafeFile.lock(moved);
+                    SafeFile to = SafeFile.lock(origin)) {
+                from.moveTo(to);
+            }
+            SafeFile.removeEmptyFoldersAbove(moved);
+        }
     }
 
     /** Says whether there was anything to put back. */

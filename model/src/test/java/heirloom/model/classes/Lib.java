@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 
 /** A folder of modules, read by Heirloom and by real Perl. */
-record Lib(Path folder) {
+public record Lib(Path folder) {
     Lib with(String name, String source) throws IOException {
         Path file = folder.resolve(ModuleFile.fileNameOf(name));
         Files.createDirectories(file.getParent());
@@ -63,7 +63,7 @@ record Lib(Path folder) {
         return perl("require " + name + "; no warnings; print qq(@" + name + "::ISA)");
     }
 
-    static boolean has(String module) throws IOException, InterruptedException {
+    public static boolean has(String module) throws IOException, InterruptedException {
         return new ProcessBuilder("perl", "-e", "require " + module).start().waitFor() == 0;
     }
 }

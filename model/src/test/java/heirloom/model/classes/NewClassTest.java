@@ -117,7 +117,7 @@ class NewClassTest {
             })
     void anOverrideCallsSuper(String source) throws Exception {
         Lib lib = new Lib(folder).define("P", "sub greet { \"hello $_[1]\" }").with("K", source);
-        String edited = Overriding.add(lib.get("K").module(), "K", "greet").source();
+        String edited = Overriding.add(lib.get("K"), "greet").source();
         assertThat(edited.contains("}\r\n1;")).isEqualTo(source.contains("\r"));
         assertThat(lib.with("K", edited).perl("use K; print defined &K::greet, K->greet('you')"))
                 .isEqualTo("1hello you");

@@ -4,10 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import heirloom.model.Bytes;
 import heirloom.model.Member;
 import heirloom.model.modules.CallSite;
-import heirloom.model.modules.ModuleFile;
 import heirloom.model.modules.facts.Sub;
 import heirloom.model.perl.Pod;
 import java.nio.file.Files;
@@ -158,20 +156,28 @@ class ReadingClassesTest {
                 .satisfies(problem -> assertThat(problem.toString()).contains(":3: error: reading stopped"));
     }
 
-    @Test
-    void callsAreFollowedFromTheirReceiver() throws Exception {
-        String source =
-                "package K; sub f { $self->SUPER::a; $self->b; Other::C->c; $thing->d } package L; __PACKAGE__->e; use parent qw(X Yy);";
-        ModuleFile file = ModuleFile.parse(Path.of("K.pm"), Bytes.ofUtf8(source));
-        assertThat(Stream.of("SUPER", "b;", "c;", "d }", "e; use", "Yy")
-                        .map(word -> CallSite.at(file, source.indexOf(word)).orElse(null)))
-                .containsExactly(
-                        new CallSite("K", "a", true),
-                        new CallSite("K", "b", false),
-                        new CallSite("Other::C", "c", false),
-                        null,
-                        new CallSite("L", "e", false),
-                        new CallSite("Yy", "", false));
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    package K; sub f { $self->SUPER::here } | K
+    package K; sub f { Other::C->here } | Other::C
+    package K; sub f { $thing->here } | ''
+    package K; sub f { $self->other->here } | ''
+    package K; { package L; } package M { 1 } __PACKAGE__->here | K
+    package K; class L :isa(K) { method m { $self->here } } | L
+    my $d = Dog->new(name => f(1)); $d->here | Dog
+    Dog->new(1)->here | Dog
+    my $d = Dog->new->friend; $d->here | ''
+    my $d = Dog->new; if ($x) { $d = f() } $d->here | ''
+    my $d = Dog->new; { my $d = Cat->new; } $d->here | Dog
+    my $d = Dog->new; sub f { my ($self, $d) = @_; $d->here } | ''
+    my $d = Dog->new; sub f ($d) { $d->here } | ''
+    my $d = Dog->new; for my $d (@all) { $d->here } | ''
+    package K; sub f { my $self = Other->new; $self->here } | Other
+    """)
+    void aCallsReceiverIsKnownOnlyWhereTheTextSays(String source, String receiver) {
+        assertThat(CallSite.at(source, source.indexOf("here")).orElseThrow())
+                .extracting(CallSite::receiver, CallSite::name)
+                .containsExactly(receiver, "here");
     }
 
     @Test

@@ -8,6 +8,8 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Another Java dies in the middle of a proposal, and this one starts after it. */
 class KillTest {
@@ -70,6 +72,24 @@ class KillTest {
         assertThat(news.get(1)).contains("Tool.pm was not put back", "changed again");
         assertThat(desk.ask("Tool", "Tool->name")).isEqualTo("newest");
         assertThat(desk.path("fresh")).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Tool::name,1", "Tool::name,3", "Tool,1", "Tool,2", "Tool,3"})
+    void aRenameThatIsKilledIsTakenBackWithItsMove(String subject, int thirds) throws Exception {
+        desk.define("Saw", "use Tool; our @ISA = ('Tool'); sub name { 'saw ' . shift->SUPER::name() }");
+        desk.define("Shed", "use Saw; sub list { Tool->name . Saw->name }");
+        Map<String, String> old = desk.disk();
+
+        kill(start(subject, thirds));
+
+        assertThat(desk.disk()).isNotEqualTo(old);
+        assertThat(desk.workspace().recoverTransactions())
+                .singleElement()
+                .asString()
+                .contains("has been taken back");
+        assertThat(desk.disk()).isEqualTo(old);
+        assertThat(desk.ask("Shed", "Shed->list")).isEqualTo("oldsaw old");
     }
 
     private Process start(String proposal, int writes) throws Exception {

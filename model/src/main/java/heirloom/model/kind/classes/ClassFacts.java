@@ -30,6 +30,12 @@ record ClassFacts(Snapshot snapshot, ClassInfo info) {
             return one.member(name).isPresent()
                     ? method(one, name, local)
                     : List.of(Section.of("Status", one.name() + " no longer has this method."));
+        } else if (name.startsWith(PerlClass.ATTRIBUTES) && one.lineOf(local).isPresent()) {
+            return List.of(
+                    Section.of("Attribute", "It has no accessor of this name."),
+                    Section.of(
+                            "Declared at",
+                            new Section.Link("Line " + one.lineOf(local).getAsInt(), info.locate(name))));
         } else if (one.lineOf(local).isPresent()) {
             boolean lexical = one.source().remarks(Remark.Kind.LEXICAL).stream()
                     .anyMatch(variable -> variable.name().equals(local));

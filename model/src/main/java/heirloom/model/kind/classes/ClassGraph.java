@@ -29,7 +29,7 @@ final class ClassGraph {
         return hierarchy.find(name).map(ClassGraph::idOf).orElseGet(() -> new DefinitionId.MissingClass(name));
     }
 
-    static Graph of(Hierarchy hierarchy) {
+    static Graph of(Hierarchy hierarchy, boolean withRoles) {
         Map<String, Graph.Node> nodes = new TreeMap<>();
         List<Graph.Edge> edges = new ArrayList<>();
         Deque<String> waiting = new ArrayDeque<>();
@@ -45,6 +45,11 @@ final class ClassGraph {
                         new LinkedHashSet<>(found.map(PerlClass::parents).orElse(List.of()))) {
                     edges.add(new Graph.Edge(id, idIn(hierarchy, parent), parent, false));
                     waiting.add(parent);
+                }
+                for (String role :
+                        found.filter(one -> withRoles).map(PerlClass::roles).orElse(List.of())) {
+                    edges.add(new Graph.Edge(id, idIn(hierarchy, role), role, false, true));
+                    waiting.add(role);
                 }
             }
         }

@@ -6,20 +6,25 @@ import heirloom.model.classes.Method;
 import heirloom.model.classes.PerlClass;
 import heirloom.model.diagnostic.Diagnostic;
 import heirloom.model.document.OpenFile;
+import heirloom.model.engine.CodeAssist;
 import heirloom.model.engine.DefinitionInfo;
 import heirloom.model.engine.Snapshot;
 import heirloom.model.graph.DefinitionId;
-import heirloom.model.methods.InstalledSub;
 import heirloom.model.modules.ModuleFile;
 import heirloom.model.outline.Address;
+import heirloom.model.outline.Branch;
 import heirloom.model.outline.Destination;
 import heirloom.model.outline.ListedProblem;
+import heirloom.model.outline.OwnMember;
 import heirloom.model.outline.Section;
 import heirloom.model.outline.Symbol;
 import heirloom.model.text.Names;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** One class in one snapshot. */
 public record ClassInfo(PerlClass definition, String label) implements DefinitionInfo {
@@ -66,45 +71,88 @@ public record ClassInfo(PerlClass definition, String label) implements Definitio
     }
 
     @Override
-    public int qualifierLength() {
-        int last = definition.name().lastIndexOf(Names.SEPARATOR);
-        return last < 0 ? 0 : last + Names.SEPARATOR.length();
+    public List<String> nesting() {
+        List<String> parts = new ArrayList<>(List.of(definition.name().split(Names.SEPARATOR, -1)));
+        parts.add(parts.remove(parts.size() - 1)
+                + label.substring(definition.name().length()));
+        return parts;
+    }
+
+    @Override
+    public String separator() {
+        return Names.SEPARATOR;
+    }
+
+    @Override
+    public List<Branch> outline(List<Member> members, Predicate<String> askedFor) {
+        return new ClassOutline(definition).of(members);
+    }
+
+    @Override
+    public List<OwnMember> ownMembers() {
+        List<Member> own = definition.members().stream()
+                .filter(member -> member.status() != Member.Status.INHERITED)
+                .filter(member -> member.name().startsWith(PerlClass.METHODS)
+                        || member.name().startsWith(PerlClass.ATTRIBUTES))
+                .toList();
+        return new ClassOutline(definition)
+                .of(own).stream()
+                        .flatMap(Branch::leaves)
+                        .map(leaf -> {
+                            boolean overrides =
+                                    leaf.members().anyMatch(member -> member.status() == Member.Status.DIVERGENT);
+                            return new OwnMember(
+                                    leaf.name(),
+                                    leaf.label(),
+                                    overrides && leaf.symbol() != Symbol.WRAPPED ? Symbol.OVERRIDE : leaf.symbol(),
+                                    overrides);
+                        })
+                        .toList();
+    }
+
+    /** Returns the name of the member that is written or declared at a line of its file, or that of the file's source. */
+    public String memberAt(int line) {
+        ModuleFile module = definition.module();
+        return definition.ownMethods().values().stream()
+                .filter(method -> method.home().equals(definition) && !method.isImported())
+                .filter(method -> method.line() <= line
+                        && line <= module.lineAt(method.sub().range().end() - 1))
+                .min(Comparator.comparingInt((Method method) -> method.text().length())
+                        .thenComparing(method -> !definition.attributes().isAccessor(method)))
+                .map(Method::memberName)
+                .orElse(ModuleFile.SOURCE);
     }
 
     @Override
     public Symbol symbolOf(String name) {
-        Optional<Member.Status> status = definition.member(name).map(Member::status);
-        if (status.isEmpty()) {
-            return !name.isEmpty() ? Symbol.NAMESPACE : definition.source().isRole() ? Symbol.ROLE : Symbol.CLASS;
-        }
-        return switch (status.get()) {
-            case INHERITED -> Symbol.INHERITED;
-            case DIVERGENT -> Symbol.OVERRIDE;
-            case OWN ->
-                methodOf(name).isPresent()
-                        ? Symbol.OWN
-                        : name.equals(ModuleFile.SOURCE) ? Symbol.SOURCE : Symbol.VARIABLE;
-        };
+        return definition
+                .member(name)
+                .map(member -> new ClassOutline(definition).symbolsOf(member).get(0))
+                .orElse(!name.isEmpty() ? Symbol.NAMESPACE : definition.source().isRole() ? Symbol.ROLE : Symbol.CLASS);
+    }
+
+    @Override
+    public List<Symbol> furtherSymbolsOf(Member member) {
+        return new ClassOutline(definition).symbolsOf(member).stream().skip(1).toList();
     }
 
     @Override
     public String markOf(Member member) {
-        if (member.status() == Member.Status.INHERITED) {
-            return member.origin().orElse("");
-        }
         Optional<Method> method = methodOf(member.name()).map(definition.ownMethods()::get);
-        if (method.isEmpty()) {
-            return "";
-        } else if (method.get().isImported()) {
-            return method.get().sub().generator();
-        } else if (method.get().sort() == InstalledSub.Sort.MODIFIER) {
-            return "wraps";
-        } else if (!method.get().home().name().equals(definition.name())) {
-            return "role " + method.get().home().name();
-        }
-        return method.get().sub().isGenerated()
-                ? "generated"
-                : member.status() == Member.Status.DIVERGENT ? "overrides" : "own";
+        return new ClassOutline(definition)
+                .symbolsOf(member).stream()
+                        .map(symbol -> switch (symbol) {
+                            case IMPORTED ->
+                                "from " + method.orElseThrow().sub().generator();
+                            case ATTRIBUTE ->
+                                method.map(found -> found.sub().generator()).orElse("no accessor");
+                            case GENERATED -> "generated";
+                            case WRAPPED -> "wrapped";
+                            case OVERRIDE -> "overrides";
+                            default -> "";
+                        })
+                        .filter(word -> !word.isEmpty())
+                        .collect(Collectors.joining(", "));
     }
 
     @Override
@@ -119,7 +167,17 @@ public record ClassInfo(PerlClass definition, String label) implements Definitio
 
     @Override
     public boolean canDrag(String name) {
-        return name.isEmpty();
+        return name.isEmpty()
+                || (name.startsWith(PerlClass.METHODS)
+                        && definition
+                                .member(name)
+                                .filter(member -> member.status() != Member.Status.INHERITED)
+                                .isPresent());
+    }
+
+    @Override
+    public CodeAssist assist(Snapshot snapshot, String name) {
+        return new ClassAssist(snapshot, definition);
     }
 
     @Override

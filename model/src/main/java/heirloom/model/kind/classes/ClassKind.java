@@ -1,13 +1,16 @@
 package heirloom.model.kind.classes;
 
 import heirloom.model.RefusedException;
+import heirloom.model.classes.Cure;
 import heirloom.model.classes.Hierarchy;
 import heirloom.model.classes.Observation;
 import heirloom.model.classes.PerlClass;
+import heirloom.model.diagnostic.Diagnostic;
 import heirloom.model.document.OpenFile;
 import heirloom.model.engine.DefinitionInfo;
 import heirloom.model.engine.Kind;
 import heirloom.model.engine.Operation;
+import heirloom.model.engine.Refactorings;
 import heirloom.model.engine.Session;
 import heirloom.model.engine.Snapshot;
 import heirloom.model.graph.DefinitionId;
@@ -39,7 +42,8 @@ public final class ClassKind implements Kind {
     private final Map<Path, OpenFile<ModuleFile>> modules;
     private final Observations confirmed;
     private final Lazy<Hierarchy> hierarchy = new Lazy<>(this::buildHierarchy);
-    private final Lazy<Graph> graph = new Lazy<>(() -> ClassGraph.of(hierarchy()));
+    private final Lazy<Graph> graph = new Lazy<>(() -> ClassGraph.of(hierarchy(), false));
+    private final Lazy<Graph> withRoles = new Lazy<>(() -> ClassGraph.of(hierarchy(), true));
 
     /** Parents are looked for in these folders, and then in the user's library folders. */
     public ClassKind(Workspace workspace, List<Path> first) {
@@ -189,15 +193,32 @@ public final class ClassKind implements Kind {
     }
 
     @Override
-    public List<Graph.Mark> legend() {
-        return List.of(Graph.Mark.LOOKUP_ORDER, Graph.Mark.UNCERTAIN);
+    public Graph graphWithRoles() {
+        return withRoles.get();
+    }
+
+    @Override
+    public Refactorings refactorings() {
+        return new ClassRefactorings();
+    }
+
+    @Override
+    public boolean hasRoles() {
+        return true;
     }
 
     @Override
     public Optional<Destination> locate(Path file, int line) {
-        return hierarchy().classesIn(file).stream()
-                .reduce((first, second) -> second.line() <= line ? second : first)
-                .map(one -> ClassInfo.locate(one, line));
+        return classAt(file, line).map(one -> ClassInfo.locate(one, line));
+    }
+
+    /** Returns the method that is written or declared at a line, or else the source of the class there. */
+    public Optional<Address> addressAt(Path file, int line) {
+        return classAt(file, line).map(this::infoOf).map(info -> new Address(info.id(), info.memberAt(line)));
+    }
+
+    private Optional<PerlClass> classAt(Path file, int line) {
+        return hierarchy().classesIn(file).stream().reduce((first, second) -> second.line() <= line ? second : first);
     }
 
     @Override
@@ -217,18 +238,37 @@ public final class ClassKind implements Kind {
 
     @Override
     public Operation drop(Address source, DefinitionId target) {
-        return new LinkClass(source.definition(), graph().nameOf(target));
+        if (!source.isWhole()) {
+            return ClassInfo.methodOf(source.name())
+                    .<Operation>map(method -> new MoveMethodUp(source.definition(), method, target))
+                    .orElse(new Operation.Impossible("Only a method can be moved up"));
+        }
+        String name = graphWithRoles().nameOf(target);
+        return graphWithRoles().has(target, Graph.Mark.ROLE)
+                ? new AddRole(source.definition(), name)
+                : new LinkClass(source.definition(), name);
     }
 
     @Override
     public Operation dropFile(Path file, DefinitionId target, Optional<DefinitionId> preferred) {
-        return new Operation.Impossible(
-                "Drop it beside the graph to open it, then drag " + graph().nameOf(target) + " onto its class");
+        return new Operation.Impossible("Drop it beside the graph to open it, then drag "
+                + graphWithRoles().nameOf(target) + " onto its class");
     }
 
     @Override
     public Operation unlink(DefinitionId child, String reference) {
-        return new UnlinkClass(child, reference);
+        boolean role = perlClass(child)
+                .map(ClassInfo::definition)
+                .filter(one -> one.roles().contains(reference) && !one.parents().contains(reference))
+                .isPresent();
+        return role ? new RemoveRole(child, reference) : new UnlinkClass(child, reference);
+    }
+
+    @Override
+    public Optional<Operation> fix(Address place, Diagnostic problem) {
+        return perlClass(place.definition())
+                .flatMap(info -> Cure.of(info.definition(), problem))
+                .map(cure -> new FixProblem(place.definition(), problem));
     }
 
     /** A package that is in several files is told apart by them. */

@@ -21,7 +21,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** An edit of the source that changes a class's parents. Its preview lists the methods that would resolve differently. */
+/** An edit of the source that changes a class's parents or roles. Its preview lists the methods that would resolve differently. */
 interface ParentOperation extends Operation {
     DefinitionId child();
 
@@ -76,6 +76,10 @@ interface ParentOperation extends Operation {
         if (!edit.lostAtLoad().isEmpty()) {
             notes.add("Perl would then fail to load it, as it calls " + String.join(", ", edit.lostAtLoad())
                     + " while it loads");
+        }
+        if (!edit.requiredButNotFound().isEmpty()) {
+            notes.add("Perl may then fail to load it: the role requires "
+                    + String.join(", ", edit.requiredButNotFound()) + ", which was not found");
         }
         notes.add(
                 (shifts.isEmpty() ? "no method" : Words.count(shifts.size(), "method")) + " would resolve differently");

@@ -9,7 +9,6 @@ import heirloom.model.objects.ObjectInternals;
 import heirloom.model.objects.PerlObject;
 import heirloom.model.outline.Address;
 import heirloom.model.outline.Section;
-import heirloom.model.outline.Symbol;
 import heirloom.model.text.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -27,13 +26,15 @@ record ObjectFacts(Snapshot snapshot, ObjectInfo info) {
     }
 
     private List<Section> attribute(Member member) {
-        String status = switch (member.status()) {
-            case OWN -> "Own";
-            case INHERITED -> "Inherited, unchanged";
-            case DIVERGENT -> "Divergent: changed here";
-        };
+        String status = ObjectSummary.isBookkeeping(member.name())
+                ? "A " + info.markOf(member) + ", which the object maintains itself"
+                : switch (member.status()) {
+                    case OWN -> "Own";
+                    case INHERITED -> "Inherited, unchanged";
+                    case DIVERGENT -> "Divergent: changed here";
+                };
         List<Section> sections = new ArrayList<>();
-        sections.add(Section.of("Status", new Section.Text(status, Optional.of(Symbol.of(member.status())))));
+        sections.add(Section.of("Status", new Section.Text(status, Optional.of(ObjectInfo.symbolOf(member)))));
         sections.add(Section.of("Object", new Section.Link(info.label(), info.locate(""))));
         member.origin().ifPresent(origin -> sections.add(Section.of("Comes from", parent(origin, member.name()))));
         sections.add(Section.of("Size", Words.size(member.value().length())));
@@ -68,7 +69,7 @@ record ObjectFacts(Snapshot snapshot, ObjectInfo info) {
         List<Section> sections = new ArrayList<>();
         for (Member.Status status : Member.Status.values()) {
             long count = info.definition().members().stream()
-                    .filter(member -> member.name().startsWith(prefix) && member.status() == status)
+                    .filter(member -> member.name().startsWith(prefix) && ObjectSummary.statusOf(member) == status)
                     .count();
             sections.add(Section.of(Words.capitalised(Words.of(status)), Words.count(count, "attribute")));
         }

@@ -2,19 +2,24 @@ package heirloom.model.kind.objects;
 
 import heirloom.model.Member;
 import heirloom.model.document.OpenFile;
+import heirloom.model.engine.CodeAssist;
 import heirloom.model.engine.DefinitionInfo;
 import heirloom.model.engine.Snapshot;
 import heirloom.model.graph.DefinitionId;
 import heirloom.model.objects.ObjectInternals;
 import heirloom.model.objects.PerlObject;
 import heirloom.model.outline.Address;
+import heirloom.model.outline.Branch;
 import heirloom.model.outline.Destination;
 import heirloom.model.outline.ListedProblem;
+import heirloom.model.outline.OwnMember;
 import heirloom.model.outline.Section;
 import heirloom.model.outline.Symbol;
 import heirloom.model.text.Words;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /** One object in one snapshot. */
 public record ObjectInfo(DefinitionId id, PerlObject definition, String label) implements DefinitionInfo {
@@ -22,12 +27,43 @@ public record ObjectInfo(DefinitionId id, PerlObject definition, String label) i
     public Symbol symbolOf(String name) {
         return definition
                 .member(name)
-                .map(member -> Symbol.of(member.status()))
+                .map(ObjectInfo::symbolOf)
                 .orElse(name.isEmpty() ? Symbol.OBJECT : Symbol.NAMESPACE);
+    }
+
+    public static Symbol symbolOf(Member member) {
+        return ObjectSummary.isBookkeeping(member.name()) ? Symbol.BOOKKEEPING : Symbol.of(member.status());
+    }
+
+    @Override
+    public List<String> nesting() {
+        return List.of(label.split(Pattern.quote(separator()), -1));
+    }
+
+    @Override
+    public String separator() {
+        return definition.file().getFileSystem().getSeparator();
+    }
+
+    @Override
+    public List<Branch> outline(List<Member> members, Predicate<String> askedFor) {
+        return new NamespaceOutline(this).of(members, askedFor);
+    }
+
+    @Override
+    public List<OwnMember> ownMembers() {
+        return ObjectSummary.notInherited(definition).stream()
+                .filter(member -> !ObjectSummary.isBookkeeping(member.name()))
+                .map(member -> new OwnMember(
+                        member.name(), member.name(), symbolOf(member), member.status() == Member.Status.DIVERGENT))
+                .toList();
     }
 
     @Override
     public String markOf(Member member) {
+        if (ObjectSummary.isBookkeeping(member.name())) {
+            return member.name().startsWith("parent::") ? "manifest" : "cache";
+        }
         return member.status() == Member.Status.INHERITED
                 ? member.origin().orElse("").replaceFirst(".*/", "")
                 : Words.of(member.status());
@@ -35,12 +71,17 @@ public record ObjectInfo(DefinitionId id, PerlObject definition, String label) i
 
     @Override
     public boolean warnsOf(Member member) {
-        return member.status() == Member.Status.DIVERGENT && !ObjectSummary.isBookkeeping(member.name());
+        return ObjectSummary.statusOf(member) == Member.Status.DIVERGENT;
     }
 
     @Override
     public boolean canDrag(String name) {
         return name.isEmpty() || definition.member(name).isPresent();
+    }
+
+    @Override
+    public CodeAssist assist(Snapshot snapshot, String name) {
+        return new ObjectAssist(snapshot, this, name);
     }
 
     @Override

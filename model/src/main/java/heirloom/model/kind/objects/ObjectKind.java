@@ -9,6 +9,7 @@ import heirloom.model.document.OpenFile;
 import heirloom.model.engine.DefinitionInfo;
 import heirloom.model.engine.Kind;
 import heirloom.model.engine.Operation;
+import heirloom.model.engine.Refactorings;
 import heirloom.model.engine.Session;
 import heirloom.model.engine.Snapshot;
 import heirloom.model.family.GraphBuilder;
@@ -147,11 +148,6 @@ public final class ObjectKind implements Kind {
     }
 
     @Override
-    public List<Graph.Mark> legend() {
-        return List.of(Graph.Mark.OUT_OF_DATE, Graph.Mark.DIVERGENT);
-    }
-
-    @Override
     public List<ListedProblem> familyProblems() {
         List<ListedProblem> problems = new ArrayList<>();
         for (List<DefinitionId> cycle : graph().cycles()) {
@@ -168,6 +164,11 @@ public final class ObjectKind implements Kind {
     @Override
     public boolean protectsRelatives() {
         return false;
+    }
+
+    @Override
+    public Refactorings refactorings() {
+        return new ObjectRefactorings();
     }
 
     @Override

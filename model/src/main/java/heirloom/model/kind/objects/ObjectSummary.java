@@ -57,6 +57,13 @@ public final class ObjectSummary {
         return name.startsWith("parent::") || name.startsWith("cache::");
     }
 
+    /** Returns the status to show. A manifest differs from its parent's copy as a matter of course, which is no divergence. */
+    public static Member.Status statusOf(Member member) {
+        return member.status() == Member.Status.DIVERGENT && isBookkeeping(member.name())
+                ? Member.Status.OWN
+                : member.status();
+    }
+
     static List<String> lines(PerlObject object) {
         List<String> lines = new ArrayList<>(List.of(object.file().toString()));
         facts(object).forEach((label, value) -> lines.add(Words.row(label, value)));
@@ -68,14 +75,14 @@ public final class ObjectSummary {
         lines.add(Words.row("Namespaces", String.join(", ", namespaces)));
         lines.add("  Own attributes");
         for (Member member : notInherited(object)) {
-            lines.add("    " + member.name() + (member.status() == Member.Status.DIVERGENT ? " (divergent)" : ""));
+            lines.add("    " + member.name() + (statusOf(member) == Member.Status.DIVERGENT ? " (divergent)" : ""));
         }
         return lines;
     }
 
     private static long count(PerlObject object, Member.Status status) {
         return object.members().stream()
-                .filter(member -> member.status() == status && !member.name().equals(PerlObject.FREE_DATA))
+                .filter(member -> statusOf(member) == status && !member.name().equals(PerlObject.FREE_DATA))
                 .count();
     }
 }

@@ -24,6 +24,8 @@ public record Remark(Kind kind, String name, String detail, Range range) {
         KEYWORD_MODIFIER,
         PACKAGE_VARIABLE,
         LEXICAL,
+        /** A field of a {@code class}, named with its sigil. */
+        FIELD,
         /** A method of the package itself is called as the file loads. */
         CLASS_CALL,
         SUPER_CALL,

@@ -99,6 +99,7 @@ public final class ObjectPadRule implements Rule {
     public static void readField(Clause field, Range whole) {
         Tokens tokens = field.tokens();
         String name = Names.decode(tokens.text(field.from() + 1)).substring(1);
+        field.owner().note(new Remark(Remark.Kind.FIELD, Names.decode(tokens.text(field.from() + 1)), "", whole));
         // Perl's own classes keep a leading underscore.
         String stem = name.startsWith("_") && isPad(field) ? name.substring(1) : name;
         for (int at = field.from() + 2; at < field.to(); at = tokens.after(at)) {
