@@ -3,6 +3,7 @@ package heirloom.model;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -64,7 +65,8 @@ public final class Bytes {
         if (!(other instanceof Bytes that) || length() != that.length()) {
             return false;
         }
-        return (source == that.source && start == that.start) || latin1().equals(that.latin1());
+        // The quick compiler compares arrays many bytes at a time, and strings only one.
+        return (source == that.source && start == that.start) || Arrays.equals(toArray(), that.toArray());
     }
 
     @Override

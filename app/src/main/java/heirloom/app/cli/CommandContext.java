@@ -79,6 +79,11 @@ record CommandContext(Terminal terminal, Workspace workspace) {
             }
 
             @Override
+            public boolean keepsObjects() {
+                return false;
+            }
+
+            @Override
             public boolean takesModules() {
                 return withModules;
             }

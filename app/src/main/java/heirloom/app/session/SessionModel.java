@@ -12,12 +12,14 @@ import heirloom.model.outline.Address;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
 
 /**
  * The engine's session for the window's thread. Changes run in the background, one after another; by the time that the
@@ -139,8 +141,15 @@ public final class SessionModel {
                 .isPresent();
     }
 
+    /** This is asked several times a second while the user types, so it does not go through every file. */
     public List<OpenFile<?>> unsavedFiles() {
-        return snapshot.files().stream().filter(this::isUnsaved).toList();
+        return Stream.concat(
+                        snapshot.changedFiles().stream(),
+                        session.drafts().keys().stream().flatMap(key -> snapshot.file(key).stream()))
+                .filter(this::isUnsaved)
+                .distinct()
+                .sorted(Comparator.comparing(OpenFile::path))
+                .toList();
     }
 
     private <T> T publishing(Call<T> call) throws RefusedException {

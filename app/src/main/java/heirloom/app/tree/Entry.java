@@ -52,7 +52,7 @@ public record Entry(
         Supplier<List<Entry>> members =
                 () -> root.outline().stream().map(branch -> of(id, branch)).toList();
         Supplier<List<Entry>> all = nested.<Supplier<List<Entry>>>map(others -> () -> Stream.concat(
-                                root.members.isEmpty()
+                                root.members().isEmpty()
                                         ? Stream.empty()
                                         : Stream.of(new Entry(
                                                 "members",
@@ -76,7 +76,7 @@ public record Entry(
                 Optional.of(Address.of(id)),
                 Optional.empty(),
                 address -> address.definition().equals(id) || holds.test(address.definition()),
-                Optional.of(all).filter(any -> nested.isPresent() || !root.members.isEmpty()));
+                Optional.of(all));
     }
 
     private static Entry of(DefinitionId id, Branch branch) {

@@ -11,6 +11,7 @@ import heirloom.model.graph.DefinitionId;
 import heirloom.model.outline.Address;
 import heirloom.model.outline.Branch;
 import heirloom.model.outline.MemberFilter;
+import heirloom.model.support.Lazy;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Comparator;
@@ -46,20 +47,29 @@ public final class TreeViewModel {
     /** One definition and its members. It stays the same object while neither it nor the filter changes. */
     public final class Root {
         public final DefinitionInfo info;
-        public final List<Member> members;
         final String key;
 
         /** Whether the filter matches members, rather than just the definition's name. */
         final boolean searched;
 
+        private final Lazy<List<Member>> members;
         private List<Object> outlinedFor = List.of();
         private List<Branch> outline = List.of();
 
         private Root(DefinitionInfo info, MemberFilter filter) {
             this.info = info;
             key = keyOf(info.id());
-            members = filter.members(info.definition(), info.label());
+            members = new Lazy<>(() -> filter.members(info.definition(), info.label()));
             searched = !filter.wordsBeyond(info.label()).isEmpty();
+        }
+
+        public List<Member> members() {
+            return members.get();
+        }
+
+        /** Lists the members only if the filter looks at them. */
+        boolean hasMembers() {
+            return !searched || !members().isEmpty();
         }
 
         List<Branch> outline() {
@@ -69,7 +79,7 @@ public final class TreeViewModel {
                     .orElse("");
             if (!outlinedFor.equals(List.of(everything, wanted))) {
                 outlinedFor = List.of(everything, wanted);
-                outline = info.outline(members, name -> everything || searched || wanted.startsWith(name)).stream()
+                outline = info.outline(members(), name -> everything || searched || wanted.startsWith(name)).stream()
                         .filter(branch -> !branch.isEmpty()
                                 || (!searched && (filter.inherited() || wanted.startsWith(branch.name()))))
                         .toList();
@@ -77,6 +87,9 @@ public final class TreeViewModel {
             return outline;
         }
     }
+
+    /** All definitions of a snapshot, those that pass a filter, and their top rows. */
+    private record Listing(Map<DefinitionInfo, Root> known, List<Root> roots, List<Entry> entries) {}
 
     public TreeViewModel(SessionModel session, Preferences preferences, Tasks tasks) {
         this.session = session;
@@ -162,33 +175,41 @@ public final class TreeViewModel {
         MemberFilter next = MemberFilter.of(filterText.get(), preferences.showInherited.get());
         Snapshot snapshot = session.snapshot();
         Map<DefinitionInfo, Root> unchanged = next.equals(filter) ? known : Map.of();
-        filtering.run(() -> rootsOf(snapshot, next, unchanged), found -> {
+        boolean byInheritance = preferences.treeByInheritance.get();
+        filtering.run(() -> list(snapshot, next, unchanged, byInheritance), found -> {
             filter = next;
-            known = found;
-            rebuild();
+            known = found.known();
+            if (snapshot.equals(session.snapshot()) && byInheritance == preferences.treeByInheritance.get()) {
+                show(found);
+            } else {
+                rebuild();
+            }
             then.run();
         });
     }
 
     private void rebuild() {
         loads += Math.abs(session.snapshot().definitions().size() - known.size()) > FEW_DEFINITIONS ? 1 : 0;
-        known = rootsOf(session.snapshot(), filter, known);
-        roots = known.values().stream()
-                .filter(root -> !isFiltered() || !root.members.isEmpty())
-                .sorted(Comparator.comparing(root -> root.info.label()))
-                .toList();
-        entries = preferences.treeByInheritance.get()
-                ? InheritanceTree.of(session.snapshot(), roots)
-                : NameTree.of(roots);
+        show(list(session.snapshot(), filter, known, preferences.treeByInheritance.get()));
+    }
+
+    private void show(Listing listing) {
+        known = listing.known();
+        roots = listing.roots();
+        entries = listing.entries();
         listener.run();
     }
 
-    private Map<DefinitionInfo, Root> rootsOf(
-            Snapshot snapshot, MemberFilter wanted, Map<DefinitionInfo, Root> reusable) {
+    private Listing list(
+            Snapshot snapshot, MemberFilter wanted, Map<DefinitionInfo, Root> reusable, boolean byInheritance) {
         Map<DefinitionInfo, Root> all = new LinkedHashMap<>();
         snapshot.definitions()
                 .forEach(info ->
                         all.put(info, Objects.requireNonNullElseGet(reusable.get(info), () -> new Root(info, wanted))));
-        return all;
+        List<Root> passing = all.values().stream()
+                .filter(Root::hasMembers)
+                .sorted(Comparator.comparing(root -> root.info.label()))
+                .toList();
+        return new Listing(all, passing, byInheritance ? InheritanceTree.of(snapshot, passing) : NameTree.of(passing));
     }
 }

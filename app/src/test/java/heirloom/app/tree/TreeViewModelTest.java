@@ -125,7 +125,7 @@ class TreeViewModelTest extends ViewModelDriver {
 
     private List<String> members() {
         return models.tree.roots().stream()
-                .flatMap(root -> root.members.stream())
+                .flatMap(root -> root.members().stream())
                 .map(Member::name)
                 .toList();
     }

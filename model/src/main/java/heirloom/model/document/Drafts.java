@@ -3,6 +3,7 @@ package heirloom.model.document;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -17,6 +18,11 @@ public final class Drafts {
             parts.compute(part, (name, previous) -> draft.orElse(null));
             return parts.isEmpty() ? null : parts;
         });
+    }
+
+    /** Returns the keys of the files that have a draft. */
+    public Set<Path> keys() {
+        return Set.copyOf(byFile.keySet());
     }
 
     public void drop(Path key) {

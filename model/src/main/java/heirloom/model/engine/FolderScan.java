@@ -24,6 +24,9 @@ final class FolderScan implements DocumentReader.Listener {
     /** Showing a batch takes longer as the session grows, and must not take the cores from the reading. */
     private static final int PAUSE_FOR_EACH_BUSY = 3;
 
+    /** A window that has this many files looks full. Each further batch would only be worked through and thrown away. */
+    private static final int ENOUGH_TO_SHOW = 500;
+
     private final List<Path> roots;
     private final FileTable table;
     private final Consumer<List<OpenFile<?>>> admit;
@@ -42,7 +45,7 @@ final class FolderScan implements DocumentReader.Listener {
 
     Opened run(DocumentReader reader) {
         reader.scan(roots, this);
-        admitArrived();
+        admit(Integer.MAX_VALUE);
         return new Opened(
                 List.copyOf(keys),
                 roots.stream()
@@ -67,7 +70,7 @@ final class FolderScan implements DocumentReader.Listener {
         long due = nextBatch.get();
         long start = System.nanoTime();
         if (fraction < 1 && start >= due && nextBatch.compareAndSet(due, Long.MAX_VALUE)) {
-            admitArrived();
+            admit(ENOUGH_TO_SHOW);
             progress.reached(fraction);
             long end = System.nanoTime();
             nextBatch.set(end + Math.max(SHORTEST_PAUSE, PAUSE_FOR_EACH_BUSY * (end - start)));
@@ -79,12 +82,16 @@ final class FolderScan implements DocumentReader.Listener {
         return progress.isCancelled();
     }
 
-    private synchronized void admitArrived() {
+    /** Lets the files that have arrived into the session, until it has this many. */
+    private synchronized void admit(int most) {
         List<OpenFile<?>> batch = Stream.<OpenFile<?>>generate(arrived::poll)
+                .limit(Math.max(0, most - keys.size()))
                 .takeWhile(Objects::nonNull)
                 .toList();
-        batch.forEach(file -> keys.add(file.key()));
-        admit.accept(batch);
+        if (!batch.isEmpty()) {
+            batch.forEach(file -> keys.add(file.key()));
+            admit.accept(batch);
+        }
     }
 
     private <T> OpenFile<T> inspect(Document<T> document) {

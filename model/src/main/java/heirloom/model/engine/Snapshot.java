@@ -38,6 +38,8 @@ public final class Snapshot {
     private final Lazy<Graph> graph;
     private final Lazy<Graph> graphWithRoles;
     private final Lazy<List<DefinitionInfo>> definitions = new Lazy<>(this::findDefinitions);
+    private final Lazy<List<OpenFile<?>>> changed =
+            new Lazy<>(() -> files().stream().filter(OpenFile::isChanged).toList());
     private final Lazy<List<ListedProblem>> problems = new Lazy<>(this::findProblems);
 
     Snapshot(
@@ -84,6 +86,11 @@ public final class Snapshot {
 
     public Collection<OpenFile<?>> files() {
         return Collections.unmodifiableCollection(byKey.values());
+    }
+
+    /** Returns the files that differ from what is on disk. */
+    public List<OpenFile<?>> changedFiles() {
+        return changed.get();
     }
 
     /** Finds an open file by the path that it was opened by, or by its real one. */

@@ -71,7 +71,11 @@ final class Calls {
     }
 
     Code closure(Node sub, String home, String name) {
-        return new Code(home, name, new Closure(evaluator.script, sub, evaluator.currentPackage, evaluator.bindings));
+        // A large library keeps one of these for each sub, and most names come many times.
+        return new Code(
+                home.intern(),
+                name.intern(),
+                new Closure(evaluator.script, sub, evaluator.currentPackage, evaluator.bindings));
     }
 
     /** Returns the sub of a full name, which may be compiled or not yet defined. */

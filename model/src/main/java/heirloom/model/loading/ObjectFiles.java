@@ -83,8 +83,15 @@ public final class ObjectFiles {
 
         /** Reads the file, or returns nothing for one that was met in a folder and is something else. */
         public Optional<ObjectFile> read() throws RefusedException {
+            return read(false);
+        }
+
+        /** A file that will be kept shares its values with others. */
+        Optional<ObjectFile> read(boolean kept) throws RefusedException {
             try {
-                return named || startsLikeObject(path) ? Optional.of(ObjectFiles.read(path)) : Optional.empty();
+                return named || startsLikeObject(path)
+                        ? Optional.of(ObjectFile.parse(path, bytes(path), kept))
+                        : Optional.empty();
             } catch (NotAnObjectException e) {
                 if (named) {
                     throw e;

@@ -41,6 +41,11 @@ public final class ObjectLoader {
             return false;
         }
 
+        /** Says whether it holds on to the objects that it is given. */
+        default boolean keepsObjects() {
+            return true;
+        }
+
         default void loaded(ModuleFile module) {}
 
         default void progress(int done, int total) {}
@@ -82,9 +87,10 @@ public final class ObjectLoader {
         AtomicInteger deferred = new AtomicInteger();
         candidates.parallelStream().filter(candidate -> !listener.isCancelled()).forEach(candidate -> {
             try {
-                boolean perl = listener.takesModules() && candidate.isPerl();
-                Optional<ObjectFile> object = (perl ? new Candidate(candidate.path(), false) : candidate).read();
-                if (perl && object.isEmpty()) {
+                boolean namedPerl = listener.takesModules() && candidate.named() && candidate.isPerl();
+                Optional<ObjectFile> object =
+                        (namedPerl ? new Candidate(candidate.path(), false) : candidate).read(listener.keepsObjects());
+                if (object.isEmpty() && listener.takesModules() && candidate.isPerl()) {
                     listener.loaded(candidate.readModule());
                 } else {
                     object.ifPresent(file -> {

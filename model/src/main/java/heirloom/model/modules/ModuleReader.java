@@ -205,7 +205,7 @@ final class ModuleReader {
             return braces(body, written.equals("BEGIN") ? scope.inBegin() : scope.inBranch(false));
         }
         if (keywords.isPlain(tokens.text(first))) {
-            owner.define(new Sub(name, range, "", constantIn(body, owner)));
+            owner.define(new Sub(name.intern(), range, "", constantIn(body, owner)));
         } else {
             keywords.install(tokens.text(first), name, owner, range);
         }

@@ -18,6 +18,8 @@ final class ConflictMarkers {
 
     static boolean isAt(String source, int offset) {
         return (offset == 0 || source.charAt(offset - 1) == '\n')
+                && offset < source.length()
+                && "<|=>".indexOf(source.charAt(offset)) >= 0
                 && MARKER.matcher(source).region(offset, source.length()).lookingAt();
     }
 
@@ -45,11 +47,20 @@ final class ConflictMarkers {
         return openers;
     }
 
+    /** Any run of seven equal characters has one at a multiple of seven, so the others need not be looked at. */
     private static int next(String source, String marker, int from) {
-        int at = source.indexOf(marker, from);
-        while (at >= 0 && !isAt(source, at)) {
-            at = source.indexOf(marker, at + 1);
+        char wanted = marker.charAt(0);
+        for (int probe = from; probe < source.length(); probe += marker.length()) {
+            if (source.charAt(probe) == wanted) {
+                int at = probe;
+                while (at > Math.max(from, probe - marker.length()) && source.charAt(at - 1) == wanted) {
+                    at--;
+                }
+                if (source.startsWith(marker, at) && isAt(source, at)) {
+                    return at;
+                }
+            }
         }
-        return at < 0 ? source.length() : at;
+        return source.length();
     }
 }

@@ -1,6 +1,8 @@
 package heirloom.model.objects;
 
 import heirloom.model.Bytes;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
@@ -17,8 +19,8 @@ enum Hash {
     /** A forerunner that neither folds words nor rotates its output. */
     FNV_128_B;
 
-    private static final long PRIME = 16_777_619L;
-    private static final long OFFSET_BASIS = 2_166_136_261L;
+    private static final int PRIME = 16_777_619;
+    private static final int OFFSET_BASIS = 0x811c9dc5;
     private static final int SLICES = 8;
 
     /** Hashes bytes held one to a char. */
@@ -42,10 +44,11 @@ enum Hash {
     private String fnv128(String raw) {
         int size = raw.length() / SLICES;
         int[] chain = new int[SLICES + 1];
-        chain[0] = fnv(raw.substring(size * SLICES) + raw.length());
+        byte[] bytes = Bytes.ofLatin1(raw).toArray();
+        chain[0] = fnv(bytes, size * SLICES, bytes.length, Integer.toString(bytes.length));
         for (int i = 0; i < SLICES; i++) {
-            String slice = this == FNV_128_A ? "" : raw.substring(i * size, (i + 1) * size);
-            chain[i + 1] = fnv(slice + Integer.toUnsignedLong(chain[i]));
+            int end = this == FNV_128_A ? i * size : (i + 1) * size;
+            chain[i + 1] = fnv(bytes, i * size, end, Integer.toUnsignedString(chain[i]));
         }
         StringBuilder hex = new StringBuilder(32);
         for (int i = 0; i < 4; i++) {
@@ -55,19 +58,25 @@ enum Hash {
         return hex.toString();
     }
 
-    private int fnv(String raw) {
-        byte[] bytes = Bytes.ofLatin1(
-                        raw + raw.substring(Math.max(0, raw.length() - 4)).repeat(8))
-                .toArray();
+    /** Hashes some of the bytes and a suffix, followed by eight copies of their last four. */
+    private int fnv(byte[] raw, int from, int to, String suffix) {
+        byte[] digits = Bytes.ofLatin1(suffix).toArray();
+        int length = to - from + digits.length;
+        int tail = Math.min(4, length);
+        ByteBuffer padded = ByteBuffer.allocate(length + 8 * tail).order(ByteOrder.LITTLE_ENDIAN);
+        padded.put(raw, from, to - from).put(digits);
+        while (padded.hasRemaining()) {
+            padded.put(padded.array(), length - tail, tail);
+        }
+        int[] words = new int[padded.capacity() / 4];
+        padded.rewind().asIntBuffer().get(words);
         boolean folds = folds();
         boolean narrow = this == FNV_128_NARROW;
-        long hash = OFFSET_BASIS;
-        for (int i = 0; i + 4 <= bytes.length; i += 4) {
-            long low = (bytes[i] & 0xff) | (bytes[i + 1] & 0xff) << 8;
-            long high = (bytes[i + 2] & 0xff) | (bytes[i + 3] & 0xff) << 8;
-            long mixed = hash ^ low ^ (folds ? high : high << 16);
-            hash = (narrow ? (long) (mixed * (double) PRIME) : mixed * PRIME) & 0xffffffffL;
+        int hash = OFFSET_BASIS;
+        for (int word : words) {
+            int mixed = hash ^ (folds ? (word & 0xffff) ^ (word >>> 16) : word);
+            hash = narrow ? (int) (long) (Integer.toUnsignedLong(mixed) * (double) PRIME) : mixed * PRIME;
         }
-        return (int) hash;
+        return hash;
     }
 }

@@ -23,7 +23,10 @@ record Header(String source, Map<Field, Span> fields) {
     }
 
     static Header of(ObjectFile file) {
-        String prelude = file.prelude();
+        return new Header(file.source(), file.headerFields());
+    }
+
+    static Map<Field, Span> fieldsIn(String prelude) {
         Map<Field, Span> fields = new EnumMap<>(Field.class);
         int line = prelude.startsWith(Prelude.BYTE_ORDER_MARK) ? Prelude.BYTE_ORDER_MARK.length() : 0;
         while (line < prelude.length() && (prelude.charAt(line) == '#' || Whitespace.is(prelude.charAt(line)))) {
@@ -41,7 +44,7 @@ record Header(String source, Map<Field, Span> fields) {
             }
             line = end;
         }
-        return new Header(file.source(), fields);
+        return fields;
     }
 
     Optional<String> value(Field field) {

@@ -3,11 +3,13 @@ package heirloom.model.objects;
 import heirloom.model.Bytes;
 import heirloom.model.text.Names;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The namespaces that an object defines as it loads, and their options, read from its source. */
@@ -18,6 +20,13 @@ final class Namespaces {
     /** For the first generation, which has no options, and for files whose parent holds them and is missing. */
     private static final Set<String> ALWAYS_PERL =
             Set.of("meta", "library", "function", "internal_function", "internal", "bootstrap");
+
+    private static final String LIST_TYPE = "_list_type::";
+    private static final int MOST_SHARED = 64;
+    private static final int LARGEST_SHARED = 1 << 17;
+
+    /** Siblings load the same code. */
+    private static final Map<List<Object>, Namespaces> SHARED = new ConcurrentHashMap<>();
 
     private final Map<String, Options> options = new HashMap<>();
     private final Map<String, Integer> definedAt = new HashMap<>();
@@ -41,17 +50,37 @@ final class Namespaces {
         }
     }
 
+    /** Code that runs as an object loads, and the index of its statement. */
+    private record Step(String name, Bytes value, int index) {}
+
+    private Namespaces(List<Step> steps) {
+        steps.forEach(step -> load(step.name(), step.value(), step.index()));
+    }
+
     /** Follows the order of loading: the prelude, each parent's attributes, then the file's statements. */
-    Namespaces(ObjectFile file, List<PerlObject> parents) {
-        String prelude = file.prelude();
-        run(prelude.substring(prelude.indexOf(Prelude.FORM_DEFINER)), AT_START);
+    static Namespaces of(ObjectFile file, List<PerlObject> parents) {
+        List<Step> steps = new ArrayList<>();
+        steps.add(new Step(Attributes.META, file.layout().formDefiner(), AT_START));
         for (PerlObject parent : parents) {
-            parent.attributesUnder(Attributes.META).forEach((name, value) -> load(name, value, AT_START));
-            parent.attributesUnder("library::").forEach((name, value) -> load(name, value, AT_START));
+            parent.attributesUnder(Attributes.META)
+                    .forEach((name, value) -> steps.add(new Step(name, value, AT_START)));
+            parent.attributesUnder("library::").forEach((name, value) -> steps.add(new Step(name, value, AT_START)));
         }
         for (int i = 0; i < file.statements().size(); i++) {
-            load(file.statements().get(i).name(), file.statements().get(i).value(), i);
+            Statement statement = file.statements().get(i);
+            if (runsAtLoad(statement.name()) || statement.name().startsWith(LIST_TYPE)) {
+                steps.add(new Step(statement.name(), statement.value(), i));
+            }
         }
+        if (steps.stream().mapToLong(step -> step.value().length()).sum() > LARGEST_SHARED) {
+            return new Namespaces(steps);
+        } else if (SHARED.size() > MOST_SHARED) {
+            SHARED.clear();
+        }
+        // A record's own hashCode takes a fifth of a short command's time to set up.
+        List<Object> key = new ArrayList<>();
+        steps.forEach(step -> Collections.addAll(key, step.name(), step.value(), step.index()));
+        return SHARED.computeIfAbsent(key, any -> new Namespaces(steps));
     }
 
     /** Whether an attribute is Perl that runs as the object loads, and so may define namespaces. */
@@ -86,7 +115,7 @@ final class Namespaces {
     private void load(String name, Bytes value, int index) {
         if (runsAtLoad(name)) {
             run(value.latin1(), index);
-        } else if (name.startsWith("_list_type::")) {
+        } else if (name.startsWith(LIST_TYPE)) {
             // The first generation's way to make a namespace of lists: the value names it.
             definedAt.putIfAbsent(value.latin1(), index);
         }

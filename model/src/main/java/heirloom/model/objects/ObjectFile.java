@@ -2,6 +2,7 @@ package heirloom.model.objects;
 
 import heirloom.model.Bytes;
 import heirloom.model.RefusedException;
+import heirloom.model.support.Lazy;
 import heirloom.model.text.Lines;
 import heirloom.model.text.Names;
 import java.nio.file.Path;
@@ -25,6 +26,7 @@ public final class ObjectFile {
     private final Layout layout;
 
     private final Map<String, Statement> byName = new LinkedHashMap<>();
+    private final Lazy<Map<Header.Field, Span>> headerFields = new Lazy<>(() -> Header.fieldsIn(prelude()));
 
     /** A line that loads a parent at each run; {@code reference} is that parent as the line spells it. */
     record IndirectLine(String reference, int offset) {}
@@ -32,12 +34,14 @@ public final class ObjectFile {
     /**
      * Where the parts are.
      *
+     * @param formDefiner the prelude from the sub that defines namespaces on, which relatives have in common
      * @param foreign the offsets of code between statements that is kept but not understood
      * @param mainCall the offset of the call that starts the object, or -1 where its last attribute does that
      * @param dataStart the offset after the {@code __END__} or {@code __DATA__} line
      */
     record Layout(
             int preludeEnd,
+            Bytes formDefiner,
             List<IndirectLine> indirectLines,
             List<Statement> statements,
             List<Integer> foreign,
@@ -56,7 +60,12 @@ public final class ObjectFile {
 
     /** Reads a file's bytes, running none of them. */
     public static ObjectFile parse(Path path, Bytes bytes) throws RefusedException {
-        return new ObjectReader(path, bytes.latin1()).read();
+        return parse(path, bytes, true);
+    }
+
+    /** Sharing values with other files saves memory, and is not worth its time for a file that is looked at once. */
+    public static ObjectFile parse(Path path, Bytes bytes, boolean sharing) throws RefusedException {
+        return new ObjectReader(path, bytes.latin1()).read(sharing);
     }
 
     /** Says whether a file that starts with these bytes is worth reading in full. */
@@ -148,6 +157,10 @@ public final class ObjectFile {
 
     String source() {
         return source.text();
+    }
+
+    Map<Header.Field, Span> headerFields() {
+        return headerFields.get();
     }
 
     String prelude() {

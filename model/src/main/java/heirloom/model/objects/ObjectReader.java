@@ -34,12 +34,15 @@ final class ObjectReader {
         this.source = source;
     }
 
-    ObjectFile read() throws RefusedException {
+    ObjectFile read(boolean sharing) throws RefusedException {
         int preludeEnd = Prelude.end(path, source);
         StatementParser parser = new StatementParser(path, source);
-        SharedSource.Builder shared = new SharedSource.Builder(source);
+        SharedSource.Builder shared = new SharedSource.Builder(source, sharing);
         int code = source.indexOf(Prelude.FORM_DEFINER);
-        shared.share(Bytes.ofLatin1(source).slice(code, preludeEnd), code);
+        // The first blank line ends the header, which is each file's own.
+        int common = Math.min(code, Math.max(0, source.indexOf("\n\n")));
+        shared.share(Bytes.ofLatin1(source).slice(common, code), common);
+        Bytes formDefiner = shared.share(Bytes.ofLatin1(source).slice(code, preludeEnd), code);
         int mainCall = -1;
         boolean ended = false;
         at = preludeEnd;
@@ -68,7 +71,7 @@ final class ObjectReader {
         return new ObjectFile(
                 path,
                 shared.build(),
-                new ObjectFile.Layout(preludeEnd, indirectLines, statements, foreign, mainCall, at));
+                new ObjectFile.Layout(preludeEnd, formDefiner, indirectLines, statements, foreign, mainCall, at));
     }
 
     /** Moves past whitespace, comments and POD, and says whether anything is left. */

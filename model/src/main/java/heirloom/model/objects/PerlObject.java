@@ -250,7 +250,7 @@ public final class PerlObject implements Definition {
     }
 
     private Namespaces findNamespaces() {
-        return new Namespaces(file, foundParents());
+        return Namespaces.of(file, foundParents());
     }
 
     private Optional<StateScheme> findScheme() {

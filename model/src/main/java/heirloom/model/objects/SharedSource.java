@@ -29,18 +29,20 @@ final class SharedSource {
     /** Takes pieces out of a text, from its start to its end. */
     static final class Builder {
         private final String source;
+        private final boolean sharing;
         private final List<Integer> offsets = new ArrayList<>();
         private final List<String> pieces = new ArrayList<>();
         private final StringBuilder rest = new StringBuilder();
         private int taken;
 
-        Builder(String source) {
+        Builder(String source, boolean sharing) {
+            this.sharing = sharing && source.length() <= LARGEST_FILE;
             this.source = source;
         }
 
         /** Returns bytes equal to a value, which may stand at this offset, that do not hold on to the whole text. */
         Bytes share(Bytes value, int offset) {
-            if (source.length() > LARGEST_FILE) {
+            if (!sharing) {
                 return value;
             }
             String text = value.length() < SHORTEST_PIECE ? value.latin1() : intern(value.latin1());
@@ -48,7 +50,7 @@ final class SharedSource {
             if (text.length() >= SHORTEST_PIECE
                     && offset >= taken
                     && end <= source.length()
-                    && source.substring(offset, end).equals(text)) {
+                    && Bytes.ofLatin1(source).slice(offset, end).equals(value)) {
                 rest.append(source.substring(taken, offset));
                 offsets.add(rest.length());
                 pieces.add(text);
@@ -100,7 +102,7 @@ final class SharedSource {
         int slot = (hash ^ (hash >>> 15)) & (SLOTS - 1);
         WeakReference<String> held = KNOWN.get(slot);
         String known = held == null ? null : held.get();
-        if (known != null && known.equals(text)) {
+        if (known != null && Bytes.ofLatin1(known).equals(Bytes.ofLatin1(text))) {
             return known;
         }
         KNOWN.set(slot, new WeakReference<>(text));

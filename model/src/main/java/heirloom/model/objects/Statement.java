@@ -33,6 +33,6 @@ record Statement(
     }
 
     Statement withValue(Bytes other) {
-        return new Statement(name, other, whole, literal, body, delimiter, hashed, swallowed);
+        return new Statement(name.intern(), other, whole, literal, body, delimiter, hashed, swallowed);
     }
 }

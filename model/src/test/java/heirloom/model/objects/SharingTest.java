@@ -18,7 +18,7 @@ class SharingTest {
     @Test
     void aTextIsPutTogetherAgainByteForByte() {
         String text = "head\n" + VALUE + "middle\u00ff" + VALUE + "tail";
-        SharedSource.Builder builder = new SharedSource.Builder(text);
+        SharedSource.Builder builder = new SharedSource.Builder(text, true);
         Bytes first = builder.share(Bytes.ofLatin1(text).slice(5, 5 + VALUE.length()), 5);
         Bytes elsewhere = builder.share(Bytes.ofLatin1(VALUE + "not in the text"), text.lastIndexOf(VALUE));
         Bytes second = builder.share(Bytes.ofLatin1(VALUE), text.lastIndexOf(VALUE));

@@ -70,7 +70,7 @@ public final class Parser {
             }
         }
         in.at = Math.min(close + 1, in.limit);
-        return in.placed(Node.of(Node.Type.SUB, name, uses), first);
+        return in.placed(Node.of(Node.Type.SUB, name.intern(), List.copyOf(uses)), first);
     }
 
     private Node signature() {

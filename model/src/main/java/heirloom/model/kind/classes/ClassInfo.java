@@ -125,10 +125,13 @@ public record ClassInfo(PerlClass definition, String label) implements Definitio
 
     @Override
     public Symbol symbolOf(String name) {
+        if (name.isEmpty()) {
+            return definition.source().isRole() ? Symbol.ROLE : Symbol.CLASS;
+        }
         return definition
                 .member(name)
                 .map(member -> new ClassOutline(definition).symbolsOf(member).get(0))
-                .orElse(!name.isEmpty() ? Symbol.NAMESPACE : definition.source().isRole() ? Symbol.ROLE : Symbol.CLASS);
+                .orElse(Symbol.NAMESPACE);
     }
 
     @Override

@@ -168,7 +168,6 @@ public final class ClassKind implements Kind {
     @Override
     public void prepare() {
         for (PerlClass one : hierarchy().classes()) {
-            one.members();
             one.problems();
             one.gaps();
         }
