@@ -32,6 +32,9 @@ final class IncludePath {
 
     private final Map<String, LibraryFolder> running = new HashMap<>();
 
+    /** Few files touch {@code @INC}, so assignments are worked out only when one does. */
+    private final List<Runnable> assignments = new ArrayList<>();
+
     private enum Effect {
         PREPEND,
         APPEND,
@@ -49,7 +52,7 @@ final class IncludePath {
         } else if (tokens.is(from, "no") && tokens.is(from + 1, "lib")) {
             change(Effect.REMOVE, clause, from + 2, clause.to());
         } else if (clause.uses("constant") && tokens.isName(from + 2)) {
-            assign(clause, tokens.text(from + 2), from + 4);
+            assignments.add(() -> assign(clause, tokens.text(from + 2), from + 4));
         } else if (clause.scope().deferred()) {
             return;
         } else if ((tokens.is(from, "unshift") || tokens.is(from, "push")) && tokens.is(list, "@INC")) {
@@ -63,9 +66,14 @@ final class IncludePath {
         } else {
             int variable = tokens.is(from, "my") || tokens.is(from, "our") ? from + 1 : from;
             if (tokens.is(variable, Kind.VARIABLE) && tokens.is(variable + 1, "=")) {
-                assign(clause, tokens.text(variable), variable + 2);
+                assignments.add(() -> assign(clause, tokens.text(variable), variable + 2));
             }
         }
+    }
+
+    /** Lets go of the file's tokens. */
+    void finish() {
+        assignments.clear();
     }
 
     boolean isEmpty() {
@@ -93,6 +101,8 @@ final class IncludePath {
     }
 
     private void change(Effect effect, Clause clause, int from, int to) {
+        assignments.forEach(Runnable::run);
+        assignments.clear();
         List<LibraryFolder> folders = values(clause, from, to).stream()
                 .flatMap(Optional::stream)
                 .map(folder -> RELATIVE.contains(clause.used()) ? besideFile(folder) : folder)

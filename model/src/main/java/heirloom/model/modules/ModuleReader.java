@@ -58,6 +58,7 @@ final class ModuleReader {
         PackageBuilder main = reader.packages.named("main", 0);
         reader.packages.enter(0, main);
         reader.block(0, tokens.count(), Scope.top(main));
+        includePath.finish();
         OnDemandSubs.read(tokens, reader.packages);
         IndirectParentSetters.spread(tokens.source(), reader.packages.all());
         reader.packages.all().forEach(PackageBuilder::finish);

@@ -3,6 +3,7 @@ package heirloom.model.perl;
 /** A position in Perl source, and the ways of moving it that need no knowledge of the grammar. */
 final class Cursor {
     final String source;
+    private final int length;
     int at;
 
     /** Whether a quote or a heredoc has run to the end of the source. */
@@ -11,6 +12,7 @@ final class Cursor {
     Cursor(String source, int at) {
         this.source = source;
         this.at = at;
+        length = source.length();
     }
 
     static boolean isWordStart(char c) {
@@ -30,12 +32,12 @@ final class Cursor {
     }
 
     boolean done() {
-        return at >= source.length();
+        return at >= length;
     }
 
     /** Returns the character at this offset, or NUL outside the source. */
     char charAt(int offset) {
-        return offset >= 0 && offset < source.length() ? source.charAt(offset) : 0;
+        return offset >= 0 && offset < length ? source.charAt(offset) : 0;
     }
 
     char peek(int ahead) {
@@ -66,15 +68,17 @@ final class Cursor {
     }
 
     void skipWord() {
-        while (isWordPart(peek(0))) {
-            at++;
+        int offset = at;
+        while (offset < length && isWordPart(source.charAt(offset))) {
+            offset++;
         }
+        at = offset;
     }
 
     /** Moves past a name and its package separators, the old {@code '} among them if asked. */
     void skipQualifiedName(boolean apostrophes) {
         skipWord();
-        while (sees("::") || (apostrophes && peek(0) == '\'' && isWordStart(peek(1)))) {
+        while ((peek(0) == ':' && peek(1) == ':') || (apostrophes && peek(0) == '\'' && isWordStart(peek(1)))) {
             at += peek(0) == ':' ? 2 : 1;
             skipWord();
         }

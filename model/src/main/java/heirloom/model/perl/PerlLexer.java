@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,10 +21,16 @@ import org.jspecify.annotations.Nullable;
  * Perl does. After a word that Perl does not define, only its prototype could tell; the spacing decides.
  */
 public final class PerlLexer {
-    private static final List<String> LONG_OPERATORS = List.of(
+    /** By their first character, longest first. */
+    private static final List<List<String>> LONG_OPERATORS = byFirstCharacter(
             "<=>", "**=", "||=", "&&=", "//=", "<<=", ">>=", "...", "->", "=>", "++", "--", "**", "=~", "!~", "==",
             "!=", "<=", ">=", "&&", "||", "//", "..", "<<", ">>", "+=", "-=", "*=", "/=", ".=", "%=", "&=", "|=", "^=",
             "~~");
+
+    private static final String[] CHARACTERS = IntStream.range(0, 128)
+            .mapToObj(Character::toString)
+            .map(String::intern)
+            .toArray(String[]::new);
     private static final int LONGEST_GLOB = 256;
     private static final Set<String> SYNTAX_MODULES =
             Set.of("Object::Pad", "Feature::Compat::Class", "Function::Parameters", "Method::Signatures");
@@ -54,6 +61,17 @@ public final class PerlLexer {
     /** Starts at an offset where a statement could begin. */
     public PerlLexer(String source, int offset) {
         in = new Cursor(source, offset);
+    }
+
+    private static List<List<String>> byFirstCharacter(String... operators) {
+        List<List<String>> table = new ArrayList<>();
+        while (table.size() < 128) {
+            table.add(new ArrayList<>());
+        }
+        for (String operator : operators) {
+            table.get(operator.charAt(0)).add(operator);
+        }
+        return table;
     }
 
     /** Returns all the tokens of the source, in order. */
@@ -101,7 +119,7 @@ public final class PerlLexer {
         } else if (c == '=' && startsPod()) {
             in.skipPod();
             return Kind.POD;
-        } else if (isWordStart(c) || (in.sees("::") && isWordStart(in.peek(2)))) {
+        } else if (isWordStart(c) || (c == ':' && in.peek(1) == ':' && isWordStart(in.peek(2)))) {
             return word();
         } else if (isDigit(c) || (c == '.' && isDigit(in.peek(1)) && expect != Expect.OPERATOR)) {
             in.skipNumber();
@@ -352,7 +370,7 @@ public final class PerlLexer {
         } else {
             expect = c == ')' || c == ']' ? Expect.OPERATOR : Expect.TERM;
         }
-        previous = String.valueOf(c);
+        previous = CHARACTERS[c];
         return Kind.BRACKET;
     }
 
@@ -370,20 +388,24 @@ public final class PerlLexer {
     }
 
     private Kind operator() {
-        if ("<=>*|&/.-+~".indexOf(in.peek(1)) >= 0) {
-            for (String operator : LONG_OPERATORS) {
+        char first = in.peek(0);
+        if (first != ';' && first != ',' && "<=>*|&/.-+~".indexOf(in.peek(1)) >= 0) {
+            for (String operator : LONG_OPERATORS.get(Math.min(first, LONG_OPERATORS.size() - 1))) {
                 if (in.sees(operator)) {
                     boolean step = operator.equals("++") || operator.equals("--");
                     return operator(operator.length(), step && expect == Expect.OPERATOR ? expect : Expect.TERM);
                 }
             }
         }
-        inSubHeader &= in.peek(0) != ';';
-        return operator(1, in.peek(0) == ';' ? Expect.STATEMENT : Expect.TERM);
+        inSubHeader &= first != ';';
+        return operator(1, first == ';' ? Expect.STATEMENT : Expect.TERM);
     }
 
     private Kind operator(int length, Expect next) {
-        previous = in.source.substring(in.at, in.at + length);
+        char first = in.peek(0);
+        previous = length == 1 && first < CHARACTERS.length
+                ? CHARACTERS[first]
+                : in.source.substring(in.at, in.at + length);
         in.at += length;
         expect = next;
         return Kind.OPERATOR;

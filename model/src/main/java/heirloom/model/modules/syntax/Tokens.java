@@ -91,7 +91,9 @@ public final class Tokens {
         return index >= 0
                 && index < count
                 && ends[index] - starts[index] == text.length()
-                && source.startsWith(text, starts[index]);
+                && (text.length() == 1
+                        ? source.charAt(starts[index]) == text.charAt(0)
+                        : source.startsWith(text, starts[index]));
     }
 
     public boolean endsWith(int index, String text) {
