@@ -249,11 +249,11 @@ final class ModuleReader {
         Clause clause = new Clause(tokens, from, to, scope, packages);
         keywords.read(clause);
         includePath.read(clause);
-        for (Rule rule : Rules.ALL) {
+        for (Rule rule : Rules.toRead(clause)) {
             rule.read(clause);
         }
         clause.forEachToken(at -> {
-            if (tokens.is(at, "{")) {
+            if (tokens.opensBrace(at)) {
                 boolean anonymous = tokens.is(at - 1, "sub")
                         || tokens.is(at - 1, Kind.PROTOTYPE)
                         || tokens.is(at - 1, ")")

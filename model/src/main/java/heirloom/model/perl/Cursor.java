@@ -2,6 +2,16 @@ package heirloom.model.perl;
 
 /** A position in Perl source, and the ways of moving it that need no knowledge of the grammar. */
 final class Cursor {
+    private static final int WINDOW = 1024;
+    private static final int LOOK_BACK = 8;
+    private static final boolean[] WORD_PARTS = new boolean[0x80];
+
+    static {
+        for (char c = 0; c < WORD_PARTS.length; c++) {
+            WORD_PARTS[c] = isWordStart(c) || isDigit(c);
+        }
+    }
+
     final String source;
     private final int length;
     int at;
@@ -9,10 +19,17 @@ final class Cursor {
     /** Whether a quote or a heredoc has run to the end of the source. */
     boolean leftOpen;
 
+    /** A copy of the source near the position. Until the JIT has warmed up, an array is far quicker to read than a string. */
+    private final char[] window;
+
+    private int windowStart;
+    private int windowLength;
+
     Cursor(String source, int at) {
         this.source = source;
         this.at = at;
         length = source.length();
+        window = new char[Math.min(WINDOW, length)];
     }
 
     static boolean isWordStart(char c) {
@@ -24,7 +41,7 @@ final class Cursor {
     }
 
     static boolean isWordPart(char c) {
-        return isWordStart(c) || isDigit(c);
+        return c < WORD_PARTS.length ? WORD_PARTS[c] : c != '\ufeff';
     }
 
     static boolean isSpace(char c) {
@@ -37,7 +54,18 @@ final class Cursor {
 
     /** Returns the character at this offset, or NUL outside the source. */
     char charAt(int offset) {
-        return offset >= 0 && offset < length ? source.charAt(offset) : 0;
+        int index = offset - windowStart;
+        return index >= 0 && index < windowLength ? window[index] : moveWindow(offset);
+    }
+
+    private char moveWindow(int offset) {
+        if (offset < 0 || offset >= length) {
+            return 0;
+        }
+        windowStart = Math.max(0, offset - LOOK_BACK);
+        windowLength = Math.min(window.length, length - windowStart);
+        source.getChars(windowStart, windowStart + windowLength, window, 0);
+        return window[offset - windowStart];
     }
 
     char peek(int ahead) {
@@ -69,7 +97,7 @@ final class Cursor {
 
     void skipWord() {
         int offset = at;
-        while (offset < length && isWordPart(source.charAt(offset))) {
+        while (isWordPart(charAt(offset))) {
             offset++;
         }
         at = offset;
@@ -101,7 +129,7 @@ final class Cursor {
         char close = pair < 0 ? open : ")]}>".charAt(pair);
         int depth = 1;
         for (at++; !done() && depth > 0; at++) {
-            char c = source.charAt(at);
+            char c = charAt(at);
             if (c == close) {
                 depth--;
             } else if (c == '\\') {
@@ -134,12 +162,12 @@ final class Cursor {
 
     /** The line that opens POD never closes it, even if it is a {@code =cut}. */
     void skipPod() {
-        skipLine();
-        boolean cut = false;
-        while (!done() && !cut) {
-            cut = sees("=cut") && !Character.isLetter(peek(4));
-            skipLine();
+        int cut = source.indexOf("\n=cut", at);
+        while (cut >= 0 && Character.isLetter(charAt(cut + 5))) {
+            cut = source.indexOf("\n=cut", cut + 1);
         }
+        at = cut < 0 ? length : cut + 1;
+        skipLine();
     }
 
     void skipNumber() {

@@ -1,5 +1,7 @@
 package heirloom.model.perl;
 
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 
 /** The words that Perl gives a meaning. */
@@ -8,7 +10,7 @@ final class Keywords {
     private static final Set<String> TERMS =
             words("__FILE__ __LINE__ __PACKAGE__ __SUB__ __CLASS__ time times wantarray fork wait getppid");
 
-    private static final Set<String> OTHERS = words("""
+    private static final Set<String> ALL = words(String.join(" ", TERMS) + " " + """
             __END__ __DATA__ BEGIN CHECK END INIT UNITCHECK and cmp continue default do else elsif eq eval for foreach
             ge given goto gt if last le local lt my ne next no not or our package redo require return state sub unless
             until use when while xor abs accept alarm atan2 bind binmode bless caller chdir chmod chomp chop chown chr
@@ -24,7 +26,7 @@ final class Keywords {
     private Keywords() {}
 
     static boolean isKeyword(String word) {
-        return OTHERS.contains(word) || TERMS.contains(word);
+        return ALL.contains(word);
     }
 
     static boolean isTerm(String word) {
@@ -32,6 +34,6 @@ final class Keywords {
     }
 
     private static Set<String> words(String list) {
-        return Set.of(list.strip().replace('\n', ' ').split(" "));
+        return new HashSet<>(List.of(list.strip().replace('\n', ' ').split(" ")));
     }
 }

@@ -86,8 +86,11 @@ public final class PerlLexer {
 
     /** Returns the next token, or null at the end. */
     public @Nullable Token next() {
-        while (!bodyDue && isSpace(in.peek(0))) {
-            bodyDue = in.peek(0) == '\n' && !bodies.isEmpty();
+        if (!bodyDue && bodies.isEmpty()) {
+            in.at = in.nextVisible();
+        }
+        while (!bodyDue && !bodies.isEmpty() && isSpace(in.peek(0))) {
+            bodyDue = in.peek(0) == '\n';
             in.at++;
         }
         if (in.done()) {
@@ -96,6 +99,15 @@ public final class PerlLexer {
         int start = in.at;
         Kind kind = scan();
         return new Token(kind, start, in.at);
+    }
+
+    /** Returns the {@code hashCode} of a token's text, without making that text. */
+    public int hashOf(Token token) {
+        int hash = 0;
+        for (int at = token.start(); at < token.end(); at++) {
+            hash = 31 * hash + in.charAt(at);
+        }
+        return hash;
     }
 
     /** Says whether the last token was a quote or a heredoc that is never closed. */
@@ -185,13 +197,15 @@ public final class PerlLexer {
         String word = in.source.substring(start, in.at);
         int after = in.nextVisible();
         boolean method = previous.equals("->");
-        boolean key = in.source.startsWith("=>", after) || (previous.equals("{") && in.charAt(after) == '}');
+        char next = in.charAt(after);
+        boolean key = (next == '=' && in.charAt(after + 1) == '>') || (next == '}' && previous.equals("{"));
         boolean declared =
                 previous.equals("sub") || previous.equals("package") || (inSubHeader && DECLARATORS.contains(previous));
         // As in :reader(y), which is no transliteration.
-        boolean argument = previous.equals("(") && in.charAt(after) == ')' && word.matches("[msy]|tr|q[qrwx]?");
+        boolean argument =
+                next == ')' && previous.equals("(") && word.length() <= 2 && word.matches("[msy]|tr|q[qrwx]?");
         hasDeclarators |= (previous.equals("use") && SYNTAX_MODULES.contains(word))
-                || (word.equals("field") && expect == Expect.STATEMENT && "$@%".indexOf(in.charAt(after)) >= 0);
+                || (word.equals("field") && expect == Expect.STATEMENT && "$@%".indexOf(next) >= 0);
         inSubHeader |= !method && !key && opensSubHeader(word, after);
         if (method || key || declared || argument) {
             in.skipQualifiedName(!method && !key);
@@ -286,7 +300,9 @@ public final class PerlLexer {
 
     private Kind variable() {
         boolean scalar = in.peek(0) == '$';
-        boolean handle = scalar && (previous.equals("print") || previous.equals("printf") || previous.equals("say"));
+        boolean handle = scalar
+                && previous.length() > 2
+                && (previous.equals("print") || previous.equals("printf") || previous.equals("say"));
         in.at++;
         if (scalar && in.peek(0) == '#' && (isWordStart(in.peek(1)) || "{$*".indexOf(in.peek(1)) >= 0)) {
             in.at++;

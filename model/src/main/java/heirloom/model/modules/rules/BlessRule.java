@@ -14,10 +14,15 @@ import heirloom.model.perl.Token;
  */
 final class BlessRule implements Rule {
     @Override
+    public boolean readsInSubs() {
+        return true;
+    }
+
+    @Override
     public void read(Clause clause) {
         Tokens tokens = clause.tokens();
-        clause.forEachToken(at -> {
-            if (tokens.is(at, "bless") && tokens.is(at, Token.Kind.KEYWORD)) {
+        clause.forEachToken(Token.Kind.KEYWORD, at -> {
+            if (tokens.is(at, "bless")) {
                 int second = secondArgument(clause, at);
                 if (!tokens.is(second, Token.Kind.STRING)) {
                     clause.remarkAt(at, Remark.Kind.BLESS, "");

@@ -23,6 +23,11 @@ final class ClassStructRule implements Rule {
     }
 
     @Override
+    public boolean readsInSubs() {
+        return true;
+    }
+
+    @Override
     public void read(Clause clause) {
         boolean called = clause.calls("struct") && clause.packages().hasUsed(MODULE);
         if (!called && !clause.used().equals(MODULE)) {

@@ -17,6 +17,11 @@ final class ImportIntoRule implements Rule {
     private static final Set<String> SETS_PARENTS = Set.of("base", "parent", "Mojo::Base");
 
     @Override
+    public boolean readsInSubs() {
+        return true;
+    }
+
+    @Override
     public void read(Clause clause) {
         if (!clause.scope().deferred() || !clause.packages().hasUsed("Import::Into")) {
             return;

@@ -30,6 +30,11 @@ final class IsaRule implements Rule {
             Pattern.compile("ISA\\s*[=,]|\\b(?:use\\s+(?:base|parent|Moose|Moo|Mouse)\\b(?!::)|extends\\s)");
 
     @Override
+    public boolean readsInSubs() {
+        return true;
+    }
+
+    @Override
     public void read(Clause clause) {
         Tokens tokens = clause.tokens();
         clause.forEachToken(at -> {

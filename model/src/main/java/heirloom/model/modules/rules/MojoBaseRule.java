@@ -24,6 +24,11 @@ final class MojoBaseRule implements Rule {
     }
 
     @Override
+    public boolean readsInSubs() {
+        return true;
+    }
+
+    @Override
     public void read(Clause clause) {
         String used = clause.used();
         if (clause.calls("has")

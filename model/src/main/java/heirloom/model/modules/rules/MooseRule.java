@@ -34,6 +34,11 @@ final class MooseRule implements Rule {
     }
 
     @Override
+    public boolean readsInSubs() {
+        return true;
+    }
+
+    @Override
     public void read(Clause clause) {
         String used = clause.used();
         PackageBuilder owner = clause.owner();

@@ -5,8 +5,13 @@ import java.util.Set;
 
 /** What one framework, or one construct of Perl's, means by a statement. A rule keeps no state of its own. */
 public interface Rule {
-    /** Records what the clause says, if it is of this rule's kind. Every rule sees every clause. */
+    /** Records what the clause says, if it is of this rule's kind. It sees every {@code use}, and all that runs as the file loads. */
     void read(Clause clause);
+
+    /** Says whether it is also to see the statements inside subs. */
+    default boolean readsInSubs() {
+        return false;
+    }
 
     /**
      * Returns the modules and class methods whose whole effect on their user's parents this rule records. Any other

@@ -1,5 +1,6 @@
 package heirloom.model.modules.rules;
 
+import heirloom.model.modules.syntax.Clause;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -32,7 +33,15 @@ public final class Rules {
     private static final Set<String> EXPLAINED =
             ALL.stream().flatMap(rule -> rule.explains().stream()).collect(Collectors.toUnmodifiableSet());
 
+    private static final List<Rule> IN_SUBS =
+            ALL.stream().filter(Rule::readsInSubs).toList();
+
     private Rules() {}
+
+    /** Returns the rules that have to see a clause. Most clauses are in subs, where few rules have anything to find. */
+    public static List<Rule> toRead(Clause clause) {
+        return clause.scope().deferred() && clause.used().isEmpty() ? IN_SUBS : ALL;
+    }
 
     /** Says whether some rule {@linkplain Rule#explains explains} this module or class method. */
     public static boolean explain(String name) {

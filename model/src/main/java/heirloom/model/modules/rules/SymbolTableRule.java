@@ -16,10 +16,15 @@ import heirloom.model.text.Names;
  */
 final class SymbolTableRule implements Rule {
     @Override
+    public boolean readsInSubs() {
+        return true;
+    }
+
+    @Override
     public void read(Clause clause) {
         Tokens tokens = clause.tokens();
-        clause.forEachToken(at -> {
-            if (tokens.is(at, Kind.VARIABLE) && tokens.source().charAt(tokens.start(at)) == '*') {
+        clause.forEachToken(Kind.VARIABLE, at -> {
+            if (tokens.source().charAt(tokens.start(at)) == '*') {
                 glob(clause, at);
             }
         });

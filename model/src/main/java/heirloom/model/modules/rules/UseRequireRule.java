@@ -16,6 +16,11 @@ import heirloom.model.text.Names;
  */
 final class UseRequireRule implements Rule {
     @Override
+    public boolean readsInSubs() {
+        return true;
+    }
+
+    @Override
     public void read(Clause clause) {
         Tokens tokens = clause.tokens();
         String used = clause.used();

@@ -162,7 +162,14 @@ public record Clause(Tokens tokens, int from, int to, Scope scope, FilePackages 
 
     /** Visits the tokens but for those in braces, which are clauses of their own. */
     public void forEachToken(IntConsumer visitor) {
-        for (int at = from; at < to; at = tokens.is(at, "{") ? tokens.after(at) : at + 1) {
+        for (int at = from; at < to; at = tokens.opensBrace(at) ? tokens.after(at) : at + 1) {
+            visitor.accept(at);
+        }
+    }
+
+    /** Visits those of them that are of one kind. */
+    public void forEachToken(Kind kind, IntConsumer visitor) {
+        for (int at = tokens.next(kind, from, to); at < to; at = tokens.next(kind, at + 1, to)) {
             visitor.accept(at);
         }
     }

@@ -16,6 +16,8 @@ public final class Tokens {
     private static final String BYTE_ORDER_MARK = "\u00ef\u00bb\u00bf";
     private static final int DEEPEST = 256;
     private static final int ROOM = 1024;
+    private static final int LONGEST_HASHED = 24;
+    private static final int UNHASHED = 0;
 
     private final String source;
     private final List<Token> pod = new ArrayList<>();
@@ -23,6 +25,10 @@ public final class Tokens {
     private int[] starts = new int[ROOM];
     private int[] ends = new int[ROOM];
     private int[] partners = new int[ROOM];
+
+    /** Each text's {@code hashCode}, by which most comparisons fail at once. A long text's is not worked out. */
+    private int[] hashes = new int[ROOM];
+
     private int count;
     private Optional<Stop> stop = Optional.empty();
 
@@ -43,7 +49,7 @@ public final class Tokens {
                 break;
             } else if (token.kind() == Kind.POD || token.kind() == Kind.DATA) {
                 pod.add(token);
-            } else if (token.kind() != Kind.COMMENT && token.kind() != Kind.BODY && !add(token, open)) {
+            } else if (token.kind() != Kind.COMMENT && token.kind() != Kind.BODY && !add(token, lexer, open)) {
                 break;
             }
         }
@@ -90,10 +96,9 @@ public final class Tokens {
     public boolean is(int index, String text) {
         return index >= 0
                 && index < count
+                && (hashes[index] == text.hashCode() || hashes[index] == UNHASHED)
                 && ends[index] - starts[index] == text.length()
-                && (text.length() == 1
-                        ? source.charAt(starts[index]) == text.charAt(0)
-                        : source.startsWith(text, starts[index]));
+                && (text.length() == 1 && hashes[index] != UNHASHED || source.startsWith(text, starts[index]));
     }
 
     public boolean endsWith(int index, String text) {
@@ -101,7 +106,11 @@ public final class Tokens {
     }
 
     public boolean isName(int index) {
-        return is(index, Kind.WORD) || is(index, Kind.KEYWORD);
+        return index >= 0 && index < count && (kinds[index] == Kind.WORD || kinds[index] == Kind.KEYWORD);
+    }
+
+    public boolean opensBrace(int index) {
+        return index >= 0 && index < count && hashes[index] == '{' && kinds[index] == Kind.BRACKET;
     }
 
     /** Returns the partner of an opening bracket; any other token is its own. */
@@ -114,8 +123,17 @@ public final class Tokens {
         return partner(index) + 1;
     }
 
+    /** Returns the first token of a kind from one up to another, passing over what is in braces; or else the latter. */
+    int next(Kind kind, int from, int to) {
+        int at = from;
+        while (at < to && at < count && kinds[at] != kind) {
+            at = hashes[at] == '{' ? partners[at] + 1 : at + 1;
+        }
+        return at < count ? at : to;
+    }
+
     /** Returns false if reading cannot go on. */
-    private boolean add(Token token, Deque<Integer> open) {
+    private boolean add(Token token, PerlLexer lexer, Deque<Integer> open) {
         int index = count();
         char first = source.charAt(token.start());
         if (first == '<' && source.startsWith("<<<<<<< ", token.start())) {
@@ -130,15 +148,17 @@ public final class Tokens {
             starts = Arrays.copyOf(starts, 2 * index);
             ends = Arrays.copyOf(ends, 2 * index);
             partners = Arrays.copyOf(partners, 2 * index);
+            hashes = Arrays.copyOf(hashes, 2 * index);
         }
         kinds[index] = token.kind();
         starts[index] = token.start();
         ends[index] = token.end();
         partners[index] = index;
-        if (token.kind() == Kind.BRACKET && "([{".indexOf(first) >= 0) {
+        hashes[index] = token.end() - token.start() > LONGEST_HASHED ? UNHASHED : lexer.hashOf(token);
+        if (token.kind() == Kind.BRACKET && (first == '(' || first == '[' || first == '{')) {
             open.push(index);
         } else if (token.kind() == Kind.BRACKET) {
-            close(index, "([{".charAt(")]}".indexOf(first)), open);
+            close(index, first == ')' ? '(' : first == ']' ? '[' : '{', open);
         }
         return true;
     }
@@ -149,7 +169,7 @@ public final class Tokens {
             stopAt(start(open.getFirst()), "this `" + text(open.getFirst()) + "` is never closed");
             partners[open.pop()] = index - 1;
         }
-        if (!open.isEmpty() && source.charAt(start(open.getFirst())) == opener) {
+        if (!open.isEmpty() && hashes[open.getFirst()] == opener) {
             partners[open.pop()] = index;
         } else {
             stopAt(start(index), "this `" + text(index) + "` closes nothing");
