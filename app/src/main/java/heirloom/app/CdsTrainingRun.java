@@ -24,12 +24,18 @@ public final class CdsTrainingRun {
             classes ~;check ~ -I ~;graph ~ --format json
             """;
 
+    private static final String MODULE = """
+        package K; use strict; use base 'Exporter'; use FindBin; use lib "$FindBin::Bin/../lib"; use constant {A => 1};
+        use if $] > 5, parent => 'Tie::Hash'; our @EXPORT_OK = qw(new); our $x; sub new { bless {}, shift }
+        package L; use Class::Struct; struct(L => {a => '$'}); our @ISA = ('K'); push @ISA, $x; sub f { shift->SUPER::new }
+        """;
+
     private CdsTrainingRun() {}
 
     /** Takes the folder, and then any word to go through the window as well. */
     public static void main(String[] args) throws RefusedException {
         Path folder = Path.of(args[0]);
-        Bytes module = Bytes.ofUtf8("package K; use strict; use base 'Exporter'; our $x; sub new { bless {}, shift }");
+        Bytes module = Bytes.ofUtf8(MODULE);
         Kinds.objectSession(Workspace.ofUser()).run(new Export(folder.resolve("K.pm"), module, Optional.empty()), true);
         PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8);
         Terminal terminal = new Terminal(

@@ -3,13 +3,16 @@ package heirloom.app.cli;
 import heirloom.model.Problem;
 import heirloom.model.RefusedException;
 import heirloom.model.classes.Hierarchy;
+import heirloom.model.loading.ClassLibrary;
 import heirloom.model.loading.ObjectFiles;
 import heirloom.model.modules.ModuleFile;
+import heirloom.model.support.Parallel;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import picocli.CommandLine.Option;
 
 /** Where a command looks for the parents of classes. */
@@ -22,22 +25,22 @@ final class LibraryOption {
 
     /** Reads the modules at and beneath these paths. A file that is named is one, whatever its name ends in. */
     Hierarchy read(CommandContext context, List<Path> paths, List<Problem> failures) {
+        // Perl is asked for its folders while the files are read.
+        CompletableFuture<ClassLibrary> library =
+                CompletableFuture.supplyAsync(() -> context.workspace().library(folders));
         List<Problem> shared = Collections.synchronizedList(failures);
-        List<ModuleFile> modules = ObjectFiles.list(paths, shared::add).parallelStream()
-                .flatMap(candidate -> {
+        List<ModuleFile> modules = Parallel.map(ObjectFiles.list(paths, shared::add), candidate -> {
                     try {
-                        if (candidate.named() || candidate.isModule()) {
-                            return Stream.of(candidate.readModule());
-                        }
-                        // An object holds no class, but no walk passes a damaged one in silence.
-                        candidate.read();
+                        return candidate.readIfModule();
                     } catch (RefusedException e) {
                         shared.add(e.problem());
+                        return Optional.<ModuleFile>empty();
                     }
-                    return Stream.<ModuleFile>empty();
                 })
+                .stream()
+                .flatMap(Optional::stream)
                 .toList();
-        return join(context, modules);
+        return modules.isEmpty() ? Hierarchy.EMPTY : Hierarchy.of(modules, library.join(), Map.of());
     }
 
     Hierarchy join(CommandContext context, List<ModuleFile> modules) {

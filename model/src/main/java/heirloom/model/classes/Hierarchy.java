@@ -29,6 +29,8 @@ public final class Hierarchy {
 
     final LookupOrders orders =
             new LookupOrders(name -> find(name).map(PerlClass::parents).orElse(List.of()));
+    final ParentDoubtFinder doubtFinder = new ParentDoubtFinder();
+
     private final List<ModuleFile> files;
     private final Set<ModuleFile> openedFiles;
     private final Library library;

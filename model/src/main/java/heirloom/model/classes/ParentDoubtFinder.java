@@ -8,7 +8,9 @@ import heirloom.model.modules.facts.Remark;
 import heirloom.model.modules.rules.Rules;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -17,9 +19,13 @@ final class ParentDoubtFinder {
     private static final Pattern FLAG = Pattern.compile("[\\s'\"(]-[a-zA-Z]");
     private static final int MOST_STEPS = 2;
 
-    private ParentDoubtFinder() {}
+    /** What {@link #adopts} has answered, for each depth. Nearly every module uses the same few others. */
+    private final List<Map<PerlClass, Boolean>> adopters = Stream.<Map<PerlClass, Boolean>>generate(
+                    ConcurrentHashMap::new)
+            .limit(MOST_STEPS + 1)
+            .toList();
 
-    static List<ParentDoubt> of(PerlClass one) {
+    List<ParentDoubt> of(PerlClass one) {
         List<ParentDoubt> doubts = new ArrayList<>();
         ModuleFile module = one.module();
         one.source().declarations().stream()
@@ -62,15 +68,19 @@ final class ParentDoubtFinder {
     }
 
     /** Says whether a {@code use} runs code that can set its user's parents. */
-    private static boolean mayAdopt(PerlClass user, Remark use, int depth) {
+    private boolean mayAdopt(PerlClass user, Remark use, int depth) {
         Optional<PerlClass> found = user.hierarchy().find(use.name());
-        if (Rules.explain(use.name()) || found.isEmpty() || depth > MOST_STEPS) {
+        if (depth > MOST_STEPS || found.isEmpty() || Rules.explain(use.name())) {
             return false;
         }
         PerlClass used = found.get();
-        if (used.source().setsParents("import")
-                || setsParents(used, "import")
-                || (used.source().setsAnyParents() && hasFlag(user, use))) {
+        return adopters.get(depth).computeIfAbsent(used, key -> adopts(used, depth))
+                || (used.source().setsAnyParents() && hasFlag(user, use));
+    }
+
+    /** Says whether a module's {@code import} can set its user's parents, whatever it is given. */
+    private boolean adopts(PerlClass used, int depth) {
+        if (used.source().setsParents("import") || setsParents(used, "import")) {
             return true;
         }
         // It may have been given a parent in the same way, and with that an import.

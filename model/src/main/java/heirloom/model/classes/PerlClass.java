@@ -52,7 +52,8 @@ public final class PerlClass implements Definition {
     private final Lazy<Map<String, Map<String, Method>>> observedMethods = new Lazy<>(this::findObservedMethods);
     private final Lazy<List<Member>> bequest = new Lazy<>(() -> ClassMembers.bequest(this));
     private final Lazy<List<Member>> members = new Lazy<>(() -> ClassMembers.of(this));
-    private final Lazy<List<ParentDoubt>> doubts = new Lazy<>(() -> ParentDoubtFinder.of(this));
+    private final Lazy<List<ParentDoubt>> doubts =
+            new Lazy<>(() -> hierarchy().doubtFinder.of(this));
     private final Lazy<List<Diagnostic>> diagnostics = new Lazy<>(() -> CheckedClass.diagnostics(this));
     private final Lazy<List<Problem>> problems = new Lazy<>(() -> Diagnostic.problems(diagnostics()));
 

@@ -81,6 +81,25 @@ public final class ObjectFiles {
             return ModuleFile.parse(path, bytes(path));
         }
 
+        /**
+         * Reads a module or script, or returns nothing for any other file. A file that was named is one, whatever
+         * its name ends in. An object holds no class, but a damaged one is refused, so that no walk passes it in silence.
+         */
+        public Optional<ModuleFile> readIfModule() throws RefusedException {
+            if (named || SourceNames.isModule(path)) {
+                Bytes bytes = bytes(path);
+                if (named
+                        || !ObjectFile.mayBeObject(bytes.slice(0, Math.min(bytes.length(), ObjectFile.HEAD_LENGTH)))) {
+                    return Optional.of(ModuleFile.parse(path, bytes));
+                }
+            }
+            if (isModule()) {
+                return Optional.of(readModule());
+            }
+            read();
+            return Optional.empty();
+        }
+
         /** Reads the file, or returns nothing for one that was met in a folder and is something else. */
         public Optional<ObjectFile> read() throws RefusedException {
             return read(false);

@@ -16,6 +16,7 @@ public final class ClassJson {
     private ClassJson() {}
 
     public static void write(Hierarchy hierarchy, OutputStream out) {
+
         try (JsonGenerator json = new JsonFactoryBuilder()
                 .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
                 .rootValueSeparator("")
