@@ -1,12 +1,14 @@
 package heirloom.model.runtime;
 
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -51,6 +53,15 @@ public final class Environment {
             entries.addAll(given);
         }
         return entries.stream().flatMap(Environment::folder).toList();
+    }
+
+    /** Finds a program. A relative entry of the search path could be the user's folder, and is passed over. */
+    static Optional<Path> findProgram(List<Path> folders, String name) {
+        return folders.stream()
+                .filter(Path::isAbsolute)
+                .flatMap(folder -> Stream.of(folder.resolve(name), folder.resolve(name + ".exe")))
+                .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file))
+                .findFirst();
     }
 
     /** Returns a value for {@code PATH}. Only Windows can quote a folder with the separator in its name. */

@@ -47,13 +47,9 @@ public final class Perl {
         return trust;
     }
 
-    /** Returns the interpreter. A relative entry of the search path could be the user's folder, and is passed over. */
+    /** Returns the interpreter. */
     public Optional<Path> executable() {
-        return searchPath.stream()
-                .filter(Path::isAbsolute)
-                .flatMap(folder -> List.of(folder.resolve("perl"), folder.resolve("perl.exe")).stream())
-                .filter(file -> Files.isRegularFile(file) && Files.isExecutable(file))
-                .findFirst();
+        return Environment.findProgram(searchPath, "perl");
     }
 
     /** Asks Perl for its own library folders. That runs nothing of the user's, and so needs no trust. */

@@ -25,14 +25,16 @@ record ProcessOutput(int status, String output, String errors) {
         ChildProcess child = ChildProcess.adopt(process.pid(), launch.perl());
         try {
             process.getOutputStream().close();
-            FutureTask<String> output = drain(process.getInputStream());
-            FutureTask<String> errors = drain(process.getErrorStream());
+            FutureTask<Bytes> output = drain(process.getInputStream(), MOST_BYTES);
+            FutureTask<Bytes> errors = drain(process.getErrorStream(), MOST_BYTES);
             if (!process.waitFor(patience.toMillis(), TimeUnit.MILLISECONDS)) {
                 return new ProcessOutput(TIMED_OUT, "", "");
             }
 
             return new ProcessOutput(
-                    process.exitValue(), output.get(2, TimeUnit.SECONDS), errors.get(2, TimeUnit.SECONDS));
+                    process.exitValue(),
+                    output.get(2, TimeUnit.SECONDS).toString(),
+                    errors.get(2, TimeUnit.SECONDS).toString());
         } catch (TimeoutException e) {
             return new ProcessOutput(TIMED_OUT, "", "");
         } catch (ExecutionException e) {
@@ -45,10 +47,11 @@ record ProcessOutput(int status, String output, String errors) {
         }
     }
 
-    private static FutureTask<String> drain(InputStream stream) {
-        FutureTask<String> task = new FutureTask<>(() -> {
+    /** Reads a stream on a thread of its own, up to so many bytes. */
+    static FutureTask<Bytes> drain(InputStream stream, int most) {
+        FutureTask<Bytes> task = new FutureTask<>(() -> {
             try (stream) {
-                return Bytes.of(stream.readNBytes(MOST_BYTES)).toString();
+                return Bytes.of(stream.readNBytes(most));
             }
         });
         Thread thread = new Thread(task, "heirloom-output");
