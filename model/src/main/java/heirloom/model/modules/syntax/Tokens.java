@@ -98,7 +98,7 @@ public final class Tokens {
                 && index < count
                 && (hashes[index] == text.hashCode() || hashes[index] == UNHASHED)
                 && ends[index] - starts[index] == text.length()
-                && (text.length() == 1 && hashes[index] != UNHASHED || source.startsWith(text, starts[index]));
+                && ((text.length() == 1 && hashes[index] != UNHASHED) || source.startsWith(text, starts[index]));
     }
 
     public boolean endsWith(int index, String text) {
