@@ -40,6 +40,8 @@ public final class CommandLineTool {
             "usages",
             "rename",
             "new-class",
+            "diff",
+            "git-textconv",
             "history",
             "restore",
             "trust");
@@ -156,6 +158,8 @@ public final class CommandLineTool {
                     case "usages" -> new RenameCommands.Usages();
                     case "rename" -> new RenameCommands.Rename();
                     case "new-class" -> new ClassCommands.New();
+                    case "diff" -> new DiffCommands.Diff();
+                    case "git-textconv" -> new DiffCommands.TextConversion();
                     case "history" -> new HistoryCommands.ListVersions();
                     case "restore" -> new HistoryCommands.Restore();
                     case "trust" -> new SetupCommands.Trust();

@@ -1,8 +1,10 @@
 package heirloom.model.text;
 
 import com.github.difflib.DiffUtils;
+import com.github.difflib.UnifiedDiffUtils;
 import com.github.difflib.algorithm.myers.MyersDiffWithLinearSpace;
 import com.github.difflib.patch.AbstractDelta;
+import com.github.difflib.patch.Patch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +12,8 @@ import java.util.Optional;
 
 /** Two texts lined up, and against the one that both came from if that is known. It is data; showing it is separate. */
 public record Merge(List<Hunk> hunks, boolean threeWay) {
+    private static final int CONTEXT_LINES = 3;
+
     /** Who changed a stretch of lines. Without the original, every difference counts as {@code BOTH}. */
     public enum Changed {
         NEITHER,
@@ -65,6 +69,25 @@ public record Merge(List<Hunk> hunks, boolean threeWay) {
             r = rightEnd;
         }
         return new Merge(hunks, original.isPresent());
+    }
+
+    /** Returns the hunks of a unified diff, without the two lines that name its files. */
+    public static List<String> unified(List<String> before, List<String> after) {
+        List<String> lines = new ArrayList<>();
+        List<String> added = new ArrayList<>();
+        // This algorithm may put additions before the removals that they replace.
+        Patch<String> patch = DiffUtils.diff(before, after, new MyersDiffWithLinearSpace<>());
+        UnifiedDiffUtils.generateUnifiedDiff("", "", before, patch, CONTEXT_LINES).stream()
+                .skip(2)
+                .forEach(line -> {
+                    if (!line.startsWith("+") && !line.startsWith("-")) {
+                        lines.addAll(added);
+                        added.clear();
+                    }
+                    (line.startsWith("+") ? added : lines).add(line);
+                });
+        lines.addAll(added);
+        return lines;
     }
 
     /** Returns the text that one pick for each hunk gives. */
