@@ -24,7 +24,7 @@ final class HistoryCommands {
 
     private HistoryCommands() {}
 
-    @Command(name = "history", description = "List a file's earlier versions, newest first.")
+    @Command(name = "history", description = "List a file's earlier versions, newest first, and then its commits.")
     static final class ListVersions implements Subcommand {
         @Parameters(
                 index = "0",

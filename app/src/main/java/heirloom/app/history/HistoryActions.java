@@ -17,6 +17,8 @@ import heirloom.model.storage.History;
 import heirloom.model.text.Merge;
 import heirloom.model.text.TextForm;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -30,6 +32,10 @@ import java.util.function.Function;
  */
 public record HistoryActions(
         SessionModel session, Tasks tasks, Status status, Prompts prompts, Reviewer reviewer, Consumer<Timeline> view) {
+    private static final Comparator<FileVersions.Past> NEWEST_FIRST = Comparator.comparing(
+                    (FileVersions.Past past) -> past.time().orElse(Instant.MIN))
+            .reversed();
+
     /**
      * The earlier versions of a file, or of one part of it.
      *
@@ -85,7 +91,7 @@ public record HistoryActions(
                     all,
                     part,
                     part.isEmpty() ? ".pl" : file.extensionOf(part),
-                    all.versionsOf(part),
+                    all.versionsOf(part).stream().sorted(NEWEST_FIRST).toList(),
                     past -> reviewer.run(new RestoreVersion(file.key(), past, part)),
                     () -> clear(
                             "Clear the history of " + file.label() + "?",

@@ -10,62 +10,78 @@ import heirloom.model.objects.ObjectInternals;
 import heirloom.model.objects.PerlObject;
 import heirloom.model.objects.States;
 import heirloom.model.storage.History;
+import heirloom.model.support.Lazy;
 import heirloom.model.text.Names;
 import heirloom.model.text.SourceEncoding;
 import heirloom.model.workspace.ObjectFormat;
 import heirloom.model.workspace.Workspace;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /**
- * The earlier versions of one file: those in the history, newest first, and then an object's own {@code state::} copies.
+ * The earlier versions of one file: those in the history, newest first, then an object's own {@code state::} copies, and
+ * then the commits that changed it.
  * The parts of an object are its attributes; those of a module are its subs, as {@code Package::name}.
  */
 public final class FileVersions {
     private static final DateTimeFormatter TIME =
             DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss", Locale.ROOT).withZone(ZoneId.systemDefault());
 
+    private static final int SHORT_ID = 7;
+
     private final Workspace workspace;
     private final Path file;
     private final Bytes now;
-    private final List<Past> versions = new ArrayList<>();
+    private final List<Past> local = new ArrayList<>();
+    private final GitLog git;
+    private final Lazy<List<Past>> versions = new Lazy<>(this::withCommits);
 
     /**
      * One earlier version.
      *
      * @param number its place, from 1
-     * @param version empty for a {@code state::} copy, which {@code when} names
+     * @param version where it is in the history
+     * @param commit where it is in git; with neither it is a {@code state::} copy, which {@code when} names
      */
-    public record Past(int number, String when, String reason, Optional<History.Version> version) {}
+    public record Past(
+            int number, String when, String reason, Optional<History.Version> version, Optional<GitLog.Commit> commit) {
+        /** A {@code state::} copy has none. */
+        public Optional<Instant> time() {
+            return version.map(History.Version::time).or(() -> commit.map(GitLog.Commit::time));
+        }
+    }
 
     /** Takes what the file holds now, which may be nothing. */
     public FileVersions(Workspace workspace, Path file, Bytes now) throws RefusedException {
         this.workspace = workspace;
         this.file = file;
         this.now = now;
+        git = new GitLog(file);
         for (History.Version version : workspace.history().versions(file)) {
-            if (!versions.isEmpty() || !version.holds(now)) {
-                versions.add(new Past(
-                        versions.size() + 1,
+            if (!local.isEmpty() || !version.holds(now)) {
+                local.add(new Past(
+                        local.size() + 1,
                         TIME.format(version.time()),
                         describe(version.reason()),
-                        Optional.of(version)));
+                        Optional.of(version),
+                        Optional.empty()));
             }
         }
         parts(now).forEach((name, value) -> {
             if (name.startsWith(States.PREFIX) && !States.read(value).isEmpty()) {
-                versions.add(new Past(versions.size() + 1, name, "kept by the object", Optional.empty()));
+                local.add(new Past(local.size() + 1, name, "kept by the object", Optional.empty(), Optional.empty()));
             }
         });
     }
@@ -76,10 +92,13 @@ public final class FileVersions {
     }
 
     public List<Past> versions() {
-        return Collections.unmodifiableList(versions);
+        return versions.get();
     }
 
-    /** Returns the versions in which one part differs from the next newer. They keep their numbers. With no name, all. */
+    /**
+     * Returns the versions in which one part differs from the next newer, and the commits that changed it. They keep
+     * their numbers. With no name, all.
+     */
     public List<Past> versionsOf(String part) throws RefusedException {
         if (part.isEmpty()) {
             return versions();
@@ -87,24 +106,31 @@ public final class FileVersions {
         List<Past> found = new ArrayList<>();
         Bytes current = parts(now).get(part);
         Bytes newer = current;
-        for (Past past : versions) {
+        for (Past past : local) {
             Bytes value = parts(past).get(part);
             if (value != null && !value.equals(past.version().isPresent() ? newer : current)) {
                 found.add(past);
             }
             newer = value;
         }
+        Map<String, Optional<Bytes>> byBlob = new HashMap<>();
+        for (Past past : versions()) {
+            if (past.commit().isPresent() && changes(past.commit().get(), part, byBlob)) {
+                found.add(past);
+            }
+        }
         return found;
     }
 
     public Past get(int number) throws RefusedException {
-        if (number < 1 || number > versions.size()) {
+        List<Past> known = number >= 1 && number <= local.size() ? local : versions();
+        if (number < 1 || number > known.size()) {
             throw new RefusedException(
                     file,
                     "there is no version " + number + "; it has "
-                            + (versions.isEmpty() ? "no history" : "1 to " + versions.size()));
+                            + (known.isEmpty() ? "no history" : "1 to " + known.size()));
         }
-        return versions.get(number - 1);
+        return known.get(number - 1);
     }
 
     /** Returns a part now, or with no name the whole file. */
@@ -128,8 +154,8 @@ public final class FileVersions {
 
     /** Returns the file with a part as it was, or with no name the whole of it. */
     public Bytes restored(Past past, String part) throws RefusedException {
-        if (part.isEmpty() && past.version().isPresent()) {
-            return workspace.history().read(past.version().get());
+        if (part.isEmpty() && past.time().isPresent()) {
+            return whole(past);
         } else if (isModule(now)) {
             Range range = Optional.ofNullable(subs(now).get(part))
                     .orElseThrow(() -> new RefusedException(
@@ -157,7 +183,7 @@ public final class FileVersions {
 
     /** Returns the newest value of a part that passes a test. A version that cannot be read is passed over. */
     public Optional<Bytes> find(String part, Predicate<Bytes> test) {
-        for (Past past : versions) {
+        for (Past past : versions()) {
             try {
                 Optional<Bytes> value =
                         Optional.ofNullable(parts(past).get(part)).filter(test);
@@ -171,16 +197,45 @@ public final class FileVersions {
         return Optional.empty();
     }
 
+    private List<Past> withCommits() {
+        List<Past> all = new ArrayList<>(local);
+        for (GitLog.Commit commit : git.commits()) {
+            String reason =
+                    "commit " + commit.id().substring(0, SHORT_ID) + " by " + commit.author() + ": " + commit.subject();
+            all.add(new Past(
+                    all.size() + 1, TIME.format(commit.time()), reason, Optional.empty(), Optional.of(commit)));
+        }
+        return List.copyOf(all);
+    }
+
+    /** Says whether a commit gave a part a value that it had in none of the commit's parents. */
+    private boolean changes(GitLog.Commit commit, String part, Map<String, Optional<Bytes>> byBlob) {
+        Function<String, Optional<Bytes>> valueIn = blob -> byBlob.computeIfAbsent(blob, key -> {
+            try {
+                return Optional.ofNullable(parts(git.read(blob)).get(part));
+            } catch (RefusedException e) {
+                // A partial clone lacks some.
+                return Optional.empty();
+            }
+        });
+        Optional<Bytes> value = valueIn.apply(commit.blob());
+        return value.isPresent() && commit.before().stream().map(valueIn).noneMatch(value::equals);
+    }
+
+    private Bytes whole(Past past) throws RefusedException {
+        return past.commit().isPresent()
+                ? git.read(past.commit().get().blob())
+                : workspace.history().read(past.version().orElseThrow());
+    }
+
     private Map<String, Bytes> parts(Past past) throws RefusedException {
-        return past.version().isPresent()
-                ? parts(workspace.history().read(past.version().get()))
-                : States.read(present(past.when()));
+        return past.time().isPresent() ? parts(whole(past)) : States.read(present(past.when()));
     }
 
     private Map<String, Bytes> parts(Bytes bytes) {
         Map<String, Bytes> parts = new TreeMap<>(Names.ORDER);
         try {
-            ObjectFile object = ObjectFile.parse(file, bytes);
+            ObjectFile object = ObjectFile.parse(file, bytes, false);
             parts.putAll(object.stored());
             ObjectInternals.assemble(object, List.of())
                     .freeData()

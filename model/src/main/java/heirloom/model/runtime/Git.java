@@ -4,6 +4,7 @@ import heirloom.model.Bytes;
 import heirloom.model.RefusedException;
 import heirloom.model.storage.IoErrors;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -52,6 +53,11 @@ public final class Git {
 
     /** Runs a command in a folder. It is refused only if git is missing or does not end; a failure is a result. */
     public static Result run(Path folder, String... arguments) throws RefusedException {
+        return run(folder, Bytes.EMPTY, arguments);
+    }
+
+    /** Runs a command with some input, which must be short enough for a pipe to hold. */
+    public static Result run(Path folder, Bytes input, String... arguments) throws RefusedException {
         List<String> command = new ArrayList<>(List.of(executable(folder).toString()));
         command.addAll(OPTIONS);
         command.addAll(List.of(arguments));
@@ -60,7 +66,7 @@ public final class Git {
         REPOSITORY_VARIABLES.forEach(name -> Environment.remove(builder.environment(), name));
         Environment.set(builder.environment(), VARIABLES);
         try {
-            return await(builder.start());
+            return await(builder.start(), input);
         } catch (IOException e) {
             throw new RefusedException(folder, "git could not be run: " + IoErrors.describe(e));
         } catch (ExecutionException | TimeoutException e) {
@@ -71,10 +77,12 @@ public final class Git {
         }
     }
 
-    private static Result await(Process process)
+    private static Result await(Process process, Bytes input)
             throws IOException, InterruptedException, ExecutionException, TimeoutException {
         try {
-            process.getOutputStream().close();
+            try (OutputStream in = process.getOutputStream()) {
+                in.write(input.toArray());
+            }
             FutureTask<Bytes> output = ProcessOutput.drain(process.getInputStream(), Integer.MAX_VALUE);
             FutureTask<Bytes> errors = ProcessOutput.drain(process.getErrorStream(), Integer.MAX_VALUE);
             Bytes printed = output.get(PATIENCE_SECONDS, TimeUnit.SECONDS);
