@@ -1,5 +1,7 @@
 package heirloom.app.classes;
 
+import heirloom.model.kind.Kinds;
+
 import heirloom.app.command.CommandRegistry;
 import heirloom.app.files.FileOpener;
 import heirloom.app.prompt.Choice;
@@ -87,7 +89,7 @@ public record ClassActions(
                             .ifPresent(folder -> text.set(folder + "\n" + text.get())));
             List<Form.Field> fields = List.of(
                     new Form.Note(
-                            "Parents that you have not opened are looked for here, in order, and shown read-only. One folder a line; with none, Perl's own are used."),
+                            "The parents of objects and classes are looked for here, in order. Classes from here are read-only. One folder a line; with none, Perl's own are used."),
                     new Form.Lines("library-folders", "Library folders", text, add));
             prompts.fill(new Form("Library folders", "Save", fields, () -> {
                 List<Path> chosen = text.get()
@@ -95,7 +97,7 @@ public record ClassActions(
                         .filter(line -> !line.isBlank())
                         .map(line -> Path.of(line.strip()))
                         .toList();
-                return session.change(present -> ClassKind.setLibraryFolders(present, chosen));
+                return session.change(present -> Kinds.setLibraryFolders(present, chosen));
             }));
         });
     }

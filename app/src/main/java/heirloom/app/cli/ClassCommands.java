@@ -81,6 +81,11 @@ final class ClassCommands {
         LibraryOption library = new LibraryOption();
 
         @Override
+        public boolean looksForParents() {
+            return false;
+        }
+
+        @Override
         public int run(CommandContext context) throws RefusedException {
             return context.run(
                     Kinds.session(context.workspace(), library.folders),

@@ -32,6 +32,8 @@ public final class CommandLineTool {
             "link",
             "unlink",
             "update",
+            "parents",
+            "merge-parents",
             "convert",
             "graph",
             "classes",
@@ -150,6 +152,8 @@ public final class CommandLineTool {
                     case "link" -> new FamilyCommands.Link();
                     case "unlink" -> new FamilyCommands.Unlink();
                     case "update" -> new FamilyCommands.Update();
+                    case "parents" -> new ParentCommands.ListParents();
+                    case "merge-parents" -> new ParentCommands.Merge();
                     case "convert" -> new FamilyCommands.Convert();
                     case "graph" -> new GraphCommand();
                     case "classes" -> new ClassCommands.Classes();

@@ -1,5 +1,7 @@
 package heirloom.app.cli;
 
+import java.util.Optional;
+
 import heirloom.model.RefusedException;
 import heirloom.model.engine.Opened;
 import heirloom.model.engine.Operation;
@@ -74,13 +76,29 @@ final class FamilyCommands {
         @Option(names = "--replace", paramLabel = "OLD", description = "The missing parent that this file is.")
         String old = "";
 
+        @Option(names = "--with-others", description = "With --replace, also point at the other missing parents in that folder.")
+        boolean withOthers;
+
+        @Override
+        Optional<String> misuse() {
+            return withOthers && old.isEmpty() ? Optional.of("--with-others needs --replace") : super.misuse();
+        }
+
         @Override
         boolean execute(CommandContext context) throws RefusedException {
             Path found = context.workspace().program(parent);
-            return carryOut(
-                    context,
-                    file,
-                    id -> old.isEmpty() ? new LinkObject(id, found, false) : new PointParent(id, old, found));
+            if (old.isEmpty()) {
+                return carryOut(context, file, id -> new LinkObject(id, found, false));
+            }
+            Session session = Kinds.objectSession(context.workspace());
+            List<String> others = withOthers
+                    ? List.of()
+                    : new PointParent(ObjectKind.open(session, file), old, found).others(session.snapshot());
+            boolean whole = carryOut(context, file, id -> new PointParent(id, old, found, withOthers));
+            if (!others.isEmpty()) {
+                context.terminal().say("that folder also has " + String.join(", ", others) + "; --with-others points at them too");
+            }
+            return whole;
         }
     }
 

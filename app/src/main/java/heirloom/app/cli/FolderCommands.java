@@ -1,5 +1,7 @@
 package heirloom.app.cli;
 
+import heirloom.model.loading.ParentSurvey;
+
 import heirloom.model.Bytes;
 import heirloom.model.Problem;
 import heirloom.model.RefusedException;
@@ -72,9 +74,17 @@ final class FolderCommands {
 
         @Override
         public int run(CommandContext context) {
-            CommandContext.Scan<List<Problem>> scan = context.scan(paths, PerlObject::problems, true);
+            ParentSurvey parents = context.workspace().parentSurvey();
+            CommandContext.Scan<List<Problem>> scan = context.scan(
+                    paths,
+                    object -> {
+                        parents.add(object);
+                        return object.problems();
+                    },
+                    true);
             List<Problem> problems = new ArrayList<>(scan.failures());
             scan.results().values().forEach(problems::addAll);
+            problems.addAll(parents.problems());
             library.join(context, scan.modules()).classes().forEach(one -> problems.addAll(one.problems()));
             problems.sort(Comparator.comparing(Problem::file));
             problems.forEach(problem -> context.terminal().line(problem.toString()));
@@ -89,8 +99,12 @@ final class FolderCommands {
         List<Path> paths;
 
         @Override
-        public int run(CommandContext context) {
+        public boolean looksForParents() {
+            return false;
+        }
 
+        @Override
+        public int run(CommandContext context) {
             List<Problem> failures = new ArrayList<>();
             for (ObjectFiles.Candidate candidate : ObjectFiles.list(paths, failures::add)) {
                 try {

@@ -15,12 +15,12 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import picocli.CommandLine.Option;
 
-/** Where a command looks for the parents of classes. */
+/** Where a command looks for the parents of objects and classes. */
 final class LibraryOption {
     @Option(
             names = {"-I", "--lib"},
             paramLabel = "DIR",
-            description = "Look for parent classes here, before the library folders.")
+            description = "Look for parents here, before the library folders.")
     List<Path> folders = List.of();
 
     /** Reads the modules at and beneath these paths. A file that is named is one, whatever its name ends in. */

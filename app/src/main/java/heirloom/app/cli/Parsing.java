@@ -1,5 +1,7 @@
 package heirloom.app.cli;
 
+import java.nio.file.Files;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import heirloom.model.RefusedException;
@@ -27,7 +29,14 @@ record Parsing(CommandContext context) {
                     parser,
                     e.getCause() instanceof InvalidPathException path ? PathArgument.explain(path) : e.getMessage());
         }
-        return parser.isUsageHelpRequested() ? help(parser) : command.run(context);
+        if (parser.isUsageHelpRequested()) {
+            return help(parser);
+        }
+        List<Path> folders = parser.getParseResult().matchedOptionValue("--lib", List.of());
+        folders.stream()
+                .filter(folder -> !Files.isDirectory(folder))
+                .forEach(folder -> context.terminal().say("-I " + folder + ": there is no such folder"));
+        return command.run(new CommandContext(context.terminal(), context.workspace().withLibraries(folders)));
     }
 
     int runOptions(List<String> arguments, List<Subcommand> commands) {
@@ -60,6 +69,9 @@ record Parsing(CommandContext context) {
                         .usageHelp(true)
                         .description("Print this help.")
                         .build());
+        if (command instanceof Subcommand subcommand && subcommand.looksForParents() && parser.getCommandSpec().findOption("--lib") == null) {
+            parser.addMixin("library", new LibraryOption());
+        }
         parser.registerConverter(Path.class, PathArgument::parse);
         return parser.registerConverter(Pattern.class, regex -> {
             try {

@@ -35,11 +35,17 @@ abstract class ProposingCommand implements Subcommand {
 
     @Override
     public final int run(CommandContext context) throws RefusedException {
-        if (keepMine && takeTheirs) {
-            context.terminal().say("give --keep-mine or --take-theirs, not both");
+        Optional<String> misuse = misuse();
+        if (misuse.isPresent()) {
+            context.terminal().say(misuse.get());
             return CommandContext.USAGE;
         }
         return execute(context) ? CommandContext.DONE : CommandContext.REFUSED;
+    }
+
+    /** Returns what is wrong with the options, taken together. */
+    Optional<String> misuse() {
+        return keepMine && takeTheirs ? Optional.of("give --keep-mine or --take-theirs, not both") : Optional.empty();
     }
 
     final Optional<Difference.Side> side() {

@@ -21,6 +21,11 @@ final class SetupCommands {
         Path file;
 
         @Override
+        public boolean looksForParents() {
+            return false;
+        }
+
+        @Override
         public int run(CommandContext context) throws RefusedException {
             return context.run(Kinds.objectSession(context.workspace()), new CreateRoot(file));
         }
@@ -33,6 +38,11 @@ final class SetupCommands {
 
         @Option(names = "--revoke", description = "Take the trust back.")
         boolean revoke;
+
+        @Override
+        public boolean looksForParents() {
+            return false;
+        }
 
         @Override
         public int run(CommandContext context) throws RefusedException {

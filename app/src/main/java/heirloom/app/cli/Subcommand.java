@@ -13,6 +13,11 @@ interface Subcommand {
         return false;
     }
 
+    /** Says whether it may have to find a parent, and so takes {@code -I}. */
+    default boolean looksForParents() {
+        return true;
+    }
+
     /** Returns the exit status. */
     int run(CommandContext context) throws RefusedException;
 }

@@ -1,5 +1,7 @@
 package heirloom.app.objects;
 
+import heirloom.model.family.ObjectParent;
+
 import static heirloom.app.ui.Css.styled;
 
 import heirloom.app.session.Navigator;
@@ -61,7 +63,7 @@ final class ObjectPage extends Page {
                 .flatMap(file -> snapshot.kind(ObjectKind.class).object(id));
         open.ifPresent(info -> {
             setTitle(info.definition().name(), session.isUnsaved(address()));
-            List<Object> basis = List.of(info, snapshot.graph().parentsOf(id), snapshot.isLocked(id));
+            List<Object> basis = List.of(info, snapshot.graph().parentsOf(id), accounts(id), snapshot.isLocked(id));
             if (!basis.equals(described)) {
                 described = basis;
                 summarising.run(() -> ObjectSummary.facts(info.definition()), facts -> build(info, facts));
@@ -104,17 +106,31 @@ final class ObjectPage extends Page {
         page.getChildren().addAll(facts, Controls.label("Own attributes", Css.HEADING), rows);
     }
 
+private List<ObjectParent> parentsOf(DefinitionId id) {
+        return session.snapshot().kind(ObjectKind.class).parentsOf(id);
+    }
+
+    private List<String> accounts(DefinitionId id) {
+        return parentsOf(id).stream().map(ObjectParent::account).toList();
+    }
+
     private Node parents(ObjectInfo info) {
-        FlowPane links = styled(new FlowPane(), "links");
-        for (String parent : info.definition().parents()) {
-            Destination way = info.locateInParent(session.snapshot(), parent, "");
-            links.getChildren()
-                    .add(
-                            way instanceof Destination.Missing
-                                    ? Controls.label(parent + " (not found)", Css.QUIET)
-                                    : Controls.link(parent, () -> navigator.go(way)));
+        VBox rows = styled(new VBox(), "parents");
+        for (ObjectParent parent : parentsOf(info.id())) {
+            Destination way = info.locateInParent(session.snapshot(), parent.name(), "");
+            FlowPane names = styled(new FlowPane(), "links");
+            if (parent.isMissing()) {
+                Label name = Controls.label(parent.name());
+                name.setGraphic(Controls.icon(Problem.Severity.WARNING));
+                names.getChildren().addAll(name, Controls.link("Locate\u2026", () -> navigator.go(way)));
+            } else {
+                names.getChildren().add(Controls.link(parent.name(), () -> navigator.go(way)));
+            }
+            String others = parent.otherNames().isEmpty() ? "" : "\nAlso called " + String.join(" and ", parent.otherNames());
+            String account = parent.isMissing() ? Words.capitalised(parent.account()) : parent.account();
+            rows.getChildren().add(new VBox(names, Controls.paragraph(account + others, Css.QUIET)));
         }
-        return links.getChildren().isEmpty() ? Controls.label("none") : links;
+        return rows.getChildren().isEmpty() ? Controls.label("none") : rows;
     }
 
     private Node row(Member member) {

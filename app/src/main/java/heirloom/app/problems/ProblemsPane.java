@@ -39,6 +39,9 @@ public final class ProblemsPane extends BorderPane {
         message.setTooltip(new Tooltip(problem + " [" + listed.diagnostic().code() + "]"));
         HBox row = styled(new HBox(Controls.icon(problem.severity()), place, message), "row");
         model.fixer(listed).ifPresent(fix -> row.getChildren().add(Controls.rigid(Controls.link("Fix", fix))));
+        if (model.canLocate(listed)) {
+            row.getChildren().add(Controls.rigid(Controls.link("Locate\u2026", () -> model.open(listed))));
+        }
         return row;
     }
 }

@@ -64,6 +64,11 @@ public final class ProblemsViewModel {
         return fixOf(problem).map(fix -> () -> fixer.accept(fix));
     }
 
+    /** Says whether opening a problem asks where a missing parent is. */
+    public boolean canLocate(ListedProblem problem) {
+        return problem.destination().filter(Destination.Unlocated.class::isInstance).isPresent();
+    }
+
     private Optional<Operation> fixOf(ListedProblem problem) {
         Snapshot snapshot = session.snapshot();
         return problem.location()

@@ -16,6 +16,7 @@ public final class Navigator {
     private final Status status;
     private final Prompts prompts;
     private Consumer<Destination.Location> pages = location -> {};
+    private Consumer<Destination.Unlocated> locator = parent -> {};
 
     public Navigator(SessionModel session, Selection selection, Status status, Prompts prompts) {
         this.session = session;
@@ -27,6 +28,11 @@ public final class Navigator {
     /** Names who opens the page of a location. */
     public void onArrival(Consumer<Destination.Location> listener) {
         pages = listener;
+    }
+
+    /** Names who asks the user for the file of a missing parent. */
+    public void onUnlocated(Consumer<Destination.Unlocated> listener) {
+        locator = listener;
     }
 
     /** Shows a member's editor, or a definition's own page. */
@@ -47,6 +53,8 @@ public final class Navigator {
             });
         } else if (destination instanceof Destination.Missing missing) {
             prompts.ask(missing.heading(), missing.advice());
+        } else if (destination instanceof Destination.Unlocated parent) {
+            locator.accept(parent);
         } else if (destination instanceof Destination.Nowhere nowhere) {
             status.say(nowhere.reason());
         }

@@ -18,7 +18,7 @@ final class MenuLayout {
     private static final List<String> ATTRIBUTES = names(
             "attribute.new attribute.new-namespace attribute.rename attribute.duplicate attribute.delete attribute.import attribute.export");
     private static final List<String> PARENTS = names("""
-            object.new-child family.add-parent family.remove-parent class.reorder-parents family.add-role family.remove-role object.point-parent
+            object.new-child family.add-parent family.remove-parent class.reorder-parents family.add-role family.remove-role object.locate-parent object.point-parent object.merge-parents
             object.update object.update-descendants object.make-self-contained object.make-indirect object.compare""");
 
     static final Map<String, List<String>> MENUS = Map.ofEntries(

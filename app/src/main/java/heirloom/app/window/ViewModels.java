@@ -1,5 +1,7 @@
 package heirloom.app.window;
 
+import heirloom.app.objects.ParentActions;
+
 import heirloom.app.bench.BenchActions;
 import heirloom.app.bench.BenchViewModel;
 import heirloom.app.classes.ClassActions;
@@ -142,6 +144,7 @@ public final class ViewModels {
         bench.register(commands);
         new HistoryActions(session, tasks, status, prompts, reviewer, views::show).register(commands, selection);
         new InheritanceActions(session, selection, prompts, reviewer, opener, files).register(commands);
+        new ParentActions(session, selection, prompts, reviewer).register(commands, navigator);
         new AttributeActions(session, selection, tasks, status, prompts, navigator, reviewer, views::hasPage)
                 .register(commands);
         new Palette(commands, prompts).register();

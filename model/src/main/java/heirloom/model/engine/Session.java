@@ -106,6 +106,11 @@ public final class Session {
         table.replaceKinds(kind -> type.isInstance(kind) ? change.apply(type.cast(kind)) : kind);
     }
 
+    /** Has open files take in again what they load from others, which may now be found elsewhere. */
+    public synchronized void reread() {
+        table.noteDiskChange();
+    }
+
     public synchronized Proposal propose(Operation operation) throws RefusedException {
         if (operation.target().isPresent()) {
             reveal(operation.target().get());

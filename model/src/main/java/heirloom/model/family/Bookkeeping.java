@@ -45,15 +45,7 @@ record Bookkeeping(Map<String, Bytes> attributes) {
                 .ifPresent(gone -> put(STATES, gone, Optional.empty()));
     }
 
-    /** Gives a parent another name, and keeps what is known of the last update from it. */
-    void rename(String old, String reference, Optional<String> identity) {
-        Optional.ofNullable(attributes.remove(PARENT + old))
-                .ifPresent(manifest -> attributes.put(PARENT + reference, manifest));
-        identify(reference, identity);
-        if (!old.equals(reference)) {
-            identify(old, Optional.empty());
-        }
-    }
+
 
     Optional<String> identityOf(String reference) {
         return Optional.ofNullable(rows(IDENTITIES).get(reference)).filter(identity -> !identity.isEmpty());

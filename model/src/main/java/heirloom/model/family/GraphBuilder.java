@@ -33,6 +33,7 @@ public final class GraphBuilder {
     private final Map<List<DefinitionId>, Edge> edges = new LinkedHashMap<>();
     private final Map<DefinitionId, Offer> offers = new HashMap<>();
     private final Map<List<Object>, Boolean> verdicts = new HashMap<>();
+    private final Map<DefinitionId, List<ObjectParent>> parentsByChild = new HashMap<>();
     private final Set<DefinitionId> seen = new HashSet<>();
     private final Deque<PerlObject> waiting = new ArrayDeque<>();
 
@@ -40,8 +41,15 @@ public final class GraphBuilder {
         this.relatives = relatives;
     }
 
+    /** The graph, and for each object in it how its parents were found. */
+    public record Result(Graph graph, Map<DefinitionId, List<ObjectParent>> parents) {}
+
     /** Interrupting the thread stops it. */
     public static Graph of(List<PerlObject> objects, Relatives relatives) {
+        return build(objects, relatives).graph();
+    }
+
+    public static Result build(List<PerlObject> objects, Relatives relatives) {
         GraphBuilder builder = new GraphBuilder(relatives);
         objects.forEach(builder::enqueue);
         while (!builder.waiting.isEmpty()) {
@@ -50,7 +58,7 @@ public final class GraphBuilder {
             }
             builder.add(builder.waiting.remove());
         }
-        return new Graph(
+        Graph graph = new Graph(
                 builder.nodes.values().stream()
                         .sorted(Comparator.comparing(Node::name)
                                 .thenComparing(node -> node.id().text()))
@@ -58,7 +66,8 @@ public final class GraphBuilder {
                 builder.edges.values().stream()
                         .sorted(Comparator.comparing((Edge edge) -> edge.child().text())
                                 .thenComparing(edge -> edge.parent().text()))
-                        .toList());
+.toList());
+        return new Result(graph, builder.parentsByChild);
     }
 
     private DefinitionId enqueue(PerlObject object) {
@@ -74,18 +83,17 @@ public final class GraphBuilder {
         Map<String, DefinitionId> parents = new LinkedHashMap<>();
         List<String> missing = new ArrayList<>();
         boolean outOfDate = false;
-        for (String reference : Stream.concat(
-                        object.parents().stream(), ObjectInternals.syntax(object).loadedParents().stream())
-                .distinct()
-                .toList()) {
-            Optional<PerlObject> parent = relatives.parent(object, reference).object();
-            DefinitionId parentId = parent.map(this::enqueue).orElseGet(() -> placeholder(object, reference));
-            boolean stale = parent.isPresent() && isStale(object, reference, parentId, parent.get());
+        List<ObjectParent> all = ObjectParent.of(object, relatives);
+        parentsByChild.put(id, all);
+        for (ObjectParent parent : all) {
+            Optional<PerlObject> found = parent.found().object();
+            DefinitionId parentId = found.map(this::enqueue).orElseGet(() -> placeholder(object, parent));
+            boolean stale = found.isPresent() && isStale(object, parent, parentId, found.get());
             outOfDate |= stale;
-            parents.put(reference, parentId);
-            edges.putIfAbsent(List.of(id, parentId), new Edge(id, parentId, reference, stale));
-            if (parent.isEmpty()) {
-                missing.add(reference);
+            parent.names().forEach(name -> parents.put(name, parentId));
+            edges.putIfAbsent(List.of(id, parentId), new Edge(id, parentId, parent.name(), stale, false, List.copyOf(parent.otherNames())));
+            if (found.isEmpty()) {
+                missing.addAll(parent.names());
             }
         }
         // A missing parent's manifest still says who its own parents were.
@@ -117,23 +125,22 @@ public final class GraphBuilder {
         nodes.put(id, new Node(id, object.name(), Optional.of(object), own, marks));
     }
 
-    private DefinitionId placeholder(PerlObject child, String reference) {
-        DefinitionId id = new DefinitionId.MissingObject(
-                ObjectInternals.syntax(child).parentIdentity(reference).orElse(reference));
-        nodes.putIfAbsent(id, new Node(id, reference.replaceFirst(".*/(?=.)", ""), Optional.empty(), 0, Set.of()));
+private DefinitionId placeholder(PerlObject child, ObjectParent parent) {
+        DefinitionId id = new DefinitionId.MissingObject(parent.identityIn(child).orElse(parent.name()));
+        nodes.putIfAbsent(id, new Node(id, ObjectParent.fileName(parent.name()), Optional.empty(), 0, Set.of()));
         return id;
     }
 
     /** The rows for manifests are often stale in real files and mean nothing, unless an ancestor is new. */
-    private boolean isStale(PerlObject child, String reference, DefinitionId parentId, PerlObject parent) {
+    private boolean isStale(PerlObject child, ObjectParent named, DefinitionId parentId, PerlObject parent) {
         if (ObjectInternals.obstacle(parent).isPresent()) {
             return false;
         }
         Map<String, Bytes> offered =
                 offers.computeIfAbsent(parentId, key -> Offer.of(parent)).values();
-        Bytes text = child.attributes().getOrDefault(Bookkeeping.PARENT + reference, Bytes.EMPTY);
+        Bytes text = MergedManifest.text(child, named);
         return verdicts.computeIfAbsent(List.of(parentId, text), key -> {
-            Manifest manifest = Manifest.of(child, reference);
+            Manifest manifest = Manifest.parse(text);
             return !manifest.hashes().keySet().equals(offered.keySet())
                     || offered.entrySet().stream()
                             .filter(entry -> !entry.getKey().startsWith(Bookkeeping.PARENT))

@@ -24,6 +24,9 @@ public record Inheritance(Relatives relatives) {
     /** The command for {@link #updateAccepting}, as messages name it. */
     public static final String ACCEPT_COMMAND = "heirloom update --accept-new-parents";
 
+    /** The command for {@link #mergeNames}, as messages name it. */
+    public static final String MERGE_COMMAND = "heirloom merge-parents";
+
     /** Plans a copy of the parent in another file, with a new identity, linked to the parent. */
     public Plan child(PerlObject parent, Path file, boolean indirect) throws RefusedException {
         requireWhole(parent);
@@ -83,10 +86,6 @@ public record Inheritance(Relatives relatives) {
         PlanBuilder plan = new PlanBuilder("Update " + object.name(), object);
         for (LoadedParent parent : collector.existing().values()) {
             collector.add(parent, true);
-            if (parent.object().isPresent() && !parent.remark().isEmpty()) {
-                plan.note("parent " + parent.reference() + " " + parent.remark() + ". Link to "
-                        + parent.object().get().file() + " to repair this");
-            }
         }
         return plan.take(collector);
     }
@@ -109,11 +108,10 @@ public record Inheritance(Relatives relatives) {
     /** Plans to drop a parent, and what only it supplied. Its own parents stay. */
     public Plan unlink(PerlObject object, String reference) throws RefusedException {
         OfferCollector collector = new OfferCollector(object, relatives);
-        LoadedParent leaving = collector.existing().get(reference);
-        if (leaving == null) {
-            throw new RefusedException(object.file(), reference + " is not a parent");
-        }
-        List<String> names = leaving.object().map(collector::namesOf).orElse(List.of(reference));
+        ObjectParent parent = collector.parentCalled(reference)
+                .orElseThrow(() -> new RefusedException(object.file(), reference + " is not a parent"));
+        LoadedParent leaving = parent.found();
+        List<String> names = parent.names();
         Map<String, LoadedParent> staying = new LinkedHashMap<>(collector.existing());
         staying.keySet().removeAll(names);
         for (LoadedParent other : staying.values()) {
@@ -121,21 +119,22 @@ public record Inheritance(Relatives relatives) {
                     ? !new OfferCollector(other.object().get(), relatives)
                             .namesOf(leaving.object().get())
                             .isEmpty()
-                    : Manifest.of(object, other.reference()).lists(Bookkeeping.PARENT + reference);
+                    : names.stream().map(name -> Bookkeeping.PARENT + name).anyMatch(Manifest.of(object, other.reference())::lists);
             if (brings) {
                 throw new RefusedException(
-                        object.file(), other.reference() + " still brings " + reference + " in; unlink that first");
+                        object.file(), other.reference() + " still brings " + reference + " in; unlink that first"
+    + (names.size() > 1 ? ". To keep the parent under one name, run `" + MERGE_COMMAND + "`" : ""));
             }
         }
         PlanBuilder plan = new PlanBuilder("Unlink " + object.name() + " from " + reference, object);
-        Manifest manifest = Manifest.of(object, reference);
+        Manifest manifest = MergedManifest.of(object, parent);
         List<Manifest> others = staying.keySet().stream()
                 .map(other -> Manifest.of(object, other))
                 .toList();
         Set<String> supplied = new TreeSet<>(manifest.hashes().keySet());
         // An indirect file also has what the parent has gained since the manifest was written.
         leaving.object().stream()
-                .flatMap(parent -> Offer.of(parent).values().keySet().stream())
+                .flatMap(found -> Offer.of(found).values().keySet().stream())
                 .filter(name -> !plan.isStored(name))
                 .forEach(supplied::add);
         for (String name : supplied) {
@@ -146,7 +145,7 @@ public record Inheritance(Relatives relatives) {
                 boolean unchanged = manifest.matches(name, mine)
                         || !plan.isStored(name)
                         || leaving.object()
-                                .map(parent -> parent.attributes().get(name))
+                                .map(found -> found.attributes().get(name))
                                 .filter(mine::equals)
                                 .isPresent();
                 plan.add(new Difference(
@@ -163,26 +162,24 @@ public record Inheritance(Relatives relatives) {
         return plan.finish(object.isIndirect() && !staying.isEmpty(), staying);
     }
 
-    /** Plans to give a parent, usually a missing one, the name of this file. No other attribute changes. */
+/** Plans to give a parent, usually a missing one, the name of this file in place of all that it has. No other attribute changes. */
     public Plan point(PerlObject object, String old, PerlObject parent) throws RefusedException {
-        Map<String, LoadedParent> parents = new LinkedHashMap<>(new OfferCollector(object, relatives).existing());
-        String reference = relatives.referenceTo(object.file(), parent);
-        if (parents.remove(old) == null
-                && !ObjectInternals.syntax(object).loadedParents().contains(old)) {
-            throw new RefusedException(object.file(), old + " is not a parent");
-        } else if (parents.containsKey(reference)) {
-            throw new RefusedException(object.file(), parent.name() + " is a parent already");
-        }
-        new OfferCollector(object, relatives).add(found(reference, parent), false);
-        PlanBuilder plan = new PlanBuilder("Point " + object.name() + "'s parent " + old + " at " + reference, object);
-        Optional<String> recorded = ObjectInternals.syntax(object).parentIdentity(old);
-        if (recorded.isPresent() && !recorded.equals(parent.identity())) {
-            plan.note(parent.name()
-                    + " has another identity than the parent had; look at the next update before applying it");
-        }
-        plan.rename(old, reference, parent);
-        parents.put(reference, found(reference, parent));
-        return plan.finish(object.isIndirect(), parents);
+        return point(object, Map.of(old, parent));
+    }
+
+    /** Plans the same for several parents at once. */
+    public Plan point(PerlObject object, Map<String, PerlObject> files) throws RefusedException {
+        return new ParentNames(object, relatives).point(files);
+    }
+
+    /** Plans to leave each parent that has several names one of them, and one manifest. No other attribute changes. */
+    public Plan mergeNames(PerlObject object) throws RefusedException {
+        return new ParentNames(object, relatives).merge();
+    }
+
+    /** Returns the object's other missing parents that are in the folder of this file, by their names in the object. */
+    public Map<String, PerlObject> missingBeside(PerlObject object, String reference, Path file) {
+        return new ParentNames(object, relatives).missingBeside(reference, file);
     }
 
     /** Plans to change between a self-contained file and an indirect one. */

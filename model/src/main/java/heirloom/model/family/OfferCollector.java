@@ -1,5 +1,8 @@
 package heirloom.model.family;
 
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
 import heirloom.model.RefusedException;
 import heirloom.model.objects.LoadedParent;
 import heirloom.model.objects.ObjectInternals;
@@ -28,6 +31,8 @@ final class OfferCollector {
     private final Map<String, LoadedParent> existing = new LinkedHashMap<>();
     private final Map<String, PerlObject> entered = new HashMap<>();
     private final List<PerlObject> trail = new ArrayList<>();
+    private final Map<Path, LoadedParent> sources = new LinkedHashMap<>();
+    private final List<ObjectParent> parents;
 
     OfferCollector(PerlObject object, Relatives relatives) {
         this.object = object;
@@ -36,6 +41,22 @@ final class OfferCollector {
             existing.put(reference, relatives.parent(object, reference));
             expect(object, reference);
         }
+        parents = ObjectParent.group(object, existing.values(), relatives);
+    }
+
+    /** Returns the parents that the object has, each once. */
+    List<ObjectParent> parents() {
+        return parents;
+    }
+
+    /** Returns the parent that has this among its names. */
+    Optional<ObjectParent> parentCalled(String reference) {
+        return parents.stream().filter(parent -> parent.names().contains(reference)).findFirst();
+    }
+
+    /** Returns how the file of each offer was found. */
+    List<LoadedParent> sources() {
+        return List.copyOf(sources.values());
     }
 
     /** Says whether what was found has another identity than the one recorded for that parent. */
@@ -80,6 +101,9 @@ final class OfferCollector {
             return;
         }
         missing.remove(reference);
+        sources.putIfAbsent(
+                relatives.key(parent),
+                parentCalled(reference).filter(known -> !known.isMissing()).map(ObjectParent::found).orElse(loaded));
         Offer offer = Offer.of(parent);
         trail.add(parent);
         for (String above : parent.parents()) {
@@ -107,11 +131,37 @@ final class OfferCollector {
         } else if (ours != null && refresh) {
             // A parent may know the way to an ancestor that is lost from here, but cannot put another in its place.
             add(ours.object().isEmpty() && theirs.object().isPresent() && !isReplaced(theirs) ? theirs : ours, true);
-        } else if (ours == null
-                && theirs.object().map(this::namesOf).orElse(List.of()).isEmpty()) {
-            expect(parent, reference);
-            add(theirs, refresh);
+        } else if (ours == null) {
+            Optional<LoadedParent> alias = underAnotherName(parent, theirs);
+            if (alias.isEmpty()) {
+                expect(parent, reference);
+                add(theirs, refresh);
+            } else if (refresh) {
+                add(alias.get().object().isPresent() ? alias.get() : renamed(theirs, alias.get()), true);
+            }
         }
+    }
+
+    /** Finds an ancestor that the object has, or is about to have, under another name than this parent has for it. */
+    private Optional<LoadedParent> underAnotherName(PerlObject parent, LoadedParent theirs) {
+        Optional<String> identity = theirs.object()
+                .flatMap(PerlObject::identity)
+                .or(() -> ObjectInternals.syntax(parent).parentIdentity(theirs.reference()));
+        List<LoadedParent> known = Stream.concat(parents.stream().map(ObjectParent::found), sources.values().stream()).toList();
+        return known.stream()
+                .filter(ours -> ours.object().isPresent() && theirs.object().isPresent() && isSame(ours.object().get(), theirs.object().get()))
+                .findFirst()
+                .or(() -> known.stream()
+                        .filter(ours -> identity.isPresent() && identity.equals(ours.object()
+                                .flatMap(PerlObject::identity)
+                                .or(() -> Optional.ofNullable(identities.get(ours.reference())))))
+                        .findFirst());
+    }
+
+    private static LoadedParent renamed(LoadedParent theirs, LoadedParent ours) {
+        return theirs.object().isEmpty()
+                ? ours
+                : new LoadedParent(ours.reference(), theirs.object(), theirs.remark(), theirs.evidence());
     }
 
     private void expect(PerlObject child, String reference) {

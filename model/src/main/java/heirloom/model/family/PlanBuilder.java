@@ -87,13 +87,21 @@ final class PlanBuilder {
         books.forget(reference);
     }
 
-    void rename(String old, String reference, PerlObject parent) {
-        books.rename(old, reference, parent.identity());
+/** Leaves a parent one name and one manifest. */
+    void rename(ObjectParent parent, String reference, Optional<String> identity) {
+        Bytes manifest = MergedManifest.text(object, parent);
+        boolean listed = parent.names().stream().anyMatch(name -> target.containsKey(Bookkeeping.PARENT + name));
+        // The new name comes first, or the record of the last update would go with the last old one.
+        books.identify(reference, identity);
+        parent.names().stream().filter(name -> !name.equals(reference)).forEach(books::forget);
+        if (listed) {
+            target.put(Bookkeeping.PARENT + reference, manifest);
+        }
     }
 
     /** Takes in the offers, and finishes in the form that the object has. */
     Plan take(OfferCollector collector) throws RefusedException {
-        List<Difference> decided = new Reconciliation(object, collector.offers).entries();
+        List<Difference> decided = new Reconciliation(object, collector.parents(), collector.offers).entries();
         Set<String> removed = decided.stream()
                 .filter(entry -> entry.type() == Difference.Type.REMOVED)
                 .map(Difference::name)
@@ -129,9 +137,15 @@ final class PlanBuilder {
                         + offer.parent().file() + " is accepted in its place");
             }
         });
+        Set<String> aliases = collector.parents().stream()
+                .filter(parent -> collector.missing.containsKey(parent.name()))
+                .flatMap(parent -> parent.otherNames().stream())
+                .collect(Collectors.toSet());
         collector.missing.forEach((reference, reason) -> {
             partial = true;
-            note("parent " + reference + " is missing, and was left out: " + reason);
+            if (!aliases.contains(reference)) {
+                note("parent " + reference + " is missing, and was left out: " + reason);
+            }
             // Its manifest and identity are kept as the other parent has them, so that it can be found again later.
             if (collector.identities.containsKey(reference)) {
                 books.identify(reference, Optional.of(collector.identities.get(reference)));
@@ -142,6 +156,7 @@ final class PlanBuilder {
                     .forEach(manifest -> target.putIfAbsent(Bookkeeping.PARENT + reference, manifest));
             parents.putIfAbsent(reference, new LoadedParent(reference, Optional.empty(), reason));
         });
+        notes.addAll(SourceNotes.of(collector.sources()));
         boolean asked = target.containsKey(Bookkeeping.SAVE_INDIRECT)
                 && object.parents().isEmpty();
         if (asked) {

@@ -1,5 +1,7 @@
 package heirloom.model.family;
 
+import java.util.HashMap;
+
 import heirloom.model.Bytes;
 import heirloom.model.document.Difference;
 import heirloom.model.objects.Manifest;
@@ -21,16 +23,23 @@ import java.util.TreeSet;
  */
 final class Reconciliation {
     private final PerlObject object;
-    private final Map<String, Offer> offers;
+    private final Map<String, Offer> offers = new LinkedHashMap<>();
     private final Map<String, Manifest> manifests = new LinkedHashMap<>();
     private final Set<String> stored;
 
-    /** The offers are by reference, ancestors first. Parents without one are left as they are. */
-    Reconciliation(PerlObject object, Map<String, Offer> offers) {
+/**
+     * The offers are by reference, ancestors first. Parents without one are left as they are. A parent with several names
+     * counts once.
+     */
+    Reconciliation(PerlObject object, List<ObjectParent> parents, Map<String, Offer> offers) {
         this.object = object;
-        this.offers = offers;
         this.stored = object.storedAttributes().keySet();
-        object.parents().forEach(parent -> manifests.put(parent, Manifest.of(object, parent)));
+        Map<String, String> mainNames = new HashMap<>();
+        for (ObjectParent parent : parents) {
+            manifests.put(parent.name(), MergedManifest.of(object, parent));
+            parent.names().forEach(name -> mainNames.put(name, parent.name()));
+        }
+        offers.forEach((name, offer) -> this.offers.putIfAbsent(mainNames.getOrDefault(name, name), offer));
     }
 
     List<Difference> entries() {

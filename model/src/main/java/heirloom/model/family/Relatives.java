@@ -15,6 +15,9 @@ public interface Relatives {
     /** Returns the same relatives, except that another object in a parent's place counts as that parent. */
     Relatives accepting();
 
+    /** Returns the relatives that one more library folder would give. */
+    Relatives lookingIn(Path folder);
+
     /** Returns what a child in this file should call a parent. */
     String referenceTo(Path child, PerlObject parent);
 

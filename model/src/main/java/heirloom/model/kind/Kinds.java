@@ -34,6 +34,13 @@ public record Kinds(Workspace workspace, boolean withModules) implements Documen
         return new Session(workspace, new Kinds(workspace, false), List.of(new ObjectKind(workspace)));
     }
 
+    /** Stores the user's library folders, and has a session look for the parents of objects and classes in them. */
+    public static void setLibraryFolders(Session session, List<Path> folders) throws RefusedException {
+        ClassKind.setLibraryFolders(session, folders);
+        session.configure(ObjectKind.class, old -> new ObjectKind(session.workspace()));
+        session.reread();
+    }
+
     @Override
     public void scan(List<Path> paths, Listener listener) {
         workspace.loader().scan(paths, new ObjectLoader.Listener() {

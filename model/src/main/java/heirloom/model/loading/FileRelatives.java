@@ -1,5 +1,8 @@
 package heirloom.model.loading;
 
+import java.util.List;
+import java.util.concurrent.ConcurrentHashMap;
+
 import heirloom.model.family.Relatives;
 import heirloom.model.objects.LoadedParent;
 import heirloom.model.objects.ObjectInternals;
@@ -13,7 +16,7 @@ public final class FileRelatives implements Relatives {
     private final ParentFinder finder;
     private final ObjectLoader loader;
     private final ObjectLoader acceptingLoader;
-    private final Map<Path, Path> keys = new HashMap<>();
+    private final Map<Path, Path> keys = new ConcurrentHashMap<>();
 
     public FileRelatives(ParentFinder finder) {
         this(finder, new ObjectLoader(finder), new ObjectLoader(finder, true));
@@ -34,6 +37,11 @@ public final class FileRelatives implements Relatives {
     @Override
     public Relatives accepting() {
         return new FileRelatives(finder, acceptingLoader, acceptingLoader);
+    }
+
+    @Override
+    public Relatives lookingIn(Path folder) {
+        return new FileRelatives(finder.withLibraries(List.of(folder)));
     }
 
     @Override

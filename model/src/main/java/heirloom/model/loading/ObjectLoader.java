@@ -26,7 +26,7 @@ public final class ObjectLoader {
 
     private final ParentFinder finder;
     private final boolean accepting;
-    private final ParentCache cache = new ParentCache();
+    private final ParentCache cache;
     private final Map<Path, PerlObject> parents = new HashMap<>();
     private final Set<Path> loading = new HashSet<>();
 
@@ -63,6 +63,7 @@ public final class ObjectLoader {
     ObjectLoader(ParentFinder finder, boolean accepting) {
         this.finder = finder;
         this.accepting = accepting;
+        cache = finder.newCache();
     }
 
     public PerlObject load(Path path) throws RefusedException {
@@ -149,6 +150,6 @@ public final class ObjectLoader {
             parent = resolve(file);
             parents.put(key, parent);
         }
-        return new LoadedParent(reference, Optional.of(parent), found.remark());
+        return new LoadedParent(reference, Optional.of(parent), found.remark(), found.evidence());
     }
 }

@@ -19,7 +19,7 @@ public record Manifest(Map<String, String> hashes) {
         return parse(child.attributes().getOrDefault(Attributes.PARENT + parent, Bytes.EMPTY));
     }
 
-    static Manifest parse(Bytes value) {
+    public static Manifest parse(Bytes value) {
         Map<String, String> hashes = new HashMap<>();
         StringTokenizer lines = new StringTokenizer(value.latin1(), "\n");
         while (lines.hasMoreTokens()) {

@@ -35,6 +35,10 @@ public final class ManifestRows {
         return kind.isPresent();
     }
 
+    public void put(String name, String hash) {
+        rows.put(name, hash);
+    }
+
     public void rename(String name, String other) {
         Optional.ofNullable(rows.remove(name)).ifPresent(hash -> rows.put(other, hash));
     }

@@ -124,6 +124,28 @@ public final class ObjectFile {
         return cached("cache::parent-identification", reference);
     }
 
+    /** Returns the names of the parents for which this file recorded an identity. */
+    public List<String> parentsWithIdentity(String identity) {
+        List<String> named = namedParents();
+        return Names.decode(value("cache::parent-identification").orElse(Bytes.EMPTY).latin1())
+                .lines()
+                .filter(row -> row.endsWith(identity) && row.lastIndexOf(' ') == row.length() - identity.length() - 1)
+                .map(row -> row.substring(0, Math.max(0, row.lastIndexOf(' '))))
+                .filter(named::contains)
+                .toList();
+    }
+
+    /** Returns the manifest that this file stores for a parent, which is empty if it has none. */
+    public Manifest manifest(String reference) {
+        return Manifest.parse(value(Attributes.PARENT + reference).orElse(Bytes.EMPTY));
+    }
+
+    /** Returns the line at which an attribute is stored, or 0 if it is not. */
+    public int lineOf(String name) {
+        Statement statement = statement(name);
+        return statement == null ? 0 : lines().at(statement.whole().start());
+    }
+
     /** Returns the istate that a parent had at this file's last update from it. */
     public Optional<String> parentIstate(String identity) {
         return cached("cache::parent-state", identity);

@@ -1,5 +1,7 @@
 package heirloom.model.outline;
 
+import heirloom.model.graph.DefinitionId;
+
 import java.util.Optional;
 
 /** Where a link leads. */
@@ -29,6 +31,9 @@ public sealed interface Destination {
 
     /** Something that was not found, and what the user can do about it. */
     record Missing(String heading, String advice) implements Destination {}
+
+    /** A parent that was not found, whose file the user can name. */
+    record Unlocated(DefinitionId child, String reference) implements Destination {}
 
     static Destination of(Address address) {
         return new Location(address, 0);

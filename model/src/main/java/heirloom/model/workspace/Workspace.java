@@ -1,5 +1,7 @@
 package heirloom.model.workspace;
 
+import heirloom.model.loading.ParentSurvey;
+
 import heirloom.model.Bytes;
 import heirloom.model.RefusedException;
 import heirloom.model.loading.ClassLibrary;
@@ -43,21 +45,43 @@ public final class Workspace {
     private final Path dataFolder;
     private final History history;
     private final HistoryRecorder recorder;
-    private final Queue<String> warnings = new ConcurrentLinkedQueue<>();
+    private final Queue<String> warnings;
     private final ObjectStore store;
     private final Set<Path> verified = ConcurrentHashMap.newKeySet();
 
     /** Looks for Perl and for parents in the folders of the search path. */
     public Workspace(List<Path> searchPath, Path configFolder, Path dataFolder) {
         this.dataFolder = dataFolder;
+        warnings = new ConcurrentLinkedQueue<>();
         history = new History(dataFolder);
         recorder = new HistoryRecorder(Optional.of(history), warnings::add);
         this.searchPath = List.copyOf(searchPath);
         this.configFolder = configFolder;
-        finder = new ParentFinder(searchPath);
+        finder = new ParentFinder(searchPath, () -> libraryFolders().read().orElse(List.of()));
         perl = new Perl(searchPath, new TrustedFolders(configFolder));
+        store = newStore();
+    }
+
+    private Workspace(Workspace other, ParentFinder finder) {
+        this.finder = finder;
+        dataFolder = other.dataFolder;
+        warnings = other.warnings;
+        history = other.history;
+        recorder = other.recorder;
+        searchPath = other.searchPath;
+        configFolder = other.configFolder;
+        perl = other.perl;
+        store = newStore();
+    }
+
+    /** Returns a workspace that looks for the parents of objects in these folders, before the user's library folders. */
+    public Workspace withLibraries(List<Path> first) {
+        return first.isEmpty() ? this : new Workspace(this, finder.withLibraries(first));
+    }
+
+    private ObjectStore newStore() {
         Verifier verifier = new Verifier(perl, PATIENCE);
-        store = new ObjectStore(
+        return new ObjectStore(
                 finder,
                 (original, changed, file) -> {
                     verified.remove(original.file());
@@ -155,11 +179,11 @@ public final class Workspace {
         return verified.contains(object.file());
     }
 
-    /** Returns the path if it exists, or else a program of that name on the search path, as a parent's name may be. */
+    /** Returns the path if it exists, or else the file of that name on the search path or in a library folder. */
     public Path program(Path name) {
         return Files.exists(name) || name.getNameCount() > 1
                 ? name
-                : searchPath.stream()
+                : Stream.concat(searchPath.stream(), finder.libraries().stream())
                         .map(folder -> folder.resolve(name))
                         .filter(Files::isRegularFile)
                         .findFirst()
@@ -169,6 +193,11 @@ public final class Workspace {
     /** Returns the way to parents for one job. */
     public FileRelatives relatives() {
         return new FileRelatives(finder);
+    }
+
+    /** Returns what finds the missing parents for one scan. */
+    public ParentSurvey parentSurvey() {
+        return new ParentSurvey(finder);
     }
 
     /** Returns a loader for one job. */

@@ -1,5 +1,8 @@
 package heirloom.model.kind.objects;
 
+import heirloom.model.family.ObjectParent;
+import heirloom.model.outline.Destination;
+
 import heirloom.model.Member;
 import heirloom.model.engine.DefinitionInfo;
 import heirloom.model.engine.Snapshot;
@@ -60,7 +63,7 @@ record ObjectFacts(Snapshot snapshot, ObjectInfo info) {
         }
         sections.add(
                 Section.of("Form", object.isIndirect() ? "Indirect: loads its parents at each run" : "Self-contained"));
-        sections.add(Section.ofLinks("Parents", object.parents(), reference -> parent(reference, ""), "None"));
+        sections.add(Section.ofLinks("Parents", snapshot.kind(ObjectKind.class).parentsOf(info.id()), parent -> parent(parent.name(), ""), "None"));
         sections.add(others("Descendants", snapshot.graph().descendants(info.id()).stream(), ""));
         return sections;
     }
@@ -79,7 +82,13 @@ record ObjectFacts(Snapshot snapshot, ObjectInfo info) {
     }
 
     private Section.Link parent(String reference, String name) {
-        return new Section.Link(reference, info.locateInParent(snapshot, reference, name));
+        String shown = snapshot.kind(ObjectKind.class).parentsOf(info.id()).stream()
+                .filter(parent -> parent.names().contains(reference))
+                .map(ObjectParent::name)
+                .findFirst()
+                .orElse(reference);
+        Destination way = info.locateInParent(snapshot, reference, name);
+        return new Section.Link(way instanceof Destination.Unlocated ? shown + " (missing)" : shown, way);
     }
 
     private Section others(String title, Stream<DefinitionId> ids, String name) {

@@ -1,5 +1,7 @@
 package heirloom.model.kind.objects;
 
+import heirloom.model.diagnostic.Diagnostic;
+
 import heirloom.model.Member;
 import heirloom.model.document.OpenFile;
 import heirloom.model.engine.CodeAssist;
@@ -105,11 +107,7 @@ public record ObjectInfo(DefinitionId id, PerlObject definition, String label) i
                 .parentCalled(id, reference)
                 .flatMap(snapshot::find)
                 .map(parent -> parent.locate(parent.definition().member(name).isPresent() ? name : ""))
-                .orElse(
-                        new Destination.Missing(
-                                "Parent " + reference + " was not found",
-                                "It is not beside " + label
-                                        + ", on PATH, or among the open objects. Open its file, and Heirloom will know it by its identity."));
+                .orElse(new Destination.Unlocated(id, reference));
     }
 
     @Override
@@ -118,8 +116,16 @@ public record ObjectInfo(DefinitionId id, PerlObject definition, String label) i
                 .map(found -> new ListedProblem(
                         found,
                         file.label(),
-                        Optional.of(locate(found.problem().member().orElse("")))))
+                        Optional.of(unlocated(found).orElseGet(() -> locate(found.problem().member().orElse(""))))))
                 .toList();
+    }
+
+    /** The cure for a parent that an indirect file cannot load is to say where it is. */
+    private Optional<Destination> unlocated(Diagnostic found) {
+        return ObjectInternals.loadedParents(definition).stream()
+                .filter(parent -> found.problem().message().startsWith("parent " + parent.reference() + " is missing"))
+                .findFirst()
+                .map(parent -> new Destination.Unlocated(id, parent.reference()));
     }
 
     @Override

@@ -1,5 +1,8 @@
 package heirloom.model.kind.objects;
 
+import heirloom.model.family.ObjectParent;
+import heirloom.model.family.ParentProblem;
+
 import heirloom.model.Problem;
 import heirloom.model.RefusedException;
 import heirloom.model.diagnostic.Diagnostic;
@@ -39,7 +42,7 @@ public final class ObjectKind implements Kind {
     private final ObjectFormat format;
     private final List<Document<PerlObject>> documents = new ArrayList<>();
     private final Map<DefinitionId, ObjectInfo> open = new LinkedHashMap<>();
-    private final Lazy<Graph> graph = new Lazy<>(this::buildGraph);
+    private final Lazy<GraphBuilder.Result> family = new Lazy<>(this::buildGraph);
 
     public ObjectKind(Workspace workspace) {
         this.workspace = workspace;
@@ -71,6 +74,11 @@ public final class ObjectKind implements Kind {
                                 .flatMap(Graph.Node::definition)
                                 .map(found -> new ObjectInfo(id, (PerlObject) found, found.name()))
                         : Optional.empty());
+    }
+
+    /** Returns an object's parents, each once, with how they were found. */
+    public List<ObjectParent> parentsOf(DefinitionId id) {
+        return family.get().parents().getOrDefault(id, List.of());
     }
 
     /** Returns an object's open descendants. */
@@ -144,7 +152,7 @@ public final class ObjectKind implements Kind {
 
     @Override
     public Graph graph() {
-        return graph.get();
+        return family.get().graph();
     }
 
     @Override
@@ -158,7 +166,21 @@ public final class ObjectKind implements Kind {
                     graph().nameOf(cycle.get(0)),
                     Optional.of(cycle.get(0)).filter(open::containsKey).map(id -> Destination.of(Address.of(id)))));
         }
+        for (ObjectInfo info : open.values()) {
+            for (ParentProblem found : ParentProblem.of(info.definition(), parentsOf(info.id()))) {
+                Destination way = found.isMissing()
+                        ? new Destination.Unlocated(info.id(), found.parent().name())
+                        : info.locate("");
+                problems.add(new ListedProblem(found.diagnostic(), info.label(), Optional.of(way)));
+            }
+        }
         return problems;
+    }
+
+    @Override
+    public Optional<Operation> fix(Address place, Diagnostic problem) {
+        return Optional.<Operation>of(new MergeParents(place.definition()))
+                .filter(merge -> problem.code().equals(ParentProblem.DUPLICATE));
     }
 
     @Override
@@ -236,7 +258,7 @@ public final class ObjectKind implements Kind {
         return objects;
     }
 
-    private Graph buildGraph() {
-        return GraphBuilder.of(documents.stream().map(Document::current).toList(), workspace.relatives());
+    private GraphBuilder.Result buildGraph() {
+        return GraphBuilder.build(documents.stream().map(Document::current).toList(), workspace.relatives());
     }
 }

@@ -1,5 +1,7 @@
 package heirloom.model.kind.objects;
 
+import heirloom.model.family.ObjectParent;
+
 import heirloom.model.RefusedException;
 import heirloom.model.engine.Snapshot;
 import heirloom.model.family.Inheritance;
@@ -30,8 +32,9 @@ public record UnlinkObject(DefinitionId object, String parent) implements Planne
 
     private String meant(Relatives relatives, PerlObject child) {
         Path key = ObjectFiles.canonical(Path.of(parent));
-        List<String> byName = child.parents().stream()
-                .filter(name -> name.endsWith("/" + parent))
+        List<String> byName = ObjectParent.of(child, relatives).stream()
+                .filter(known -> known.names().stream().anyMatch(name -> name.endsWith("/" + parent)))
+                .map(ObjectParent::name)
                 .toList();
         return child.parents().stream()
                 .filter(name -> relatives
