@@ -1,7 +1,5 @@
 package heirloom.app.classes;
 
-import heirloom.model.kind.Kinds;
-
 import heirloom.app.command.CommandRegistry;
 import heirloom.app.files.FileOpener;
 import heirloom.app.prompt.Choice;
@@ -15,6 +13,7 @@ import heirloom.app.task.Tasks;
 import heirloom.model.Member;
 import heirloom.model.engine.Snapshot;
 import heirloom.model.graph.DefinitionId;
+import heirloom.model.kind.Kinds;
 import heirloom.model.kind.classes.ClassInfo;
 import heirloom.model.kind.classes.ClassKind;
 import heirloom.model.kind.classes.OverrideMethod;

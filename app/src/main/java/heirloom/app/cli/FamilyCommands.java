@@ -1,7 +1,5 @@
 package heirloom.app.cli;
 
-import java.util.Optional;
-
 import heirloom.model.RefusedException;
 import heirloom.model.engine.Opened;
 import heirloom.model.engine.Operation;
@@ -20,6 +18,7 @@ import heirloom.model.proposal.FileChange;
 import heirloom.model.proposal.Proposal;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -76,7 +75,9 @@ final class FamilyCommands {
         @Option(names = "--replace", paramLabel = "OLD", description = "The missing parent that this file is.")
         String old = "";
 
-        @Option(names = "--with-others", description = "With --replace, also point at the other missing parents in that folder.")
+        @Option(
+                names = "--with-others",
+                description = "With --replace, also point at the other missing parents in that folder.")
         boolean withOthers;
 
         @Override
@@ -96,7 +97,9 @@ final class FamilyCommands {
                     : new PointParent(ObjectKind.open(session, file), old, found).others(session.snapshot());
             boolean whole = carryOut(context, file, id -> new PointParent(id, old, found, withOthers));
             if (!others.isEmpty()) {
-                context.terminal().say("that folder also has " + String.join(", ", others) + "; --with-others points at them too");
+                context.terminal()
+                        .say("that folder also has " + String.join(", ", others)
+                                + "; --with-others points at them too");
             }
             return whole;
         }

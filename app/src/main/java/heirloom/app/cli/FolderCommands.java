@@ -1,12 +1,11 @@
 package heirloom.app.cli;
 
-import heirloom.model.loading.ParentSurvey;
-
 import heirloom.model.Bytes;
 import heirloom.model.Problem;
 import heirloom.model.RefusedException;
 import heirloom.model.kind.objects.ObjectJson;
 import heirloom.model.loading.ObjectFiles;
+import heirloom.model.loading.ParentSurvey;
 import heirloom.model.objects.PerlObject;
 import heirloom.model.text.LineSearch;
 import java.nio.file.Path;

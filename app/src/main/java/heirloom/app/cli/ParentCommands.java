@@ -1,6 +1,5 @@
 package heirloom.app.cli;
 
-import java.nio.file.Path;
 import heirloom.model.RefusedException;
 import heirloom.model.engine.Session;
 import heirloom.model.family.Inheritance;
@@ -12,7 +11,6 @@ import heirloom.model.proposal.Proposal;
 import heirloom.model.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.List;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -21,14 +19,17 @@ import picocli.CommandLine.Parameters;
 final class ParentCommands {
     private ParentCommands() {}
 
-    @Command(name = "parents", description = "Print each parent, the file taken for it, and why. Exits 1 if one is missing.")
+    @Command(
+            name = "parents",
+            description = "Print each parent, the file taken for it, and why. Exits 1 if one is missing.")
     static final class ListParents implements Subcommand {
         @Parameters(index = "0", paramLabel = "FILE", description = "The object.")
         Path file;
 
         @Override
         public int run(CommandContext context) throws RefusedException {
-            List<ObjectParent> parents = ObjectParent.of(context.workspace().store().open(file), context.workspace().relatives());
+            List<ObjectParent> parents = ObjectParent.of(
+                    context.workspace().store().open(file), context.workspace().relatives());
             for (ObjectParent parent : parents) {
                 context.terminal().line(parent.name() + ": " + parent.account());
                 parent.otherNames().forEach(name -> context.terminal().line("  also called " + name));
@@ -45,7 +46,9 @@ final class ParentCommands {
         @Parameters(index = "0", paramLabel = "FILE", description = "The object.")
         Path file;
 
-        @Option(names = {"-n", "--dry-run"}, description = "Print the plan, and change nothing.")
+        @Option(
+                names = {"-n", "--dry-run"},
+                description = "Print the plan, and change nothing.")
         boolean dryRun;
 
         @Override

@@ -1,11 +1,10 @@
 package heirloom.app.cli;
 
-import java.nio.file.Files;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import heirloom.model.RefusedException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -36,7 +35,8 @@ record Parsing(CommandContext context) {
         folders.stream()
                 .filter(folder -> !Files.isDirectory(folder))
                 .forEach(folder -> context.terminal().say("-I " + folder + ": there is no such folder"));
-        return command.run(new CommandContext(context.terminal(), context.workspace().withLibraries(folders)));
+        return command.run(
+                new CommandContext(context.terminal(), context.workspace().withLibraries(folders)));
     }
 
     int runOptions(List<String> arguments, List<Subcommand> commands) {
@@ -69,7 +69,9 @@ record Parsing(CommandContext context) {
                         .usageHelp(true)
                         .description("Print this help.")
                         .build());
-        if (command instanceof Subcommand subcommand && subcommand.looksForParents() && parser.getCommandSpec().findOption("--lib") == null) {
+        if (command instanceof Subcommand subcommand
+                && subcommand.looksForParents()
+                && parser.getCommandSpec().findOption("--lib") == null) {
             parser.addMixin("library", new LibraryOption());
         }
         parser.registerConverter(Path.class, PathArgument::parse);

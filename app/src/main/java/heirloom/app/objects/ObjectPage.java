@@ -1,7 +1,5 @@
 package heirloom.app.objects;
 
-import heirloom.model.family.ObjectParent;
-
 import static heirloom.app.ui.Css.styled;
 
 import heirloom.app.session.Navigator;
@@ -16,6 +14,7 @@ import heirloom.app.ui.PathLabels;
 import heirloom.model.Member;
 import heirloom.model.Problem;
 import heirloom.model.engine.Snapshot;
+import heirloom.model.family.ObjectParent;
 import heirloom.model.graph.DefinitionId;
 import heirloom.model.kind.objects.ObjectInfo;
 import heirloom.model.kind.objects.ObjectKind;
@@ -106,7 +105,7 @@ final class ObjectPage extends Page {
         page.getChildren().addAll(facts, Controls.label("Own attributes", Css.HEADING), rows);
     }
 
-private List<ObjectParent> parentsOf(DefinitionId id) {
+    private List<ObjectParent> parentsOf(DefinitionId id) {
         return session.snapshot().kind(ObjectKind.class).parentsOf(id);
     }
 
@@ -126,7 +125,8 @@ private List<ObjectParent> parentsOf(DefinitionId id) {
             } else {
                 names.getChildren().add(Controls.link(parent.name(), () -> navigator.go(way)));
             }
-            String others = parent.otherNames().isEmpty() ? "" : "\nAlso called " + String.join(" and ", parent.otherNames());
+            String others =
+                    parent.otherNames().isEmpty() ? "" : "\nAlso called " + String.join(" and ", parent.otherNames());
             String account = parent.isMissing() ? Words.capitalised(parent.account()) : parent.account();
             rows.getChildren().add(new VBox(names, Controls.paragraph(account + others, Css.QUIET)));
         }

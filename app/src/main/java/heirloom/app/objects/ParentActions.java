@@ -1,6 +1,5 @@
 package heirloom.app.objects;
 
-import heirloom.app.session.Selection;
 import heirloom.app.command.CommandRegistry;
 import heirloom.app.prompt.Prompts;
 import heirloom.app.review.Reviewer;
@@ -26,12 +25,16 @@ public record ParentActions(SessionModel session, Selection selection, Prompts p
         commands.add("object.locate-parent", "Locate Missing Parent\u2026", "")
                 .on(() -> objectWith(ObjectParent::isMissing), this::pickMissing);
         commands.add("object.merge-parents", "Merge Duplicate Parents\u2026", "")
-                .on(() -> objectWith(parent -> !parent.otherNames().isEmpty()), info -> reviewer.review(new MergeParents(info.id())));
+                .on(
+                        () -> objectWith(parent -> !parent.otherNames().isEmpty()),
+                        info -> reviewer.review(new MergeParents(info.id())));
     }
 
     private void pickMissing(ObjectInfo child) {
         Map<String, Runnable> options = new LinkedHashMap<>();
-        parentsOf(child).filter(ObjectParent::isMissing).forEach(parent -> options.put(parent.name(), () -> locate(child.id(), parent.name())));
+        parentsOf(child)
+                .filter(ObjectParent::isMissing)
+                .forEach(parent -> options.put(parent.name(), () -> locate(child.id(), parent.name())));
         if (options.size() == 1) {
             options.values().forEach(Runnable::run);
         } else {
@@ -45,7 +48,9 @@ public record ParentActions(SessionModel session, Selection selection, Prompts p
     }
 
     private Optional<ObjectInfo> objectWith(Predicate<ObjectParent> test) {
-        return selection.definition(ObjectInfo.class).filter(info -> parentsOf(info).anyMatch(test));
+        return selection
+                .definition(ObjectInfo.class)
+                .filter(info -> parentsOf(info).anyMatch(test));
     }
 
     private Stream<ObjectParent> parentsOf(ObjectInfo info) {

@@ -66,7 +66,9 @@ public final class ProblemsViewModel {
 
     /** Says whether opening a problem asks where a missing parent is. */
     public boolean canLocate(ListedProblem problem) {
-        return problem.destination().filter(Destination.Unlocated.class::isInstance).isPresent();
+        return problem.destination()
+                .filter(Destination.Unlocated.class::isInstance)
+                .isPresent();
     }
 
     private Optional<Operation> fixOf(ListedProblem problem) {

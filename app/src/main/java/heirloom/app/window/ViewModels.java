@@ -1,7 +1,5 @@
 package heirloom.app.window;
 
-import heirloom.app.objects.ParentActions;
-
 import heirloom.app.bench.BenchActions;
 import heirloom.app.bench.BenchViewModel;
 import heirloom.app.classes.ClassActions;
@@ -22,6 +20,7 @@ import heirloom.app.history.Recovery;
 import heirloom.app.inspector.InspectorViewModel;
 import heirloom.app.objects.AttributeActions;
 import heirloom.app.objects.InheritanceActions;
+import heirloom.app.objects.ParentActions;
 import heirloom.app.problems.ProblemsViewModel;
 import heirloom.app.prompt.Prompts;
 import heirloom.app.refactor.RenameActions;

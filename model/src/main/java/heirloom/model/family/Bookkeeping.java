@@ -45,8 +45,6 @@ record Bookkeeping(Map<String, Bytes> attributes) {
                 .ifPresent(gone -> put(STATES, gone, Optional.empty()));
     }
 
-
-
     Optional<String> identityOf(String reference) {
         return Optional.ofNullable(rows(IDENTITIES).get(reference)).filter(identity -> !identity.isEmpty());
     }

@@ -24,7 +24,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.stream.Stream;
 
 /** Makes the graph of some objects, with their ancestors wherever those are.  */
 public final class GraphBuilder {
@@ -66,7 +65,7 @@ public final class GraphBuilder {
                 builder.edges.values().stream()
                         .sorted(Comparator.comparing((Edge edge) -> edge.child().text())
                                 .thenComparing(edge -> edge.parent().text()))
-.toList());
+                        .toList());
         return new Result(graph, builder.parentsByChild);
     }
 
@@ -91,7 +90,9 @@ public final class GraphBuilder {
             boolean stale = found.isPresent() && isStale(object, parent, parentId, found.get());
             outOfDate |= stale;
             parent.names().forEach(name -> parents.put(name, parentId));
-            edges.putIfAbsent(List.of(id, parentId), new Edge(id, parentId, parent.name(), stale, false, List.copyOf(parent.otherNames())));
+            edges.putIfAbsent(
+                    List.of(id, parentId),
+                    new Edge(id, parentId, parent.name(), stale, false, List.copyOf(parent.otherNames())));
             if (found.isEmpty()) {
                 missing.addAll(parent.names());
             }
@@ -125,8 +126,9 @@ public final class GraphBuilder {
         nodes.put(id, new Node(id, object.name(), Optional.of(object), own, marks));
     }
 
-private DefinitionId placeholder(PerlObject child, ObjectParent parent) {
-        DefinitionId id = new DefinitionId.MissingObject(parent.identityIn(child).orElse(parent.name()));
+    private DefinitionId placeholder(PerlObject child, ObjectParent parent) {
+        DefinitionId id =
+                new DefinitionId.MissingObject(parent.identityIn(child).orElse(parent.name()));
         nodes.putIfAbsent(id, new Node(id, ObjectParent.fileName(parent.name()), Optional.empty(), 0, Set.of()));
         return id;
     }

@@ -108,7 +108,8 @@ public record Inheritance(Relatives relatives) {
     /** Plans to drop a parent, and what only it supplied. Its own parents stay. */
     public Plan unlink(PerlObject object, String reference) throws RefusedException {
         OfferCollector collector = new OfferCollector(object, relatives);
-        ObjectParent parent = collector.parentCalled(reference)
+        ObjectParent parent = collector
+                .parentCalled(reference)
                 .orElseThrow(() -> new RefusedException(object.file(), reference + " is not a parent"));
         LoadedParent leaving = parent.found();
         List<String> names = parent.names();
@@ -119,11 +120,16 @@ public record Inheritance(Relatives relatives) {
                     ? !new OfferCollector(other.object().get(), relatives)
                             .namesOf(leaving.object().get())
                             .isEmpty()
-                    : names.stream().map(name -> Bookkeeping.PARENT + name).anyMatch(Manifest.of(object, other.reference())::lists);
+                    : names.stream()
+                            .map(name -> Bookkeeping.PARENT + name)
+                            .anyMatch(Manifest.of(object, other.reference())::lists);
             if (brings) {
                 throw new RefusedException(
-                        object.file(), other.reference() + " still brings " + reference + " in; unlink that first"
-    + (names.size() > 1 ? ". To keep the parent under one name, run `" + MERGE_COMMAND + "`" : ""));
+                        object.file(),
+                        other.reference() + " still brings " + reference + " in; unlink that first"
+                                + (names.size() > 1
+                                        ? ". To keep the parent under one name, run `" + MERGE_COMMAND + "`"
+                                        : ""));
             }
         }
         PlanBuilder plan = new PlanBuilder("Unlink " + object.name() + " from " + reference, object);
@@ -162,7 +168,7 @@ public record Inheritance(Relatives relatives) {
         return plan.finish(object.isIndirect() && !staying.isEmpty(), staying);
     }
 
-/** Plans to give a parent, usually a missing one, the name of this file in place of all that it has. No other attribute changes. */
+    /** Plans to give a parent, usually a missing one, the name of this file in place of all that it has. No other attribute changes. */
     public Plan point(PerlObject object, String old, PerlObject parent) throws RefusedException {
         return point(object, Map.of(old, parent));
     }

@@ -34,25 +34,37 @@ final class MergedManifest {
                 .filter(name -> !parent.names().contains(name))
                 .map(name -> Manifest.of(object, name))
                 .toList();
-        Map<String, Bytes> offered = parent.found().object().<Map<String, Bytes>>map(found -> Offer.of(found).values()).orElse(Map.of());
+        Map<String, Bytes> offered = parent.found()
+                .object()
+                .<Map<String, Bytes>>map(found -> Offer.of(found).values())
+                .orElse(Map.of());
         ManifestRows rows = new ManifestRows(textOf(object, newestFirst.get(0)));
-        manifests.stream().flatMap(manifest -> manifest.hashes().keySet().stream()).distinct().forEach(name -> {
-            Optional<Bytes> mine = Optional.ofNullable(object.attributes().get(name));
-            List<String> hashes = manifests.stream()
-                    .filter(manifest -> manifest.lists(name))
-                    .map(manifest -> manifest.hashes().getOrDefault(name, ""))
-                    .toList();
-            // A row that only an older manifest has is kept if the attribute would otherwise become the object's own.
-            if (manifests.get(0).lists(name)
-                    || (mine.isPresent() && (offered.containsKey(name) || others.stream().noneMatch(other -> other.lists(name))))) {
-                rows.put(
-                        name,
-                        hashOf(mine, hashes)
-                                .or(() -> hashOf(Optional.ofNullable(offered.get(name)), hashes))
-                                .or(() -> hashes.stream().filter(hash -> !hash.isEmpty()).findFirst())
-                                .orElse(""));
-            }
-        });
+        manifests.stream()
+                .flatMap(manifest -> manifest.hashes().keySet().stream())
+                .distinct()
+                .forEach(name -> {
+                    Optional<Bytes> mine =
+                            Optional.ofNullable(object.attributes().get(name));
+                    List<String> hashes = manifests.stream()
+                            .filter(manifest -> manifest.lists(name))
+                            .map(manifest -> manifest.hashes().getOrDefault(name, ""))
+                            .toList();
+                    // A row that only an older manifest has is kept if the attribute would otherwise become the
+                    // object's own.
+                    if (manifests.get(0).lists(name)
+                            || (mine.isPresent()
+                                    && (offered.containsKey(name)
+                                            || others.stream().noneMatch(other -> other.lists(name))))) {
+                        rows.put(
+                                name,
+                                hashOf(mine, hashes)
+                                        .or(() -> hashOf(Optional.ofNullable(offered.get(name)), hashes))
+                                        .or(() -> hashes.stream()
+                                                .filter(hash -> !hash.isEmpty())
+                                                .findFirst())
+                                        .orElse(""));
+                    }
+                });
         return rows.text();
     }
 
@@ -65,7 +77,8 @@ final class MergedManifest {
     }
 
     private static Optional<String> hashOf(Optional<Bytes> value, List<String> hashes) {
-        return value.flatMap(bytes -> hashes.stream().filter(hash -> Manifest.isHashOf(hash, bytes)).findFirst());
+        return value.flatMap(bytes ->
+                hashes.stream().filter(hash -> Manifest.isHashOf(hash, bytes)).findFirst());
     }
 
     private static long agreeing(PerlObject object, Manifest manifest) {

@@ -37,12 +37,15 @@ public record ObjectParent(LoadedParent found, List<String> names) {
     static List<ObjectParent> group(PerlObject object, Collection<LoadedParent> parents, Relatives relatives) {
         Map<Object, List<LoadedParent>> groups = new LinkedHashMap<>();
         for (LoadedParent parent : parents) {
-            Object key = parent.object().<Object>map(relatives::key).orElseGet(() -> keyOfMissing(object, parent, parents));
+            Object key =
+                    parent.object().<Object>map(relatives::key).orElseGet(() -> keyOfMissing(object, parent, parents));
             groups.computeIfAbsent(key, any -> new ArrayList<>()).add(parent);
         }
         return groups.values().stream()
                 .map(group -> group.stream().sorted(bestFirst()).toList())
-                .map(group -> new ObjectParent(group.get(0), group.stream().map(LoadedParent::reference).toList()))
+                .map(group -> new ObjectParent(
+                        group.get(0),
+                        group.stream().map(LoadedParent::reference).toList()))
                 .toList();
     }
 
@@ -62,7 +65,8 @@ public record ObjectParent(LoadedParent found, List<String> names) {
     /** Returns which file was taken and why, or why none was. */
     public String account() {
         return found.object()
-                .map(object -> object.file() + found.evidence().map(why -> " (" + why.words() + ")").orElse(""))
+                .map(object -> object.file()
+                        + found.evidence().map(why -> " (" + why.words() + ")").orElse(""))
                 .orElseGet(() -> "missing: " + found.remark());
     }
 
@@ -80,10 +84,12 @@ public record ObjectParent(LoadedParent found, List<String> names) {
 
     /** A name by which the object itself finds the file is best, and then one that does not depend on a machine's folders. */
     private static Comparator<LoadedParent> bestFirst() {
-        return Comparator.<LoadedParent, Boolean>comparing(parent -> !parent.remark().isEmpty())
+        return Comparator.<LoadedParent, Boolean>comparing(
+                        parent -> !parent.remark().isEmpty())
                 .thenComparing(parent -> parent.reference().contains("/"))
                 .thenComparing(parent -> parent.reference().startsWith("/"))
-                .thenComparing(parent -> parent.evidence().filter(Evidence::identified).isEmpty())
+                .thenComparing(
+                        parent -> parent.evidence().filter(Evidence::identified).isEmpty())
                 .thenComparing(LoadedParent::reference, Names.ORDER);
     }
 

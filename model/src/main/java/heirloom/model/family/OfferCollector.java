@@ -1,13 +1,11 @@
 package heirloom.model.family;
 
-import java.nio.file.Path;
-import java.util.stream.Stream;
-
 import heirloom.model.RefusedException;
 import heirloom.model.objects.LoadedParent;
 import heirloom.model.objects.ObjectInternals;
 import heirloom.model.objects.Offer;
 import heirloom.model.objects.PerlObject;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -15,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Gathers the offers of some parents of one object, and of the ancestors that they bring in, ancestors first. */
 final class OfferCollector {
@@ -51,7 +50,9 @@ final class OfferCollector {
 
     /** Returns the parent that has this among its names. */
     Optional<ObjectParent> parentCalled(String reference) {
-        return parents.stream().filter(parent -> parent.names().contains(reference)).findFirst();
+        return parents.stream()
+                .filter(parent -> parent.names().contains(reference))
+                .findFirst();
     }
 
     /** Returns how the file of each offer was found. */
@@ -103,7 +104,10 @@ final class OfferCollector {
         missing.remove(reference);
         sources.putIfAbsent(
                 relatives.key(parent),
-                parentCalled(reference).filter(known -> !known.isMissing()).map(ObjectParent::found).orElse(loaded));
+                parentCalled(reference)
+                        .filter(known -> !known.isMissing())
+                        .map(ObjectParent::found)
+                        .orElse(loaded));
         Offer offer = Offer.of(parent);
         trail.add(parent);
         for (String above : parent.parents()) {
@@ -147,14 +151,18 @@ final class OfferCollector {
         Optional<String> identity = theirs.object()
                 .flatMap(PerlObject::identity)
                 .or(() -> ObjectInternals.syntax(parent).parentIdentity(theirs.reference()));
-        List<LoadedParent> known = Stream.concat(parents.stream().map(ObjectParent::found), sources.values().stream()).toList();
+        List<LoadedParent> known = Stream.concat(parents.stream().map(ObjectParent::found), sources.values().stream())
+                .toList();
         return known.stream()
-                .filter(ours -> ours.object().isPresent() && theirs.object().isPresent() && isSame(ours.object().get(), theirs.object().get()))
+                .filter(ours -> ours.object().isPresent()
+                        && theirs.object().isPresent()
+                        && isSame(ours.object().get(), theirs.object().get()))
                 .findFirst()
                 .or(() -> known.stream()
-                        .filter(ours -> identity.isPresent() && identity.equals(ours.object()
-                                .flatMap(PerlObject::identity)
-                                .or(() -> Optional.ofNullable(identities.get(ours.reference())))))
+                        .filter(ours -> identity.isPresent()
+                                && identity.equals(ours.object()
+                                        .flatMap(PerlObject::identity)
+                                        .or(() -> Optional.ofNullable(identities.get(ours.reference())))))
                         .findFirst());
     }
 

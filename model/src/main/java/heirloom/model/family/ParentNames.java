@@ -17,6 +17,7 @@ final class ParentNames {
     private final PerlObject object;
     private final Relatives relatives;
     private final List<ObjectParent> parents;
+    private final List<String> merged = new ArrayList<>();
     private final Map<String, LoadedParent> result = new LinkedHashMap<>();
 
     ParentNames(PerlObject object, Relatives relatives) {
@@ -30,7 +31,8 @@ final class ParentNames {
         PlanBuilder plan = new PlanBuilder("Merge the manifests of " + object.name() + "'s parents", object);
         for (ObjectParent parent : parents) {
             if (!parent.otherNames().isEmpty()) {
-                plan.note("parent " + parent.name() + " keeps that name, and takes in the " + (parent.otherNames().size() == 1 ? "manifest of " : "manifests of ")
+                plan.note("parent " + parent.name() + " keeps that name, and takes in the "
+                        + (parent.otherNames().size() == 1 ? "manifest of " : "manifests of ")
                         + String.join(" and ", parent.otherNames()));
                 plan.rename(parent, parent.name(), parent.identityIn(object));
                 result.keySet().removeAll(parent.otherNames());
@@ -43,15 +45,19 @@ final class ParentNames {
         Map.Entry<String, PerlObject> first = files.entrySet().iterator().next();
         PlanBuilder plan = new PlanBuilder(
                 files.size() == 1
-                        ? "Point " + object.name() + "'s parent " + first.getKey() + " at " + relatives.referenceTo(object.file(), first.getValue())
+                        ? "Point " + object.name() + "'s parent " + first.getKey() + " at "
+                                + relatives.referenceTo(object.file(), first.getValue())
                         : "Point " + files.size() + " parents of " + object.name() + " at their files",
                 object);
         List<String> moves = new ArrayList<>();
         for (Map.Entry<String, PerlObject> file : files.entrySet()) {
-            moves.add(file.getKey() + " becomes " + point(plan, file.getKey(), file.getValue()));
+            moves.add(point(plan, file.getKey(), file.getValue()));
         }
         if (files.size() > 1) {
-            plan.note("parent " + String.join("; ", moves));
+            plan.note("their new names are " + String.join(", ", moves));
+        }
+        if (!merged.isEmpty()) {
+            plan.note("the manifests under several names become one for " + String.join(", ", merged));
         }
         return plan.finish(object.isIndirect(), result);
     }
@@ -84,7 +90,11 @@ final class ParentNames {
         boolean stranger = recorded.isPresent() && !recorded.equals(file.identity());
         List<String> names = new ArrayList<>(parent.names());
         for (ObjectParent other : parents) {
-            boolean sameFile = other.found().object().map(relatives::key).filter(relatives.key(file)::equals).isPresent();
+            boolean sameFile = other.found()
+                    .object()
+                    .map(relatives::key)
+                    .filter(relatives.key(file)::equals)
+                    .isPresent();
             if (!other.names().contains(old) && (sameFile || other.names().contains(reference))) {
                 // A lost name can be one more for a parent that the object has, unless its identity says otherwise.
                 if (!sameFile || stranger || !parent.isMissing()) {
@@ -96,12 +106,16 @@ final class ParentNames {
         LoadedParent found = new LoadedParent(reference, Optional.of(file), "");
         new OfferCollector(object, relatives).add(found, false);
         if (stranger) {
-            plan.note(file.name() + " has another identity than the parent had; look at the next update before applying it");
+            plan.note(file.name()
+                    + " has another identity than the parent had; look at the next update before applying it");
         }
         if (names.size() > 1) {
-            plan.note("the manifests of " + String.join(" and ", names) + " are merged");
+            merged.add(file.name());
         }
-        plan.rename(new ObjectParent(found, names), reference, file.identity());
+        plan.rename(
+                new ObjectParent(new LoadedParent(parent.name(), Optional.of(file), ""), names),
+                reference,
+                file.identity());
         result.keySet().removeAll(names);
         result.put(reference, found);
         return reference;

@@ -18,8 +18,11 @@ public record ParentProblem(Diagnostic diagnostic, ObjectParent parent) {
     public static List<ParentProblem> of(PerlObject object, List<ObjectParent> parents) {
         List<ParentProblem> problems = new ArrayList<>();
         for (ObjectParent parent : parents) {
-            if (parent.isMissing() && Collections.disjoint(parent.names(), ObjectInternals.syntax(object).loadedParents())) {
-                problems.add(warning(MISSING, object, parent, "is missing: " + parent.found().remark()));
+            if (parent.isMissing()
+                    && Collections.disjoint(
+                            parent.names(), ObjectInternals.syntax(object).loadedParents())) {
+                problems.add(warning(
+                        MISSING, object, parent, "is missing: " + parent.found().remark()));
             }
             if (!parent.otherNames().isEmpty()) {
                 problems.add(warning(

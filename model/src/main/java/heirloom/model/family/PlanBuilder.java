@@ -87,7 +87,7 @@ final class PlanBuilder {
         books.forget(reference);
     }
 
-/** Leaves a parent one name and one manifest. */
+    /** Leaves a parent one name and one manifest. */
     void rename(ObjectParent parent, String reference, Optional<String> identity) {
         Bytes manifest = MergedManifest.text(object, parent);
         boolean listed = parent.names().stream().anyMatch(name -> target.containsKey(Bookkeeping.PARENT + name));

@@ -1,7 +1,5 @@
 package heirloom.model.family;
 
-import java.util.HashMap;
-
 import heirloom.model.Bytes;
 import heirloom.model.document.Difference;
 import heirloom.model.objects.Manifest;
@@ -9,6 +7,7 @@ import heirloom.model.objects.Offer;
 import heirloom.model.objects.PerlObject;
 import heirloom.model.text.Names;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +26,7 @@ final class Reconciliation {
     private final Map<String, Manifest> manifests = new LinkedHashMap<>();
     private final Set<String> stored;
 
-/**
+    /**
      * The offers are by reference, ancestors first. Parents without one are left as they are. A parent with several names
      * counts once.
      */

@@ -20,17 +20,21 @@ final class SourceNotes {
                 Evidence evidence = parent.evidence().orElseThrow();
                 String name = ObjectParent.fileName(parent.reference());
                 if (evidence.place() != Evidence.Place.LIBRARY) {
-                    notes.add("parent " + parent.reference() + " " + parent.remark() + ". Link to " + found.file() + " to repair this");
+                    notes.add("parent " + parent.reference() + " " + parent.remark() + ". Link to " + found.file()
+                            + " to repair this");
                 } else if (evidence.identified() && found.file().endsWith(name)) {
-                    byFolder.computeIfAbsent(found.file().resolveSibling(""), folder -> new ArrayList<>()).add(name);
+                    byFolder.computeIfAbsent(found.file().resolveSibling(""), folder -> new ArrayList<>())
+                            .add(name);
                 } else {
-                    notes.add("parent " + parent.reference() + " is read from " + found.file() + " (" + evidence.words() + ")");
+                    notes.add("parent " + parent.reference() + " is read from " + found.file() + " (" + evidence.words()
+                            + ")");
                 }
             });
         }
-        byFolder.forEach((folder, names) -> notes.add((names.size() == 1 ? "parent " : "parents ") + String.join(", ", names)
-                + (names.size() == 1 ? " is" : " are") + " read from " + folder + " ("
-                + new Evidence(Evidence.Place.LIBRARY, true).words() + ")"));
+        byFolder.forEach(
+                (folder, names) -> notes.add((names.size() == 1 ? "parent " : "parents ") + String.join(", ", names)
+                        + (names.size() == 1 ? " is" : " are") + " read from " + folder + " ("
+                        + new Evidence(Evidence.Place.LIBRARY, true).words() + ")"));
         return notes;
     }
 }

@@ -60,10 +60,17 @@ public final class Graph {
      * @param role whether the child composes it as a role, rather than inheriting from it
      * @param aliases the child's other names for the same parent
      */
-    public record Edge(DefinitionId child, DefinitionId parent, String reference, boolean outOfDate, boolean role, List<String> aliases) {
+    public record Edge(
+            DefinitionId child,
+            DefinitionId parent,
+            String reference,
+            boolean outOfDate,
+            boolean role,
+            List<String> aliases) {
         public Edge(DefinitionId child, DefinitionId parent, String reference, boolean outOfDate, boolean role) {
             this(child, parent, reference, outOfDate, role, List.of());
         }
+
         public Edge(DefinitionId child, DefinitionId parent, String reference, boolean outOfDate) {
             this(child, parent, reference, outOfDate, false);
         }
@@ -113,7 +120,8 @@ public final class Graph {
     /** Returns the parent that a child calls by this name. */
     public Optional<DefinitionId> parentCalled(DefinitionId child, String reference) {
         return parentsOf(child).stream()
-                .filter(edge -> edge.reference().equals(reference) || edge.aliases().contains(reference))
+                .filter(edge ->
+                        edge.reference().equals(reference) || edge.aliases().contains(reference))
                 .map(Edge::parent)
                 .findFirst();
     }

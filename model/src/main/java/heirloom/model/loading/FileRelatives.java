@@ -1,15 +1,13 @@
 package heirloom.model.loading;
 
-import java.util.List;
-import java.util.concurrent.ConcurrentHashMap;
-
 import heirloom.model.family.Relatives;
 import heirloom.model.objects.LoadedParent;
 import heirloom.model.objects.ObjectInternals;
 import heirloom.model.objects.PerlObject;
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Finds relatives on disk, for one job. Versions that are planned but not written can stand in for their files. */
 public final class FileRelatives implements Relatives {

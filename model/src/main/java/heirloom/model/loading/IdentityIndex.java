@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 final class IdentityIndex {
     private final Map<Path, Known> met = new ConcurrentHashMap<>();
     private final Map<String, Set<Path>> byIdentity = new ConcurrentHashMap<>();
+    private final Set<Path> open = ConcurrentHashMap.newKeySet();
     private final Map<Path, Stamped> shelved = new ConcurrentHashMap<>();
 
     record Known(Path path, Optional<String> identity, Optional<String> istate) {
@@ -23,19 +24,30 @@ final class IdentityIndex {
 
     private record Stamped(String stamp, Optional<Known> known) {}
 
-    void remember(ObjectFile file) {
-        Path key = file.path().toAbsolutePath().normalize();
-        Known known = Known.of(file);
-        met.put(key, known);
-        known.identity().ifPresent(identity -> byIdentity
-                .computeIfAbsent(identity, any -> ConcurrentHashMap.newKeySet())
-                .add(key));
+    void rememberOpen(ObjectFile file) {
+        open.add(keyOf(file));
+        remember(file);
     }
 
-    void rememberIfNew(ObjectFile file) {
-        if (!met.containsKey(file.path().toAbsolutePath().normalize())) {
-            remember(file);
+    /** A file that a plan merely looked at brings no parents in, or cancelling the plan would leave a trace. */
+    void rememberParent(ObjectFile child, ObjectFile parent) {
+        if (!met.containsKey(keyOf(parent)) && open.contains(keyOf(child))) {
+            remember(parent);
         }
+    }
+
+    private static Path keyOf(ObjectFile file) {
+        return file.path().toAbsolutePath().normalize();
+    }
+
+    private void remember(ObjectFile file) {
+        Path key = keyOf(file);
+        Known known = Known.of(file);
+        met.put(key, known);
+        known.identity()
+                .ifPresent(identity -> byIdentity
+                        .computeIfAbsent(identity, any -> ConcurrentHashMap.newKeySet())
+                        .add(key));
     }
 
     /** Returns the open files with an identity, and those in a child's folder, where a renamed parent most likely is. */
@@ -45,7 +57,8 @@ final class IdentityIndex {
                 read(neighbour).ifPresent(this::remember);
             }
         }
-        return having(identity, byIdentity.getOrDefault(identity, Set.of()).stream().map(met::get));
+        return having(
+                identity, byIdentity.getOrDefault(identity, Set.of()).stream().map(met::get));
     }
 
     /** Returns the files in a library folder that have an identity. */

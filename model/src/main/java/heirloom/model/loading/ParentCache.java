@@ -59,16 +59,20 @@ final class ParentCache {
     /** Returns the files in a folder, but for links, the first time that it is asked. */
     List<Path> newlyListed(Path folder) {
         return listed.add(folder)
-                ? filesIn(folder).stream().filter(path -> !Files.isSymbolicLink(path)).toList()
+                ? filesIn(folder).stream()
+                        .filter(path -> !Files.isSymbolicLink(path))
+                        .toList()
                 : List.of();
     }
 
     /** Returns what is known of the objects in a library folder. */
     List<IdentityIndex.Known> shelf(Path folder, Function<Path, Optional<IdentityIndex.Known>> describe) {
-        return shelves.computeIfAbsent(folder, key -> filesIn(folder).stream()
-                .filter(path -> !SourceNames.isModule(path))
-                .flatMap(path -> describe.apply(path).stream())
-                .toList());
+        return shelves.computeIfAbsent(
+                folder,
+                key -> filesIn(folder).stream()
+                        .filter(path -> !SourceNames.isModule(path))
+                        .flatMap(path -> describe.apply(path).stream())
+                        .toList());
     }
 
     /** Returns the parents in other folders, which are the same for siblings that name the same ones. */

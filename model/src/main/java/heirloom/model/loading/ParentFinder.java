@@ -49,7 +49,10 @@ public final class ParentFinder {
     public ParentFinder withLibraries(List<Path> first) {
         return new ParentFinder(
                 searchPath,
-                () -> Stream.concat(first.stream().map(folder -> folder.toAbsolutePath().normalize()), libraries.get().stream())
+                () -> Stream.concat(
+                                first.stream()
+                                        .map(folder -> folder.toAbsolutePath().normalize()),
+                                libraries.get().stream())
                         .toList(),
                 index,
                 searchesIdentities);
@@ -70,7 +73,7 @@ public final class ParentFinder {
 
     /** Makes a file one of those among which a parent can be found by its identity. */
     void remember(ObjectFile file) {
-        index.remember(file);
+        index.rememberOpen(file);
     }
 
     /**
@@ -81,10 +84,11 @@ public final class ParentFinder {
     Found find(ObjectFile child, String reference, ParentCache cache, boolean accepting) {
         ParentSearch search = new ParentSearch(child, reference, searchPath, cache);
         Optional<Found> inPlace = search.inItsPlaces();
-        // A relative that has lost its way to the same parent can then find it by identity.
-        inPlace.filter(found -> found.remark().isEmpty()).flatMap(Found::file).ifPresent(index::rememberIfNew);
-        return inPlace
-                .or(() -> accepting ? search.successor() : Optional.empty())
+        // A relative that has lost its way to a parent of an open object can then find it by identity.
+        inPlace.filter(found -> found.remark().isEmpty())
+                .flatMap(Found::file)
+                .ifPresent(file -> index.rememberParent(child, file));
+        return inPlace.or(() -> accepting ? search.successor() : Optional.empty())
                 .or(search::inLibraries)
                 .or(() -> searchesIdentities ? search.byIdentity(index) : Optional.empty())
                 .or(search::unconfirmed)

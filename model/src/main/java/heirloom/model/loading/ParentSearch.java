@@ -2,7 +2,10 @@ package heirloom.model.loading;
 
 import heirloom.model.RefusedException;
 import heirloom.model.family.Inheritance;
+import heirloom.model.loading.IdentityIndex.Known;
+import heirloom.model.loading.ParentFinder.Found;
 import heirloom.model.objects.Evidence;
+import heirloom.model.objects.Evidence.Place;
 import heirloom.model.objects.ObjectFile;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -17,10 +20,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-
-import heirloom.model.loading.IdentityIndex.Known;
-import heirloom.model.loading.ParentFinder.Found;
-import heirloom.model.objects.Evidence.Place;
 
 /** The search for one parent of one child, step by step, with the files that it has passed over. */
 final class ParentSearch {
@@ -140,7 +139,8 @@ final class ParentSearch {
         Optional<String> actual = file.identity();
         if (identity.isPresent() && actual.equals(identity)) {
             Found found = found(file, spot, true);
-            return Optional.of(spot.reachable() ? found : new Found(found.file(), found.remark() + remedy(), found.evidence()));
+            return Optional.of(
+                    spot.reachable() ? found : new Found(found.file(), found.remark() + remedy(), found.evidence()));
         } else if (identity.isPresent() && actual.isPresent()) {
             reject(spot, "is another object (its identity is " + actual.get() + ", not " + identity.get() + ")");
             if (spot.place() != Place.LIBRARY && spot.place() != Place.OTHER_NAME) {
@@ -172,7 +172,8 @@ final class ParentSearch {
         Evidence evidence = new Evidence(spot.place(), identified);
         String remark = spot.reachable()
                 ? ""
-                : "is not where Perl will look for it; Heirloom reads it from " + file.path() + " (" + evidence.words() + ")";
+                : "is not where Perl will look for it; Heirloom reads it from " + file.path() + " (" + evidence.words()
+                        + ")";
         return new Found(Optional.of(file), remark, Optional.of(evidence));
     }
 
@@ -182,14 +183,16 @@ final class ParentSearch {
                 .filter(name -> !name.isEmpty() && !name.startsWith("parent::"))
                 .toList();
         Set<String> own = new HashSet<>(file.stored().keySet());
-        file.namedParents().forEach(above -> own.removeAll(file.manifest(above).hashes().keySet()));
+        file.namedParents()
+                .forEach(above -> own.removeAll(file.manifest(above).hashes().keySet()));
         return listed.stream().filter(own::contains).count() * LEAST_SHARE >= listed.size();
     }
 
     /** The version that the child last updated from comes first. */
     private Stream<Path> likeliestFirst(Stream<Known> files) {
         Optional<String> istate = identity.flatMap(child::parentIstate);
-        return files.sorted(Comparator.<Known, Boolean>comparing(known -> !known.istate().equals(istate))
+        return files.sorted(Comparator.<Known, Boolean>comparing(
+                                known -> !known.istate().equals(istate))
                         .thenComparing(known -> known.path().toString().length())
                         .thenComparing(Known::path))
                 .map(Known::path);

@@ -41,11 +41,10 @@ public final class ParentSurvey {
         ParentCache cache = finder.newCache();
         return pending.stream()
                 .filter(warning -> warning.unless()
-                        .filter(identity -> finder.knows(identity, warning.problem().file(), cache))
+                        .filter(identity ->
+                                finder.knows(identity, warning.problem().file(), cache))
                         .isEmpty())
                 .map(Pending::problem)
                 .toList();
     }
-
-
 }

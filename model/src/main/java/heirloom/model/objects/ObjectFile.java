@@ -127,7 +127,9 @@ public final class ObjectFile {
     /** Returns the names of the parents for which this file recorded an identity. */
     public List<String> parentsWithIdentity(String identity) {
         List<String> named = namedParents();
-        return Names.decode(value("cache::parent-identification").orElse(Bytes.EMPTY).latin1())
+        return Names.decode(value("cache::parent-identification")
+                        .orElse(Bytes.EMPTY)
+                        .latin1())
                 .lines()
                 .filter(row -> row.endsWith(identity) && row.lastIndexOf(' ') == row.length() - identity.length() - 1)
                 .map(row -> row.substring(0, Math.max(0, row.lastIndexOf(' '))))

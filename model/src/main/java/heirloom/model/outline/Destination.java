@@ -1,7 +1,6 @@
 package heirloom.model.outline;
 
 import heirloom.model.graph.DefinitionId;
-
 import java.util.Optional;
 
 /** Where a link leads. */

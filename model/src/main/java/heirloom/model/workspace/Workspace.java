@@ -1,13 +1,12 @@
 package heirloom.model.workspace;
 
-import heirloom.model.loading.ParentSurvey;
-
 import heirloom.model.Bytes;
 import heirloom.model.RefusedException;
 import heirloom.model.loading.ClassLibrary;
 import heirloom.model.loading.FileRelatives;
 import heirloom.model.loading.ObjectLoader;
 import heirloom.model.loading.ParentFinder;
+import heirloom.model.loading.ParentSurvey;
 import heirloom.model.objects.PerlObject;
 import heirloom.model.runtime.Environment;
 import heirloom.model.runtime.Perl;

@@ -1,16 +1,15 @@
 package heirloom.model.kind.objects;
 
-import heirloom.model.family.ObjectParent;
-import heirloom.model.outline.Destination;
-
 import heirloom.model.Member;
 import heirloom.model.engine.DefinitionInfo;
 import heirloom.model.engine.Snapshot;
+import heirloom.model.family.ObjectParent;
 import heirloom.model.graph.DefinitionId;
 import heirloom.model.graph.Graph;
 import heirloom.model.objects.ObjectInternals;
 import heirloom.model.objects.PerlObject;
 import heirloom.model.outline.Address;
+import heirloom.model.outline.Destination;
 import heirloom.model.outline.Section;
 import heirloom.model.text.Words;
 import java.util.ArrayList;
@@ -63,7 +62,11 @@ record ObjectFacts(Snapshot snapshot, ObjectInfo info) {
         }
         sections.add(
                 Section.of("Form", object.isIndirect() ? "Indirect: loads its parents at each run" : "Self-contained"));
-        sections.add(Section.ofLinks("Parents", snapshot.kind(ObjectKind.class).parentsOf(info.id()), parent -> parent(parent.name(), ""), "None"));
+        sections.add(Section.ofLinks(
+                "Parents",
+                snapshot.kind(ObjectKind.class).parentsOf(info.id()),
+                parent -> parent(parent.name(), ""),
+                "None"));
         sections.add(others("Descendants", snapshot.graph().descendants(info.id()).stream(), ""));
         return sections;
     }
@@ -86,6 +89,7 @@ record ObjectFacts(Snapshot snapshot, ObjectInfo info) {
                 .filter(parent -> parent.names().contains(reference))
                 .map(ObjectParent::name)
                 .findFirst()
+                .map(main -> main.startsWith("/") ? ObjectParent.fileName(main) : main)
                 .orElse(reference);
         Destination way = info.locateInParent(snapshot, reference, name);
         return new Section.Link(way instanceof Destination.Unlocated ? shown + " (missing)" : shown, way);

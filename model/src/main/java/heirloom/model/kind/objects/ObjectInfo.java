@@ -1,8 +1,7 @@
 package heirloom.model.kind.objects;
 
-import heirloom.model.diagnostic.Diagnostic;
-
 import heirloom.model.Member;
+import heirloom.model.diagnostic.Diagnostic;
 import heirloom.model.document.OpenFile;
 import heirloom.model.engine.CodeAssist;
 import heirloom.model.engine.DefinitionInfo;
@@ -116,7 +115,8 @@ public record ObjectInfo(DefinitionId id, PerlObject definition, String label) i
                 .map(found -> new ListedProblem(
                         found,
                         file.label(),
-                        Optional.of(unlocated(found).orElseGet(() -> locate(found.problem().member().orElse(""))))))
+                        Optional.of(unlocated(found)
+                                .orElseGet(() -> locate(found.problem().member().orElse(""))))))
                 .toList();
     }
 

@@ -1,8 +1,5 @@
 package heirloom.model.kind.objects;
 
-import heirloom.model.family.ObjectParent;
-import heirloom.model.family.ParentProblem;
-
 import heirloom.model.Problem;
 import heirloom.model.RefusedException;
 import heirloom.model.diagnostic.Diagnostic;
@@ -16,6 +13,8 @@ import heirloom.model.engine.Refactorings;
 import heirloom.model.engine.Session;
 import heirloom.model.engine.Snapshot;
 import heirloom.model.family.GraphBuilder;
+import heirloom.model.family.ObjectParent;
+import heirloom.model.family.ParentProblem;
 import heirloom.model.graph.DefinitionId;
 import heirloom.model.graph.Graph;
 import heirloom.model.loading.ObjectLoader;

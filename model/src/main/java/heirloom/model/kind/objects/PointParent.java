@@ -1,32 +1,33 @@
 package heirloom.model.kind.objects;
 
-import heirloom.model.family.ObjectParent;
-import heirloom.model.text.Words;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-
 import heirloom.model.RefusedException;
 import heirloom.model.engine.Snapshot;
 import heirloom.model.engine.Verdict;
 import heirloom.model.family.Inheritance;
+import heirloom.model.family.ObjectParent;
 import heirloom.model.family.Plan;
 import heirloom.model.graph.DefinitionId;
 import heirloom.model.objects.PerlObject;
+import heirloom.model.text.Words;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /**
  * Gives a parent of an object, usually a missing one, the name of another file.
  *
  * @param withOthers whether to do the same for the other missing parents that are in that file's folder
  */
-public record PointParent(DefinitionId object, String reference, Path file, boolean withOthers) implements PlannedOperation {
+public record PointParent(DefinitionId object, String reference, Path file, boolean withOthers)
+        implements PlannedOperation {
     public PointParent(DefinitionId object, String reference, Path file) {
         this(object, reference, file, false);
     }
+
     @Override
-public Plan plan(Snapshot snapshot, Inheritance inheritance, PerlObject current) throws RefusedException {
+    public Plan plan(Snapshot snapshot, Inheritance inheritance, PerlObject current) throws RefusedException {
         Map<String, PerlObject> files = new LinkedHashMap<>();
         files.put(reference, snapshot.workspace().store().open(file));
         if (withOthers) {

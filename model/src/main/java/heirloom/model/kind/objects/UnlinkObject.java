@@ -1,10 +1,9 @@
 package heirloom.model.kind.objects;
 
-import heirloom.model.family.ObjectParent;
-
 import heirloom.model.RefusedException;
 import heirloom.model.engine.Snapshot;
 import heirloom.model.family.Inheritance;
+import heirloom.model.family.ObjectParent;
 import heirloom.model.family.Plan;
 import heirloom.model.family.Relatives;
 import heirloom.model.graph.DefinitionId;
