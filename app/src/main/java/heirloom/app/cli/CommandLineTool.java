@@ -44,6 +44,9 @@ public final class CommandLineTool {
             "new-class",
             "diff",
             "git-textconv",
+            "git-setup",
+            "git-merge",
+            "git-resolve",
             "history",
             "restore",
             "trust");
@@ -164,6 +167,9 @@ public final class CommandLineTool {
                     case "new-class" -> new ClassCommands.New();
                     case "diff" -> new DiffCommands.Diff();
                     case "git-textconv" -> new DiffCommands.TextConversion();
+                    case "git-setup" -> new GitMergeCommands.Setup();
+                    case "git-merge" -> new GitMergeCommands.Driver();
+                    case "git-resolve" -> new GitMergeCommands.Resolve();
                     case "history" -> new HistoryCommands.ListVersions();
                     case "restore" -> new HistoryCommands.Restore();
                     case "trust" -> new SetupCommands.Trust();

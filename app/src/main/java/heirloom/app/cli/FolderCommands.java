@@ -3,6 +3,7 @@ package heirloom.app.cli;
 import heirloom.model.Bytes;
 import heirloom.model.Problem;
 import heirloom.model.RefusedException;
+import heirloom.model.kind.objects.CorrectHeader;
 import heirloom.model.kind.objects.ObjectJson;
 import heirloom.model.loading.ObjectFiles;
 import heirloom.model.loading.ParentSurvey;
@@ -65,6 +66,9 @@ final class FolderCommands {
         @Mixin
         LibraryOption library = new LibraryOption();
 
+        @Option(names = "--fix", description = "First correct each object's header that is stale.")
+        boolean fix;
+
         @Override
         public boolean takePlain(List<String> words) {
             paths = words.stream().map(PathArgument::parse).toList();
@@ -73,6 +77,7 @@ final class FolderCommands {
 
         @Override
         public int run(CommandContext context) {
+            List<Problem> problems = new ArrayList<>(fix ? correctHeaders(context) : List.of());
             ParentSurvey parents = context.workspace().parentSurvey();
             CommandContext.Scan<List<Problem>> scan = context.scan(
                     paths,
@@ -81,7 +86,7 @@ final class FolderCommands {
                         return object.problems();
                     },
                     true);
-            List<Problem> problems = new ArrayList<>(scan.failures());
+            problems.addAll(scan.failures());
             scan.results().values().forEach(problems::addAll);
             problems.addAll(parents.problems());
             library.join(context, scan.modules()).classes().forEach(one -> problems.addAll(one.problems()));
@@ -89,6 +94,22 @@ final class FolderCommands {
             problems.forEach(problem -> context.terminal().line(problem.toString()));
             boolean errors = problems.stream().anyMatch(problem -> problem.severity() == Problem.Severity.ERROR);
             return errors ? CommandContext.REFUSED : CommandContext.DONE;
+        }
+
+        /** Returns why any could not be corrected. */
+        private List<Problem> correctHeaders(CommandContext context) {
+            List<Problem> refusals = new ArrayList<>();
+            context.scan(paths, CorrectHeader::isNeededBy).results().forEach((file, stale) -> {
+                try {
+                    if (stale) {
+                        context.edit(file, CorrectHeader::new);
+                        context.terminal().say(file + ": corrected its header");
+                    }
+                } catch (RefusedException e) {
+                    refusals.add(e.problem());
+                }
+            });
+            return refusals;
         }
     }
 

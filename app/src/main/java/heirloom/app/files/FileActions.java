@@ -25,6 +25,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -48,6 +49,9 @@ public record FileActions(
         commands.add("file.save-copy", "Save a Copy\u2026", "")
                 .on(selection::file, file -> copy(file, "Save a Copy", copy -> status.say("Saved a copy as " + copy)));
         commands.add("file.reload", "Reload from Disk", "F5").on(selection::file, this::reload);
+        commands.add("file.finish-merge", "Finish Merge\u2026", "")
+                .on(() -> unfinishedMerge(selection), this::finishMerge);
+        opener.onUnfinishedMerge(this::finishMerge);
         commands.add("file.close", "Close File", "Shortcut+Shift+W")
                 .on(selection::file, file -> whenSettled(List.of(file), () -> close(List.of(file), () -> {})));
         commands.add("file.close-all", "Close All", "")
@@ -106,6 +110,27 @@ public record FileActions(
         } else {
             then.run();
         }
+    }
+
+    /** Returns a file in which git has stopped a merge: the selected one, or else the first. */
+    Optional<Path> unfinishedMerge(Selection selection) {
+        Set<Path> unfinished = session.snapshot().unfinishedMerges().keySet();
+        return selection
+                .file()
+                .map(OpenFile::path)
+                .filter(unfinished::contains)
+                .or(() -> unfinished.stream().findFirst());
+    }
+
+    /** Shows such a file in the merge view, and once that is saved, the object. */
+    void finishMerge(Path file) {
+        Optional.ofNullable(session.snapshot().unfinishedMerges().get(file))
+                .ifPresent(merge -> reviewer.review(merge, () -> {
+                    Snapshot snapshot = session.snapshot();
+                    snapshot.file(file).stream()
+                            .flatMap(merged -> snapshot.definitionsIn(merged).stream())
+                            .forEach(info -> navigator.show(Address.of(info.id())));
+                }));
     }
 
     /** Writes a file that is gone, or that now holds something unreadable. */

@@ -43,6 +43,7 @@ public final class FileOpener {
     private final Set<Path> named = new LinkedHashSet<>();
     private final Set<Path> read = new HashSet<>();
     private Consumer<Outcome> listener = outcome -> {};
+    private Consumer<Path> merger = file -> {};
 
     /**
      * What the window should draw the eye to.
@@ -79,6 +80,11 @@ public final class FileOpener {
         listener = next;
     }
 
+    /** Names who shows the merge view, for a file that is opened in the middle of a merge. */
+    public void onUnfinishedMerge(Consumer<Path> next) {
+        merger = next;
+    }
+
     /** Opens files and folders, and shows the page of each file that was named. */
     public void open(List<Path> paths) {
         if (paths.isEmpty()) {
@@ -90,6 +96,11 @@ public final class FileOpener {
             shown.forEach(info -> navigator.show(Address.of(info.id())));
             listener.accept(new Outcome(shown, session.snapshot().failures().size() > failures));
             openCompanions(shown);
+            paths.stream()
+                    .map(path -> path.toAbsolutePath().normalize())
+                    .filter(session.snapshot().unfinishedMerges()::containsKey)
+                    .findFirst()
+                    .ifPresent(merger);
         });
     }
 
@@ -124,6 +135,8 @@ public final class FileOpener {
                     }
                     opened.failures().stream()
                             .filter(problem -> roots.contains(problem.file()))
+                            .filter(problem ->
+                                    !session.snapshot().unfinishedMerges().containsKey(problem.file()))
                             .findFirst()
                             .ifPresent(problem -> prompts.failed(
                                     problem.file().getFileName() + " was not opened", new RefusedException(problem)));

@@ -5,6 +5,8 @@ import heirloom.app.session.Selection;
 import heirloom.app.session.SessionModel;
 import heirloom.model.document.MergeConflict;
 import heirloom.model.document.OpenFile;
+import heirloom.model.text.Words;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
@@ -17,16 +19,26 @@ public record NoticeViewModel(SessionModel session, Selection selection, FileAct
     public Optional<Notice> notice() {
         return selection
                 .file()
-                .filter(NoticeViewModel::needsUser)
+                .filter(this::needsUser)
                 .or(() -> session.snapshot().files().stream()
                         .filter(file -> needsUser(file) && session.isUnsaved(file))
                         .findFirst())
-                .map(this::describe);
+                .map(this::describe)
+                .or(() -> files.unfinishedMerge(selection).map(this::describeMerge));
     }
 
-    private static boolean needsUser(OpenFile<?> file) {
-        return !file.standing().trouble().isEmpty()
-                || !file.document().conflicts().isEmpty();
+    private Notice describeMerge(Path file) {
+        int others = session.snapshot().unfinishedMerges().size() - 1;
+        return new Notice(
+                "Git has left conflict markers in " + file.getFileName()
+                        + (others > 0 ? " and " + Words.count(others, "other file") : "") + ".",
+                List.of(new Choice("Finish Merge\u2026", () -> files.finishMerge(file))));
+    }
+
+    private boolean needsUser(OpenFile<?> file) {
+        return (!file.standing().trouble().isEmpty()
+                        || !file.document().conflicts().isEmpty())
+                && !session.snapshot().unfinishedMerges().containsKey(file.path());
     }
 
     private Notice describe(OpenFile<?> file) {

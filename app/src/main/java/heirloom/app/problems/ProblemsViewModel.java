@@ -73,6 +73,10 @@ public final class ProblemsViewModel {
 
     private Optional<Operation> fixOf(ListedProblem problem) {
         Snapshot snapshot = session.snapshot();
+        if (problem.destination().isEmpty()) {
+            return Optional.ofNullable(
+                    snapshot.unfinishedMerges().get(problem.problem().file()));
+        }
         return problem.location()
                 .map(Destination.Location::address)
                 .filter(place -> !snapshot.isLocked(place.definition()))

@@ -25,8 +25,9 @@ final class MenuLayout {
             Map.entry(
                     "_File",
                     join(names("object.new class.new file.open file.open-folder"), List.of(RECENT), names("""
-                    file.samples - file.save file.save-all file.save-as file.save-copy file.reload History
+                    file.samples - file.save file.save-all file.save-as file.save-copy file.reload History Git
                     - tab.close file.close file.close-all - window.quit"""))),
+            Map.entry("Git", names("git.setup git.undo-setup - file.finish-merge")),
             Map.entry("History", names("history.file history.member history.recover history.clear")),
             Map.entry("_Edit", names("""
                     edit.undo edit.redo - edit.cut edit.copy edit.paste - edit.complete edit.describe edit.comment

@@ -19,6 +19,7 @@ import heirloom.app.history.HistoryActions;
 import heirloom.app.history.Recovery;
 import heirloom.app.inspector.InspectorViewModel;
 import heirloom.app.objects.AttributeActions;
+import heirloom.app.objects.GitSetupActions;
 import heirloom.app.objects.InheritanceActions;
 import heirloom.app.objects.ParentActions;
 import heirloom.app.problems.ProblemsViewModel;
@@ -146,6 +147,7 @@ public final class ViewModels {
         new ParentActions(session, selection, prompts, reviewer).register(commands, navigator);
         new AttributeActions(session, selection, tasks, status, prompts, navigator, reviewer, views::hasPage)
                 .register(commands);
+        new GitSetupActions(selection, tasks, prompts).register(commands);
         new Palette(commands, prompts).register();
         commands.add("go.overview", "Overview", "Shortcut+U")
                 .on(selection::definition, info -> navigator.show(Address.of(info.id())));

@@ -11,6 +11,7 @@ import heirloom.model.outline.ListedProblem;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** One kind of definition, with the open files that are of that kind. Immutable. */
@@ -64,6 +65,11 @@ public interface Kind {
     /** Returns what mends a problem of one of its definitions, if the cure is obvious. */
     default Optional<Operation> fix(Address place, Diagnostic problem) {
         return Optional.empty();
+    }
+
+    /** Returns what finishes each merge that git has stopped in one of its files, open or unreadable, by path. */
+    default Map<Path, Operation> unfinishedMerges(Snapshot snapshot) {
+        return Map.of();
     }
 
     /** Returns the editor's place for a line of a file, where a file is edited whole. */

@@ -45,7 +45,7 @@ record ProposalApplier(Workspace workspace, FileTable table, FileMoves moves) {
                 if (save && (after.isChanged() || !after.document().conflicts().isEmpty())) {
                     writes.add(change);
                 }
-            } else if (change instanceof FileChange.Write) {
+            } else if (!(change instanceof FileChange.LeftOut)) {
                 writes.add(change);
             }
         }
@@ -138,6 +138,10 @@ record ProposalApplier(Workspace workspace, FileTable table, FileMoves moves) {
                     throw new CancellationException();
                 } else if (change instanceof FileChange.Write write) {
                     write(write, transaction, madeFolders);
+                } else if (change instanceof FileChange.Repair repair) {
+                    try (SafeFile file = workspace.lock(repair.path())) {
+                        transaction.replace(file, repair.planned(), repair.bytes());
+                    }
                 } else {
                     OpenFile<?> before = Objects.requireNonNull(next.get(change));
                     OpenFile<?> after = saved(before, transaction);

@@ -120,7 +120,13 @@ public final class Session {
 
     /** Carries a proposal out, all or nothing. If it is to be saved and a save is refused, no step has happened. */
     public synchronized Applied apply(Proposal proposal, boolean save) throws RefusedException {
-        return applier.apply(proposal, save, Progress.NONE);
+        Applied applied = applier.apply(proposal, save, Progress.NONE);
+        for (FileChange change : proposal.changes()) {
+            if (change instanceof FileChange.Repair) {
+                takeIn(change.path());
+            }
+        }
+        return applied;
     }
 
     /** Proposes and applies, with nothing in between. */
@@ -213,6 +219,18 @@ public final class Session {
             changed |= follow(ObjectFiles.canonical(change.path()));
         }
         return changed;
+    }
+
+    /** Opens or follows a file that has just been repaired. */
+    private void takeIn(Path file) throws RefusedException {
+        Path key = ObjectFiles.canonical(file);
+        table.replaceFailures(failure -> ObjectFiles.canonical(failure.file()).equals(key), List.of());
+        if (table.has(key)) {
+            follow(key);
+        } else {
+            table.admit(table.inspect(
+                    reader.parse(file, ObjectFiles.bytes(file)), String.valueOf(file.getFileName()), false));
+        }
     }
 
     private synchronized void admit(List<OpenFile<?>> batch) {

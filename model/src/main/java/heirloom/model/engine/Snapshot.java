@@ -23,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,7 @@ public final class Snapshot {
     private final Lazy<List<OpenFile<?>>> changed =
             new Lazy<>(() -> files().stream().filter(OpenFile::isChanged).toList());
     private final Lazy<List<ListedProblem>> problems = new Lazy<>(this::findProblems);
+    private final Lazy<Map<Path, Operation>> unfinishedMerges = new Lazy<>(this::findUnfinishedMerges);
 
     Snapshot(
             @Nullable Snapshot previous,
@@ -77,6 +79,7 @@ public final class Snapshot {
         graph();
         graphWithRoles();
         problems();
+        unfinishedMerges();
         return this;
     }
 
@@ -182,6 +185,11 @@ public final class Snapshot {
         return problems.get();
     }
 
+    /** Returns what finishes each merge that git has stopped, by the path that its file was opened by. */
+    public Map<Path, Operation> unfinishedMerges() {
+        return unfinishedMerges.get();
+    }
+
     /** Returns the nodes beneath a member's source that have changed it. */
     public List<Graph.Node> overriders(Address address) {
         return find(address.definition()).flatMap(info -> info.sourceOf(this, address.name())).stream()
@@ -223,6 +231,12 @@ public final class Snapshot {
 
     private List<DefinitionInfo> findDefinitions() {
         return files().stream().flatMap(file -> definitionsIn(file).stream()).toList();
+    }
+
+    private Map<Path, Operation> findUnfinishedMerges() {
+        Map<Path, Operation> merges = new TreeMap<>();
+        kinds.forEach(kind -> merges.putAll(kind.unfinishedMerges(this)));
+        return Collections.unmodifiableMap(merges);
     }
 
     private List<ListedProblem> findProblems() {

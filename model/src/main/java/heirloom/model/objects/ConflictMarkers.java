@@ -9,6 +9,8 @@ import java.util.regex.Pattern;
 
 /** The lines that git leaves in a file that it could not merge. They can be longer than seven characters. */
 final class ConflictMarkers {
+    static final String REFUSAL = "the file holds git conflict markers; resolve the merge first";
+
     private static final String OPENER = "<<<<<<<";
     private static final String DIVIDER = "=======";
     private static final String CLOSER = ">>>>>>>";
@@ -27,10 +29,18 @@ final class ConflictMarkers {
     static RefusedException refusal(Path path, String source, int marker) {
         int opener = ("\n" + source).lastIndexOf("\n" + OPENER, marker);
         boolean open = opener >= 0 && source.lastIndexOf("\n" + CLOSER, marker - 2) < opener;
-        return new RefusedException(Problem.error(
-                path,
-                ObjectFile.lineAt(source, open ? opener : marker),
-                "the file holds git conflict markers; resolve the merge first"));
+        return new RefusedException(Problem.error(path, ObjectFile.lineAt(source, open ? opener : marker), REFUSAL));
+    }
+
+    /** Returns the refusal for a damaged object. A conflict in it can hide the end of a value, and is then the cause. */
+    static RefusedException behind(RefusedException damage, String source) {
+        if (damage instanceof NotAnObjectException || damage.problem().message().equals(REFUSAL)) {
+            return damage;
+        }
+        return whole(source).stream()
+                .findFirst()
+                .map(opener -> refusal(damage.problem().file(), source, opener))
+                .orElse(damage);
     }
 
     /** Returns where each conflict opens that has its divider and its end. */

@@ -43,6 +43,13 @@ public final class ManifestRows {
         Optional.ofNullable(rows.remove(name)).ifPresent(hash -> rows.put(other, hash));
     }
 
+    /** Returns the manifest with these rows in place of its own. */
+    Bytes textOf(Map<String, String> others) {
+        rows.clear();
+        rows.putAll(others);
+        return text();
+    }
+
     public Bytes text() {
         if (rows.equals(before)) {
             return original;

@@ -65,7 +65,12 @@ public final class ObjectFile {
 
     /** Sharing values with other files saves memory, and is not worth its time for a file that is looked at once. */
     public static ObjectFile parse(Path path, Bytes bytes, boolean sharing) throws RefusedException {
-        return new ObjectReader(path, bytes.latin1()).read(sharing);
+        String source = bytes.latin1();
+        try {
+            return new ObjectReader(path, source).read(sharing);
+        } catch (RefusedException e) {
+            throw ConflictMarkers.behind(e, source);
+        }
     }
 
     /** Says whether a file that starts with these bytes is worth reading in full. */

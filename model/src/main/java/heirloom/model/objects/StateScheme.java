@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.function.Function;
 
 /** How one object computes its state and istate. The algorithms are described in docs/format.md. */
 record StateScheme(Algorithm algorithm, Hash hash) {
@@ -116,10 +118,18 @@ record StateScheme(Algorithm algorithm, Hash hash) {
             case S2X, S3, S3V, S4 -> Optional.empty();
             case S5 -> Optional.of(chain(object, offered));
             case S6X -> Optional.of(hash.of(String.join("|", parents)));
-            case S6, S7 ->
-                Optional.of(
-                        hash.of(chain(object, offered) + (parents.isEmpty() ? "" : "|") + String.join("|", parents)));
+            case S6, S7 -> Optional.of(withParents(hash, chain(object, offered), parents));
         };
+    }
+
+    /** Returns the istate, in the newest generations, of an object that offers these values and has these parents. */
+    static String istate(Hash hash, SortedMap<String, Bytes> offered, List<String> parents) {
+        String chain = chain(hash, List.copyOf(offered.keySet()), name -> offered.getOrDefault(name, Bytes.EMPTY));
+        return withParents(hash, chain, parents.stream().map(Names::encode).toList());
+    }
+
+    private static String withParents(Hash hash, String chain, List<String> parents) {
+        return hash.of(chain + (parents.isEmpty() ? "" : "|") + String.join("|", parents));
     }
 
     private static List<String> concrete(PerlObject object) {
@@ -129,12 +139,16 @@ record StateScheme(Algorithm algorithm, Hash hash) {
     }
 
     private String chain(PerlObject object, List<String> names) {
+        return chain(hash, names, name -> {
+            Bytes value = object.attributes().getOrDefault(name, Bytes.EMPTY);
+            return algorithm == Algorithm.S7 ? object.asSaved(name, value) : value;
+        });
+    }
+
+    private static String chain(Hash hash, List<String> names, Function<String, Bytes> values) {
         String x = hash.of(hash.of(Integer.toString(names.size())) + Names.encode(String.join("|", names)));
         for (String name : names) {
-            Bytes value = object.attributes().getOrDefault(name, Bytes.EMPTY);
-            boolean trims = algorithm == Algorithm.S7
-                    && object.namespaces().optionsFor(name).trim();
-            x = hash.of((trims ? Whitespace.strip(value) : value).latin1() + "|" + x);
+            x = hash.of(values.apply(name).latin1() + "|" + x);
         }
         return x;
     }

@@ -2,11 +2,14 @@ package heirloom.model.proposal;
 
 import heirloom.model.Bytes;
 import heirloom.model.Problem;
+import heirloom.model.RefusedException;
 import heirloom.model.storage.SafeFile;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
 
 /** What a proposal does with one file. */
-public sealed interface FileChange permits FileChange.Write, FileChange.LeftOut, Rewrite {
+public sealed interface FileChange permits FileChange.Write, FileChange.Repair, FileChange.LeftOut, Rewrite {
     Path path();
 
     Preview preview();
@@ -18,6 +21,24 @@ public sealed interface FileChange permits FileChange.Write, FileChange.LeftOut,
             CREATE,
             CREATE_WITH_FOLDERS,
             CREATE_OR_REPLACE
+        }
+    }
+
+    /**
+     * Replaces a file that may be too damaged to be open, with bytes that depend on the user's choices, and then opens
+     * it. Undo does not take it back; the history does.
+     *
+     * @param planned what the file must still hold
+     */
+    record Repair(Path path, Bytes planned, Preview preview, Content content, Map<String, Optional<Bytes>> choices)
+            implements FileChange {
+        /** Gives the new file, from the value, or none, for each part that the user has decided on. */
+        public interface Content {
+            Bytes given(Map<String, Optional<Bytes>> choices) throws RefusedException;
+        }
+
+        public Bytes bytes() throws RefusedException {
+            return content.given(choices);
         }
     }
 

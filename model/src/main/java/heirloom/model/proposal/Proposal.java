@@ -38,8 +38,7 @@ public record Proposal(String description, List<FileChange> changes, List<Offer>
         return new Proposal(
                 description,
                 changes.stream()
-                        .map(change ->
-                                change instanceof Rewrite<?> rewrite ? rewrite.choosing(choices.apply(change)) : change)
+                        .map(change -> choosing(change, choices.apply(change)))
                         .toList(),
                 offers);
     }
@@ -53,7 +52,9 @@ public record Proposal(String description, List<FileChange> changes, List<Offer>
     public boolean tryOut() throws RefusedException {
         boolean any = false;
         for (FileChange change : changes) {
-            any |= change instanceof Rewrite<?> rewrite ? rewrite.changesBytes() : change instanceof FileChange.Write;
+            any |= change instanceof Rewrite<?> rewrite
+                    ? rewrite.changesBytes()
+                    : !(change instanceof FileChange.LeftOut);
         }
         return any;
     }
@@ -68,5 +69,12 @@ public record Proposal(String description, List<FileChange> changes, List<Offer>
         return changes.stream()
                 .flatMap(change -> change.preview().notes().stream())
                 .toList();
+    }
+
+    private static FileChange choosing(FileChange change, Map<String, Optional<Bytes>> chosen) {
+        if (change instanceof FileChange.Repair repair) {
+            return new FileChange.Repair(repair.path(), repair.planned(), repair.preview(), repair.content(), chosen);
+        }
+        return change instanceof Rewrite<?> rewrite ? rewrite.choosing(chosen) : change;
     }
 }

@@ -254,6 +254,12 @@ public final class SafeFile implements AutoCloseable {
         }
     }
 
+    /** Deletes the file, provided that it still holds what the caller read. */
+    public void delete(Bytes expected) throws RefusedException {
+        requireReplaceable(expected);
+        PrivateFiles.delete(target);
+    }
+
     /** Makes the file, which must not exist. */
     public void create(Bytes bytes, Access access) throws RefusedException {
         if (Files.exists(target, NOFOLLOW_LINKS)) {

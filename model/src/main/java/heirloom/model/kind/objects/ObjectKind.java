@@ -18,6 +18,7 @@ import heirloom.model.family.ParentProblem;
 import heirloom.model.graph.DefinitionId;
 import heirloom.model.graph.Graph;
 import heirloom.model.loading.ObjectLoader;
+import heirloom.model.merging.FinishMerge;
 import heirloom.model.objects.PerlObject;
 import heirloom.model.outline.Address;
 import heirloom.model.outline.Destination;
@@ -177,9 +178,22 @@ public final class ObjectKind implements Kind {
     }
 
     @Override
+    public Map<Path, Operation> unfinishedMerges(Snapshot snapshot) {
+        return FinishMerge.allIn(snapshot.failures(), own(snapshot.files()));
+    }
+
+    @Override
     public Optional<Operation> fix(Address place, Diagnostic problem) {
-        return Optional.<Operation>of(new MergeParents(place.definition()))
-                .filter(merge -> problem.code().equals(ParentProblem.DUPLICATE));
+        return switch (problem.code()) {
+            case ParentProblem.DUPLICATE -> Optional.of(new MergeParents(place.definition()));
+            case "conflict-markers" ->
+                Optional.of(new FinishMerge(problem.problem().file()));
+            case "stale-header" ->
+                object(place.definition())
+                        .filter(info -> CorrectHeader.isNeededBy(info.definition()))
+                        .map(info -> new CorrectHeader(info.id()));
+            default -> Optional.empty();
+        };
     }
 
     @Override

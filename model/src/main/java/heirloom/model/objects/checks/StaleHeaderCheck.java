@@ -31,7 +31,7 @@ final class StaleHeaderCheck implements Check<ObjectView> {
                 findings.warning(
                         value.offset(),
                         "the header's " + value.key() + " is stale: the attributes give " + value.actual()
-                                + "; the next saved change corrects it");
+                                + "; `heirloom check --fix` or the next saved change corrects it");
             }
         }
     }
