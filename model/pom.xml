@@ -70,6 +70,7 @@
           <include>root/**</include>
           <include>samples/**</include>
           <include>bench/**</include>
+          <include>sdoc/**</include>
         </includes>
       </resource>
     </resources>

@@ -8,7 +8,7 @@ _heirloom() {
     candidates=$("$1" --help | sed -n '/^Commands:/,/^$/s/^  \([a-z][a-z-]*\) .*/\1/p')
   elif [[ $word == -* ]]; then
     candidates=$("$1" "$command" --help | grep -oE -- '--[a-z-]+' | sort -u)
-  elif [ "$COMP_CWORD" -gt 2 ] && [[ $command =~ ^(cat|set|rm|mv|cp)$ ]]; then
+  elif [ "$COMP_CWORD" -gt 2 ] && [[ $command =~ ^(cat|set|rm|mv|cp|forget)$ ]]; then
     candidates=$("$1" ls -- "${COMP_WORDS[2]}" 2>/dev/null)
   fi
   COMPREPLY=()

@@ -184,6 +184,7 @@ class ArchitectureTest {
                         "heirloom.model.evaluator..",
                         "heirloom.model.methods..",
                         "heirloom.model.perl",
+                        "heirloom.model.sdoc",
                         "heirloom.model.text")
                 .should()
                 .dependOnClassesThat()

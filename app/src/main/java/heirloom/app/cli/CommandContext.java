@@ -48,7 +48,9 @@ record CommandContext(Terminal terminal, Workspace workspace) {
     /** Runs an operation on one object, and saves that. */
     int edit(Path file, Function<DefinitionId, Operation> operation) throws RefusedException {
         Session session = Kinds.objectSession(workspace);
-        return exclusively(file, () -> run(session, operation.apply(ObjectKind.open(session, file))));
+        int status = exclusively(file, () -> run(session, operation.apply(ObjectKind.open(session, file))));
+        SecretCommands.remind(this, file);
+        return status;
     }
 
     /** Runs an operation, saves what it changed, and passes its notes on. */

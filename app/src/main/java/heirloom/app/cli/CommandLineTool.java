@@ -49,6 +49,7 @@ public final class CommandLineTool {
             "git-resolve",
             "history",
             "restore",
+            "forget",
             "trust");
 
     private final CommandContext context;
@@ -172,6 +173,7 @@ public final class CommandLineTool {
                     case "git-resolve" -> new GitMergeCommands.Resolve();
                     case "history" -> new HistoryCommands.ListVersions();
                     case "restore" -> new HistoryCommands.Restore();
+                    case "forget" -> new SecretCommands.Forget();
                     case "trust" -> new SetupCommands.Trust();
                     default -> null;
                 });

@@ -53,6 +53,7 @@ final class HistoryCommands {
                         (clear ? "--clear takes at most a FILE" : "name a FILE") + "\nTry 'heirloom history --help'.");
                 return CommandContext.USAGE;
             }
+            SecretCommands.remind(context, file.get());
             FileVersions timeline = FileVersions.onDisk(context.workspace(), file.get());
             if (since.isPresent()) {
                 List<String> before = lines(timeline.legible(timeline.past(timeline.get(since.get()), part), part));

@@ -4,6 +4,8 @@ import heirloom.model.Bytes;
 import heirloom.model.Member;
 import heirloom.model.RefusedException;
 import heirloom.model.objects.PerlObject;
+import heirloom.model.sdoc.DerivedText;
+import heirloom.model.secrets.Secrets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -78,7 +80,7 @@ final class ReadCommands {
         }
     }
 
-    @Command(name = "cat", description = "Print an attribute's exact bytes.")
+    @Command(name = "cat", description = "Print an attribute's exact bytes, or the text derived from sdoc::NAME.")
     static final class Cat implements Subcommand {
         @Parameters(index = "0", paramLabel = "FILE", description = "The object.")
         Path file;
@@ -101,12 +103,34 @@ final class ReadCommands {
             Optional<Bytes> found = name.equals(PerlObject.FREE_DATA)
                     ? object.freeData()
                     : Optional.ofNullable(object.attributes().get(name));
-            Bytes value = found.orElseThrow(() -> new RefusedException(file, "there is no attribute " + name));
+            Bytes value = found.isPresent() ? found.get() : unstored(context, object);
             context.terminal().out().writeBytes(value.toArray());
             if (context.terminal().interactive() && !value.latin1().endsWith("\n")) {
                 context.terminal().line("");
             }
             return CommandContext.DONE;
+        }
+
+        private Bytes unstored(CommandContext context, PerlObject object) throws RefusedException {
+            if (DerivedText.isDerived(object, name)) {
+                return DerivedText.of(object, name);
+            }
+            for (String hidden : List.of(name, DerivedText.PREFIX + name)) {
+                if (Secrets.isEncrypted(object, hidden)) {
+                    SecretCommands.remind(context, file);
+                    throw new RefusedException(
+                            file,
+                            hidden + " is locked: it is stored as " + Secrets.PREFIX + hidden + ". "
+                                    + Secrets.howToRead(object, hidden));
+                }
+            }
+            throw new RefusedException(
+                    file,
+                    "there is no attribute " + name
+                            + DerivedText.retrieverFor(object, name)
+                                    .map(retriever -> "; what " + retriever
+                                            + " gives for it is unknown without running the object")
+                                    .orElse(""));
         }
     }
 

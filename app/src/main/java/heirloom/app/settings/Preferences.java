@@ -35,6 +35,7 @@ public final class Preferences {
     public final BooleanProperty showInspector;
     public final BooleanProperty showBottom;
     public final BooleanProperty wrapLines;
+    public final BooleanProperty showFormatted;
 
     /** Paths, newest first. */
     public final ObservableList<String> recent;
@@ -67,6 +68,7 @@ public final class Preferences {
         showInspector = flag("showInspector", true);
         showBottom = flag("showBottom", false);
         wrapLines = flag("wrapLines", false);
+        showFormatted = flag("showFormatted", true);
         recent = FXCollections.observableArrayList(settings.list("recent"));
     }
 
@@ -82,6 +84,7 @@ public final class Preferences {
         commands.add("view.inspector", "Inspector", "Shortcut+Shift+B").toggles(showInspector);
         commands.add("view.bottom", "Bottom Pane", "Shortcut+J").toggles(showBottom);
         commands.add("view.wrap", "Wrap Lines", "Shortcut+Shift+L").toggles(wrapLines);
+        commands.add("view.formatted", "Formatted SDoc", "").toggles(showFormatted);
         commands.add("view.dark", "Dark Theme", "Shortcut+Shift+D").toggles(dark);
         commands.add("view.larger", "Larger Text", "Shortcut+Equals").always(() -> zoom(1));
         commands.add("view.smaller", "Smaller Text", "Shortcut+Minus").always(() -> zoom(-1));

@@ -26,7 +26,7 @@ public final class Banner extends HBox {
     }
 
     /** Draws the eye, for when the user has just tried what the message rules out. */
-    void insist() {
+    public void insist() {
         Css.toggle(this, URGENT, true);
     }
 

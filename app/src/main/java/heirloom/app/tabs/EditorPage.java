@@ -19,6 +19,7 @@ import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
@@ -112,7 +113,7 @@ public abstract class EditorPage extends Page implements EditorViewModel.Buffer 
     public final void show(DisplayedValue value) {
         language = languageOf(value);
         editor.load(value.text(), language);
-        frame.setCenter(value.form().isPresent() ? editor : new HexView(value.value()));
+        frame.setCenter(value.form().isPresent() ? textView() : new HexView(value.value()));
         describePosition();
     }
 
@@ -127,6 +128,16 @@ public abstract class EditorPage extends Page implements EditorViewModel.Buffer 
                 .ifPresent(shown -> shown.select(location.line(), location.start(), location.end()));
     }
 
+    /** Catches up with the session, and says whether what the page is about still exists. */
+    protected boolean hasSubject() {
+        return model.refresh();
+    }
+
+    /** Returns the node that shows the text: the editor, or something around it. */
+    protected Node textView() {
+        return editor;
+    }
+
     protected abstract Language languageOf(DisplayedValue value);
 
     /** Returns what to call the edited part in a question. */
@@ -137,7 +148,7 @@ public abstract class EditorPage extends Page implements EditorViewModel.Buffer 
 
     @Override
     protected final boolean refresh() {
-        if (!model.refresh()) {
+        if (!hasSubject()) {
             return false;
         }
         explain();

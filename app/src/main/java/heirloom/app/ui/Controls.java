@@ -62,6 +62,7 @@ public final class Controls {
             case WRAPPED -> icon(Feather.GIFT, Css.ACCENT);
             case IMPORTED -> icon(Feather.LOG_IN, Css.QUIET);
             case BOOKKEEPING -> icon(Feather.CLIPBOARD, Css.QUIET);
+            case LOCKED -> icon(Feather.LOCK, Css.WARNING);
             case GROUP -> icon(Feather.LIST, Css.QUIET);
             case SOURCE -> icon(Feather.CODE, Css.ACCENT);
             case VARIABLE -> icon(Feather.DATABASE, Css.ACCENT);

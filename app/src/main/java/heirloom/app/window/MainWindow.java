@@ -18,6 +18,7 @@ import heirloom.app.history.HistoryActions;
 import heirloom.app.history.TimelineDialog;
 import heirloom.app.inspector.InspectorPane;
 import heirloom.app.objects.ObjectPages;
+import heirloom.app.objects.SecretsBar;
 import heirloom.app.refactor.PossibleUsesDialog;
 import heirloom.app.refactor.PossibleUsesViewModel;
 import heirloom.app.review.BatchDialog;
@@ -62,6 +63,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 
 /** The window: it gives each view model its pane, and puts the panes together. */
@@ -173,7 +175,7 @@ public final class MainWindow implements ViewModels.Views {
         AssistCommands assist = new AssistCommands(pages, models.session, models.problems.problems, dialogs);
         assist.register(commands);
         models.selection.followCaret(assist::subject);
-        new ObjectPages(models.session, models.navigator, models.preferences.wrapLines).register(commands, pages);
+        new ObjectPages(models.session, models.navigator, models.preferences).register(commands, pages);
         PodLinkActions links =
                 new PodLinkActions(models.session, models.navigator, dialogs, address -> browser.accept(address));
         new ClassPages(models.session, models.navigator, models.reviewer, links, models.preferences.wrapLines)
@@ -291,7 +293,8 @@ public final class MainWindow implements ViewModels.Views {
                         .map(empty -> empty ? welcome.get() : null));
         pages.visibleProperty().bind(Bindings.isNotEmpty(pages.getTabs()));
         NoticeBar notices = new NoticeBar(new NoticeViewModel(models.session, models.selection, models.files));
-        return new BorderPane(new StackPane(idle, pages), notices, null, null, null);
+        return new BorderPane(
+                new StackPane(idle, pages), new VBox(notices, new SecretsBar(models.secrets)), null, null, null);
     }
 
     private void update() {

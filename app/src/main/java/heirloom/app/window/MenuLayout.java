@@ -28,11 +28,11 @@ final class MenuLayout {
                     file.samples - file.save file.save-all file.save-as file.save-copy file.reload History Git
                     - tab.close file.close file.close-all - window.quit"""))),
             Map.entry("Git", names("git.setup git.undo-setup - file.finish-merge")),
-            Map.entry("History", names("history.file history.member history.recover history.clear")),
+            Map.entry("History", names("history.file history.member history.recover history.forget history.clear")),
             Map.entry("_Edit", names("""
                     edit.undo edit.redo - edit.cut edit.copy edit.paste - edit.complete edit.describe edit.comment
                     - edit.find edit.replace edit.find-next edit.find-previous go.search - edit.usages edit.rename problem.fix""")),
-            Map.entry("_Attribute", join(ATTRIBUTES, names("- attribute.override"))),
+            Map.entry("_Attribute", join(ATTRIBUTES, names("- attribute.override attribute.derived"))),
             Map.entry(
                     "Fa_mily",
                     join(
@@ -51,10 +51,10 @@ final class MenuLayout {
                             BENCH,
                             names("bench.confirm-library - run.stop - trust.review"))),
             Map.entry("_View", names("""
-                    view.by-inheritance view.inherited view.bookkeeping - view.inspector view.bottom - view.wrap view.dark
+                    view.by-inheritance view.inherited view.bookkeeping - view.inspector view.bottom - view.wrap view.formatted view.dark
                     - view.larger view.smaller view.usual-size""")),
             Map.entry("_Go", names("""
-                    go.back go.forward - go.anything go.overview go.definition go.overridden go.overriders go.link go.line go.bracket - tab.next tab.previous
+                    go.back go.forward - go.anything go.overview go.definition go.overridden go.overriders go.link go.line go.heading go.bracket - tab.next tab.previous
                     - go.tree go.tree-filter go.editor go.problems go.bench go.inspector""")),
             Map.entry("_Help", names("help.palette help.keys - help.about")));
 

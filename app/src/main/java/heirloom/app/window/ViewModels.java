@@ -22,6 +22,7 @@ import heirloom.app.objects.AttributeActions;
 import heirloom.app.objects.GitSetupActions;
 import heirloom.app.objects.InheritanceActions;
 import heirloom.app.objects.ParentActions;
+import heirloom.app.objects.SecretsViewModel;
 import heirloom.app.problems.ProblemsViewModel;
 import heirloom.app.prompt.Prompts;
 import heirloom.app.refactor.RenameActions;
@@ -62,6 +63,7 @@ public final class ViewModels {
     public final FileActions files;
     public final FamilyActions family;
     public final Recovery recovery;
+    public final SecretsViewModel secrets;
     public final TrustViewModel trust;
     public final RunActions runs;
     public final BenchActions bench;
@@ -108,6 +110,7 @@ public final class ViewModels {
         ClassActions classes =
                 new ClassActions(session, selection, tasks, prompts, navigator, reviewer, opener, views::show);
         family = new FamilyActions(session, selection, prompts, reviewer, classes::editLibraryFolders);
+        secrets = new SecretsViewModel(session, selection, tasks, status, prompts);
         trust = new TrustViewModel(session, tasks, prompts, files);
         runs = new RunActions(selection, status, prompts, trust, new ConsoleViewModel(session, tasks, status, prompts));
         bench = new BenchActions(session, selection, prompts, navigator, trust, new BenchViewModel(session, tasks));
@@ -134,6 +137,7 @@ public final class ViewModels {
         opener.register(commands, tasks);
         files.register(commands, selection);
         recovery.register(commands);
+        secrets.register(commands);
         family.register(commands);
         graphActions.register(commands);
         navigator.history.register(commands);

@@ -30,6 +30,9 @@ record FormCall(
     /** Starts an extension that is appended to that of the attribute named inside the name, as {@code sdoc} does. */
     static final String NESTED = "*";
 
+    /** An option of our own, which says whether the extension beside it is other than a constant. */
+    static final String COMPUTED_EXTENSION = "computed extension";
+
     private static final Memo<List<FormCall>> KNOWN = new Memo<>(FormCall::scan);
 
     static List<FormCall> in(String code) {
@@ -70,7 +73,12 @@ record FormCall(
             if (key.size() == 1 && key.get(0).startsWith("%")) {
                 passes = true;
             } else if (key.size() == 1 && i + 1 < arguments.size()) {
-                options.put(unquote(key.get(0)), valueOf(arguments.get(++i)));
+                List<String> value = arguments.get(++i);
+                options.put(unquote(key.get(0)), valueOf(value));
+                if (unquote(key.get(0)).equals("extension")) {
+                    boolean constant = value.size() == 1 && value.get(0).matches("undef|(['\"])[\\w.+-]*\\1");
+                    options.put(COMPUTED_EXTENSION, constant ? "" : "1");
+                }
             }
         }
         List<String> first = arguments.get(0);

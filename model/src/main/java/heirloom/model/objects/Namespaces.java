@@ -5,11 +5,13 @@ import heirloom.model.text.Names;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The namespaces that an object defines as it loads, and their options, read from its source. */
@@ -22,6 +24,8 @@ final class Namespaces {
             Set.of("meta", "library", "function", "internal_function", "internal", "bootstrap");
 
     private static final String LIST_TYPE = "_list_type::";
+    private static final Pattern SETS_EXTENSION =
+            Pattern.compile("transient\\{['\"]?extension['\"]?}(?:\\{[^}]*})?\\s*(?:\\|\\||//|\\.)?=[^=~]");
     private static final int MOST_SHARED = 64;
     private static final int LARGEST_SHARED = 1 << 17;
 
@@ -31,6 +35,10 @@ final class Namespaces {
     private final Map<String, Options> options = new HashMap<>();
     private final Map<String, Integer> definedAt = new HashMap<>();
     private final Map<String, List<FormCall>> functors = new HashMap<>();
+    private final Set<String> computedExtensions = new HashSet<>();
+
+    /** Whether some code sets extensions in a way that does not show for which namespace. */
+    private boolean strayExtension;
 
     record Options(boolean inherit, boolean trim, boolean virtual, String extension, boolean makesCommands) {
         static final Options NONE = new Options(false, false, false, "", false);
@@ -112,6 +120,13 @@ final class Namespaces {
         return (extension.isEmpty() && ALWAYS_PERL.contains(Names.namespace(name)) ? ".pl" : extension) + suffix;
     }
 
+    /** Returns the extension exactly as the object has it, empty if it has none; or nothing if code computes it. */
+    Optional<String> declaredExtension(String namespace) {
+        return strayExtension || computedExtensions.contains(namespace)
+                ? Optional.empty()
+                : Optional.of(options.getOrDefault(namespace, Options.NONE).extension());
+    }
+
     private void load(String name, Bytes value, int index) {
         if (runsAtLoad(name)) {
             run(value.latin1(), index);
@@ -124,12 +139,16 @@ final class Namespaces {
     private void run(String code, int index) {
         List<FormCall> calls = FormCall.in(code);
         calls.forEach(call -> functors.remove(call.functor()));
+        strayExtension |=
+                code.contains("extension") && SETS_EXTENSION.matcher(code).find();
         for (FormCall call : calls) {
             if (!call.namespace().isEmpty()) {
                 apply(call, index);
             } else if (!call.functor().isEmpty()) {
                 functors.computeIfAbsent(call.functor(), name -> new ArrayList<>())
                         .add(call);
+            } else {
+                strayExtension |= call.passesOptions() || call.options().containsKey("extension");
             }
         }
     }
@@ -153,6 +172,9 @@ final class Namespaces {
     }
 
     private void configure(String namespace, Map<String, String> given, boolean commands) {
+        if ("1".equals(given.get(FormCall.COMPUTED_EXTENSION))) {
+            computedExtensions.add(namespace);
+        }
         options.put(namespace, options.getOrDefault(namespace, Options.NONE).with(given, commands));
     }
 }

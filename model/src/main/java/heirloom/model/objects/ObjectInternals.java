@@ -9,6 +9,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
 
 /** What the rest of Heirloom needs of a {@link PerlObject}, kept apart so that its stable API stays small. */
 public final class ObjectInternals {
@@ -52,6 +55,43 @@ public final class ObjectInternals {
     /** Returns the extension that an attribute of this name would have. */
     public static String extensionFor(PerlObject object, String name) {
         return object.namespaces().extensionFor(name);
+    }
+
+    /** Returns a namespace's extension as the object declares it, perhaps empty; or nothing if code computes it. */
+    public static Optional<String> declaredExtension(PerlObject object, String namespace) {
+        return object.namespaces().declaredExtension(namespace);
+    }
+
+    /** Says whether an attribute of this name would become a command, and so a sub, of the same local name. */
+    public static boolean makesCommand(PerlObject object, String name) {
+        return object.namespaces().optionsFor(name).makesCommands();
+    }
+
+    /** Returns the names of the statements that pass a test, those that a later one overrides included. */
+    public static Set<String> namesWhere(ObjectFile file, BiPredicate<String, Bytes> test) {
+        return file.statements().stream()
+                .filter(statement -> test.test(statement.name(), statement.value()))
+                .map(Statement::name)
+                .collect(Collectors.toSet());
+    }
+
+    /** Returns a file with every statement of these names cut out. It needs no parents, and leaves the header as it is. */
+    public static Bytes without(ObjectFile file, Set<String> names) {
+        String source = file.source();
+        StringBuilder kept = new StringBuilder();
+        int at = 0;
+        for (Statement statement : file.statements()) {
+            if (names.contains(statement.name())) {
+                kept.append(source, at, Math.max(at, statement.whole().start()));
+                at = Math.max(at, statement.whole().end());
+            }
+        }
+        return Bytes.ofLatin1(kept.append(source, at, source.length()).toString());
+    }
+
+    /** Returns the object with other bytes in its file, on the same parents and with the same way of hashing. */
+    public static PerlObject withBytes(PerlObject object, Bytes bytes) throws RefusedException {
+        return object.withSource(bytes.latin1());
     }
 
     /** Returns the SHA-256 of some bytes, spelled as objects spell it. */

@@ -22,6 +22,8 @@ public enum Symbol {
     IMPORTED,
     /** What an object maintains for itself. */
     BOOKKEEPING,
+    /** A value that the object has encrypted. */
+    LOCKED,
     /** Some of a class's members. */
     GROUP,
     SOURCE,

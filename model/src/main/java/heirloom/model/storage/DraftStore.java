@@ -14,12 +14,15 @@ import heirloom.model.RefusedException;
 import heirloom.model.text.Names;
 import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 
 /** Unsaved work, a JSON file for each of the user's files, kept until it is saved or given up. */
 public final class DraftStore {
@@ -40,15 +43,67 @@ public final class DraftStore {
     /** Work that an earlier run left, and where it is stored. */
     public record Left(Work work, Path store) {}
 
+    private record Owned(Work work, String process) {}
+
     public DraftStore(Path dataFolder) {
         this.folder = dataFolder.resolve("drafts");
     }
 
     public void write(Work work) throws RefusedException {
+        PrivateFiles.folder(folder);
+        SafeFile.write(storeOf(work.file()), encode(work, describe(ProcessHandle.current())), SafeFile.Access.PRIVATE);
+    }
+
+    /** Returns the work of every run, ended or not, that can be read. */
+    public List<Work> all() {
+        return PrivateFiles.list(folder).stream()
+                .flatMap(store -> readable(store).stream())
+                .map(Owned::work)
+                .toList();
+    }
+
+    /** Returns the drafts of a file that cannot be read. */
+    public List<Path> unreadable(Path file) {
+        return PrivateFiles.list(folder).stream()
+                .filter(store -> String.valueOf(store.getFileName()).startsWith(stemOf(file))
+                        && Files.exists(store)
+                        && readable(store).isEmpty())
+                .toList();
+    }
+
+    /**
+     * Passes the work of every run through a function, and returns how many drafts that alters. If they are to be
+     * written, each stays with its run, or goes if nothing unsaved is left in it.
+     */
+    public int revise(UnaryOperator<Work> revision, boolean write) throws RefusedException {
+        int altered = 0;
+        for (Path store : PrivateFiles.list(folder)) {
+            try (SafeFile safe = SafeFile.lock(store)) {
+                Optional<Owned> old = readable(store);
+                Optional<Work> revised = old.map(Owned::work).map(revision);
+                if (revised.isEmpty() || revised.equals(old.map(Owned::work))) {
+                    continue;
+                }
+                altered++;
+                Work work = revised.get();
+                if (write && work.typed().isEmpty() && work.current().equals(work.saved())) {
+                    PrivateFiles.delete(store);
+                } else if (write) {
+                    safe.put(encode(work, old.orElseThrow().process()), SafeFile.Access.PRIVATE);
+                }
+            }
+        }
+        if (write) {
+            PrivateFiles.deleteLeftovers(folder);
+        }
+        return altered;
+    }
+
+    private static Bytes encode(Work work, String process) {
         ObjectNode root = JsonNodeFactory.instance
                 .objectNode()
                 .put("version", VERSION)
-                .put("process", describe(ProcessHandle.current()))
+                .put("process", process)
                 .put("file", work.file().toUri().toString())
                 .put("saved", work.saved().toArray());
         if (!work.current().equals(work.saved())) {
@@ -56,8 +111,7 @@ public final class DraftStore {
         }
         ObjectNode typed = root.putObject("typed");
         work.typed().forEach((name, value) -> typed.put(Names.encode(name), value.toArray()));
-        PrivateFiles.folder(folder);
-        SafeFile.write(storeOf(work.file()), Bytes.ofUtf8(root.toString()), SafeFile.Access.PRIVATE);
+        return Bytes.ofUtf8(root.toString());
     }
 
     /** Drops this run's work on a file. */
@@ -74,16 +128,8 @@ public final class DraftStore {
         List<Left> found = new ArrayList<>();
         for (Path store : PrivateFiles.list(folder)) {
             try {
-                JsonNode root = JsonMapper.builder(JsonFactory.builder()
-                                .streamReadConstraints(StreamReadConstraints.builder()
-                                        .maxStringLength(Integer.MAX_VALUE)
-                                        .build())
-                                .build())
-                        .build()
-                        .readTree(store.toFile());
-                if (root.path("version").asInt() != VERSION) {
-                    throw new IOException("it is not of version " + VERSION + "; a newer Heirloom may read it");
-                } else if (!store.toString().contains(session)
+                JsonNode root = read(store);
+                if (!store.toString().contains(session)
                         && !isRunning(root.path("process").asText())) {
                     found.add(new Left(parse(root), store));
                 }
@@ -99,6 +145,29 @@ public final class DraftStore {
             }
         }
         return found;
+    }
+
+    private static JsonNode read(Path store) throws IOException {
+        JsonNode root = JsonMapper.builder(JsonFactory.builder()
+                        .streamReadConstraints(StreamReadConstraints.builder()
+                                .maxStringLength(Integer.MAX_VALUE)
+                                .build())
+                        .build())
+                .build()
+                .readTree(store.toFile());
+        if (root.path("version").asInt() != VERSION) {
+            throw new IOException("it is not of version " + VERSION + "; a newer Heirloom may read it");
+        }
+        return root;
+    }
+
+    private static Optional<Owned> readable(Path store) {
+        try {
+            JsonNode root = read(store);
+            return Optional.of(new Owned(parse(root), root.path("process").asText()));
+        } catch (IOException | IllegalArgumentException e) {
+            return Optional.empty();
+        }
     }
 
     private static Work parse(JsonNode root) throws IOException {
@@ -139,7 +208,10 @@ public final class DraftStore {
     }
 
     private Path storeOf(Path file) {
-        return folder.resolve(PrivateFiles.nameFor(file.toUri().toString().getBytes(UTF_8))
-                        .substring(0, 16) + "-" + session + ".json");
+        return folder.resolve(stemOf(file) + "-" + session + ".json");
+    }
+
+    private static String stemOf(Path file) {
+        return PrivateFiles.nameFor(file.toUri().toString().getBytes(UTF_8)).substring(0, 16);
     }
 }

@@ -18,8 +18,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
@@ -117,6 +119,60 @@ public final class History {
             }
             sweep(usage);
         }
+    }
+
+    /** Returns the hash of every content that is stored, with the files that have it as a version. */
+    public Map<String, Set<Path>> holders() {
+        Map<String, Set<Path>> holders = new TreeMap<>();
+        PrivateFiles.list(contents())
+                .forEach(content -> holders.put(String.valueOf(content.getFileName()), new HashSet<>()));
+        for (HistoryLog log : readable(logs())) {
+            for (Version version : log.versions()) {
+                if (holders.containsKey(version.hash()) && log.uri().startsWith("file:")) {
+                    holders.computeIfAbsent(version.hash(), any -> new HashSet<>())
+                            .add(Path.of(URI.create(log.uri())));
+                }
+            }
+        }
+        return holders;
+    }
+
+    /** Returns what is stored under a hash, unless that is gone or damaged. */
+    public Optional<Bytes> content(String hash) {
+        try (InputStream in =
+                new GZIPInputStream(Files.newInputStream(contents().resolve(hash)))) {
+            return Optional.of(Bytes.of(in.readAllBytes()));
+        } catch (IOException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Gives every version with this hash other bytes, or with none drops it, and deletes the old content. */
+    public void replace(String hash, Optional<Bytes> bytes) throws RefusedException {
+        try (SafeFile usage = lock()) {
+            byte[] content = bytes.orElse(Bytes.EMPTY).toArray();
+            String newHash = PrivateFiles.nameFor(content);
+            long added = bytes.isPresent() ? store(newHash, content) : 0;
+            for (Path part : List.of(logs(), marks())) {
+                for (HistoryLog log : readable(part)) {
+                    log.write(log.versions().stream()
+                            .filter(version ->
+                                    bytes.isPresent() || !version.hash().equals(hash))
+                            .map(version -> version.hash().equals(hash)
+                                    ? new Version(version.time(), newHash, content.length, version.reason())
+                                    : version)
+                            .toList());
+                }
+            }
+            added -= contents().resolve(hash).toFile().length();
+            PrivateFiles.delete(contents().resolve(hash));
+            account(usage, added);
+        }
+    }
+
+    /** Deletes what a process that was killed had half written. */
+    public void deleteLeftovers() throws RefusedException {
+        PrivateFiles.deleteLeftovers(contents());
     }
 
     /** Returns the saves in place that were cut short after they had begun to write. */
@@ -236,6 +292,18 @@ public final class History {
             }
         }
         usage.put(Bytes.ofUtf8(total + " " + clock.millis() + "\n"), SafeFile.Access.PRIVATE);
+    }
+
+    private static List<HistoryLog> readable(Path folder) {
+        List<HistoryLog> logs = new ArrayList<>();
+        for (Path path : PrivateFiles.list(folder)) {
+            try {
+                logs.add(HistoryLog.read(path, ""));
+            } catch (RefusedException e) {
+                // It is reported when its file's history is asked for.
+            }
+        }
+        return logs;
     }
 
     private boolean isExpired(Version version) {

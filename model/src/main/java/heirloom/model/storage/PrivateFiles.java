@@ -48,6 +48,23 @@ final class PrivateFiles {
         }
     }
 
+    /** Deletes the copies that saves in a folder left when they were killed. One that is under way is waited for. */
+    @SuppressWarnings("try") // The lock is only held.
+    static void deleteLeftovers(Path folder) throws RefusedException {
+        try (Stream<Path> files = Files.isDirectory(folder) ? Files.list(folder) : Stream.empty()) {
+            for (Path file : files.filter(SafeFile::isScratch).toList()) {
+                String stem = String.valueOf(file.getFileName()).replaceAll("^\\.|\\.heirloom-\\w+$", "");
+                try (SafeFile save = SafeFile.lock(folder.resolve(stem))) {
+                    if (!file.toString().endsWith("-lock")) {
+                        delete(file);
+                    }
+                }
+            }
+        } catch (IOException e) {
+            throw new RefusedException(folder, "cannot read it: " + IoErrors.describe(e));
+        }
+    }
+
     static void delete(Path file) throws RefusedException {
         try {
             Files.deleteIfExists(file);

@@ -14,8 +14,10 @@ import heirloom.model.outline.Address;
 import heirloom.model.proposal.Preview;
 import heirloom.model.proposal.Proposal;
 import heirloom.model.proposal.Rewrite;
+import heirloom.model.secrets.Secrets;
 import heirloom.model.workspace.ObjectFormat;
 import heirloom.model.workspace.ObjectStore;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -89,7 +91,9 @@ public final class EditAttributes implements Operation {
         Edit.Result<PerlObject> result =
                 ObjectFormat.editOf(change).step().take(file.edited().current());
         Edit<PerlObject> edit = new Edit<>(change.description(), ignored -> result);
-        Preview preview = Preview.of(file.label(), List.of(), result.notes());
+        List<String> notes = new ArrayList<>(Secrets.warnings(file.edited().current(), result.version()));
+        notes.addAll(result.notes());
+        Preview preview = Preview.of(file.label(), List.of(), notes);
         return Proposal.of(
                 change.description(), new Rewrite<>(file, preview, (document, choices) -> document.apply(edit)));
     }

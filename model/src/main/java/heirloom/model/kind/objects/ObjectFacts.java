@@ -11,6 +11,7 @@ import heirloom.model.objects.PerlObject;
 import heirloom.model.outline.Address;
 import heirloom.model.outline.Destination;
 import heirloom.model.outline.Section;
+import heirloom.model.sdoc.DerivedText;
 import heirloom.model.text.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -24,7 +25,9 @@ record ObjectFacts(Snapshot snapshot, ObjectInfo info) {
         return info.definition()
                 .member(name)
                 .map(this::attribute)
-                .orElseGet(() -> name.isEmpty() ? object() : namespace(name));
+                .orElseGet(() -> DerivedText.isDerived(info.definition(), name)
+                        ? derived(name)
+                        : name.isEmpty() ? object() : namespace(name));
     }
 
     private List<Section> attribute(Member member) {
@@ -47,6 +50,14 @@ record ObjectFacts(Snapshot snapshot, ObjectInfo info) {
                         .map(Graph.Node::id),
                 member.name()));
         return sections;
+    }
+
+    private List<Section> derived(String name) {
+        String source = DerivedText.PREFIX + name;
+        return List.of(
+                Section.of("Status", "Derived, not stored"),
+                Section.of("Object", new Section.Link(info.label(), info.locate(""))),
+                Section.of("Derived from", new Section.Link(source, info.locate(source))));
     }
 
     private List<Section> object() {

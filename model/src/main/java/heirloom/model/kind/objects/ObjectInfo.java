@@ -16,6 +16,7 @@ import heirloom.model.outline.ListedProblem;
 import heirloom.model.outline.OwnMember;
 import heirloom.model.outline.Section;
 import heirloom.model.outline.Symbol;
+import heirloom.model.secrets.Secrets;
 import heirloom.model.text.Words;
 import java.util.List;
 import java.util.Optional;
@@ -33,6 +34,9 @@ public record ObjectInfo(DefinitionId id, PerlObject definition, String label) i
     }
 
     public static Symbol symbolOf(Member member) {
+        if (Secrets.isLocked(member.name())) {
+            return Symbol.LOCKED;
+        }
         return ObjectSummary.isBookkeeping(member.name()) ? Symbol.BOOKKEEPING : Symbol.of(member.status());
     }
 
@@ -64,6 +68,8 @@ public record ObjectInfo(DefinitionId id, PerlObject definition, String label) i
     public String markOf(Member member) {
         if (ObjectSummary.isBookkeeping(member.name())) {
             return member.name().startsWith("parent::") ? "manifest" : "cache";
+        } else if (Secrets.isLocked(member.name()) && member.status() == Member.Status.OWN) {
+            return "locked";
         }
         return member.status() == Member.Status.INHERITED
                 ? member.origin().orElse("").replaceFirst(".*/", "")

@@ -1,0 +1,5 @@
+/** The formatted view of SDoc. */
+@NullMarked
+package heirloom.app.sdoc;
+
+import org.jspecify.annotations.NullMarked;

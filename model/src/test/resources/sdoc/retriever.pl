@@ -1,0 +1,2 @@
+my $source = 'sdoc::' . shift;
+return defined $data{$source} ? sdoc($source) : undef;
