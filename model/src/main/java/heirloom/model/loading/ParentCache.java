@@ -32,7 +32,7 @@ final class ParentCache {
     private final Lazy<List<Path>> libraries;
 
     ParentCache(Supplier<List<Path>> libraries) {
-        this.libraries = new Lazy<>(libraries::get);
+        this.libraries = new Lazy<>(libraries);
     }
 
     /** Returns the library folders. Their setting is read only once a parent is not in the usual places. */
@@ -41,11 +41,21 @@ final class ParentCache {
     }
 
     boolean isFile(Path path) {
-        return existing.computeIfAbsent(path, Files::isRegularFile);
+        Boolean known = existing.get(path);
+        if (known == null) {
+            known = Files.isRegularFile(path);
+            existing.put(path, known);
+        }
+        return known;
     }
 
     Path canonical(Path path) {
-        return realPaths.computeIfAbsent(path, ObjectFiles::canonical);
+        Path real = realPaths.get(path);
+        if (real == null) {
+            real = ObjectFiles.canonical(path);
+            realPaths.put(path, real);
+        }
+        return real;
     }
 
     /** Returns the object at this path, or nothing if the file is something else. */

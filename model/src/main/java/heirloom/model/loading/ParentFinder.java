@@ -83,12 +83,13 @@ public final class ParentFinder {
      */
     Found find(ObjectFile child, String reference, ParentCache cache, boolean accepting) {
         ParentSearch search = new ParentSearch(child, reference, searchPath, cache);
-        Optional<Found> inPlace = search.inItsPlaces();
-        // A relative that has lost its way to a parent of an open object can then find it by identity.
-        inPlace.filter(found -> found.remark().isEmpty())
-                .flatMap(Found::file)
-                .ifPresent(file -> index.rememberParent(child, file));
-        return inPlace.or(() -> accepting ? search.successor() : Optional.empty())
+        Optional<Found> usual = search.whereItsNameLeads();
+        if (usual.isPresent()) {
+            // A relative that has lost its way to a parent of an open object can then find it by identity.
+            index.rememberParent(child, usual.get().file().orElseThrow());
+            return usual.get();
+        }
+        return search.nearby().or(() -> accepting ? search.successor() : Optional.empty())
                 .or(search::inLibraries)
                 .or(() -> searchesIdentities ? search.byIdentity(index) : Optional.empty())
                 .or(search::unconfirmed)

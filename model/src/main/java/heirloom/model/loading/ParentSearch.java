@@ -32,6 +32,7 @@ final class ParentSearch {
     private final ParentCache cache;
     private final Optional<String> identity;
     private final Path self;
+    private final boolean searches;
 
     /** Why each file was passed over. The key is its real path, since several places can lead to one file. */
     private final Map<Path, String> reasons = new LinkedHashMap<>();
@@ -56,17 +57,27 @@ final class ParentSearch {
         this.cache = cache;
         identity = child.parentIdentity(reference);
         self = cache.canonical(child.path());
+        searches = child.searchesForParents();
     }
 
-    /** Tries where its name leads, where its other names do, and then the same from the other parents' folders. */
-    Optional<Found> inItsPlaces() {
-        List<Spot> spots = spots(child.path(), self, reference);
-        return first(spots.stream().filter(Spot::reachable))
-                .or(() -> first(underOtherNames()))
-                .or(() -> first(spots.stream().filter(spot -> !spot.reachable())))
+/** Tries where the child itself would look. Short commands come this way, and each lambda would slow their start. */
+    Optional<Found> whereItsNameLeads() {
+        for (Spot spot : spots(child.path(), self, reference)) {
+            Optional<Found> found = spot.reachable() ? attempt(spot) : Optional.empty();
+            if (found.isPresent()) {
+                return found;
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Tries where its other names lead, then its file name, and then the same from the other parents' folders. */
+    Optional<Found> nearby() {
+        return first(underOtherNames())
+                .or(() -> first(spots(child.path(), self, reference).stream().filter(spot -> !spot.reachable())))
                 .or(() -> first(otherParents().stream()
                         .flatMap(relative -> spots(relative, relative, reference).stream())
-                        .map(spot -> new Spot(spot.path(), Place.OTHER_PARENT, child.searchesForParents()))));
+                        .map(spot -> new Spot(spot.path(), Place.OTHER_PARENT, searches))));
     }
 
     /** Tries each library folder, with as much of the end of the recorded path as it has. */
@@ -119,20 +130,27 @@ final class ParentSearch {
                 .orElse("");
     }
 
-    private Optional<Found> first(Stream<Spot> spots) {
+private Optional<Found> first(Stream<Spot> spots) {
         for (Spot spot : spots.toList()) {
-            if (cache.isFile(spot.path()) && !cache.canonical(spot.path()).equals(self)) {
-                try {
-                    Optional<Found> found = cache.read(spot.path()).flatMap(file -> judge(file, spot));
-                    if (found.isPresent()) {
-                        return found;
-                    }
-                } catch (RefusedException e) {
-                    reject(spot, "cannot be used (" + e.problem().message() + ")");
-                }
+            Optional<Found> found = attempt(spot);
+            if (found.isPresent()) {
+                return found;
             }
         }
         return Optional.empty();
+    }
+
+    private Optional<Found> attempt(Spot spot) {
+        if (!cache.isFile(spot.path()) || cache.canonical(spot.path()).equals(self)) {
+            return Optional.empty();
+        }
+        try {
+            Optional<ObjectFile> file = cache.read(spot.path());
+            return file.isPresent() ? judge(file.get(), spot) : Optional.empty();
+        } catch (RefusedException e) {
+            reject(spot, "cannot be used (" + e.problem().message() + ")");
+            return Optional.empty();
+        }
     }
 
     private Optional<Found> judge(ObjectFile file, Spot spot) {
@@ -233,23 +251,28 @@ final class ParentSearch {
     }
 
     /** Returns the path from a file's folder, the name beside that file, and the name on the search path. */
-    private List<Spot> spots(Path from, Path realFrom, String name) {
-        List<Spot> spots = new ArrayList<>();
-        boolean searched = child.searchesForParents() || !name.contains("/");
+private List<Spot> spots(Path from, Path realFrom, String name) {
+        Path path = pathOf(name).orElse(null);
+        Path last = path == null ? null : path.getFileName();
+        if (path == null || last == null) {
+            return List.of();
+        }
+        boolean bare = !name.contains("/");
+        boolean searched = searches || bare;
         boolean linked = !from.equals(realFrom) && Files.isSymbolicLink(from);
-        pathOf(name).filter(path -> path.getFileName() != null).ifPresent(path -> {
-            Path last = Objects.requireNonNull(path.getFileName());
-            Place written = name.contains("/") ? Place.AS_WRITTEN : Place.BESIDE;
-            spots.add(new Spot(from.resolveSibling(path).normalize(), written, true));
-            if (linked) {
-                spots.add(new Spot(realFrom.resolveSibling(path).normalize(), written, searched));
-            }
-            spots.add(new Spot(from.resolveSibling(last).normalize(), Place.BESIDE, searched));
-            if (linked) {
-                spots.add(new Spot(realFrom.resolveSibling(last).normalize(), Place.BESIDE, searched));
-            }
-            searchPath.forEach(folder -> spots.add(new Spot(folder.resolve(last), Place.SEARCH_PATH, searched)));
-        });
+        Place written = bare ? Place.BESIDE : Place.AS_WRITTEN;
+        List<Spot> spots = new ArrayList<>();
+        spots.add(new Spot(from.resolveSibling(path).normalize(), written, true));
+        if (linked) {
+            spots.add(new Spot(realFrom.resolveSibling(path).normalize(), written, searched));
+        }
+        spots.add(new Spot(from.resolveSibling(last).normalize(), Place.BESIDE, searched));
+        if (linked) {
+            spots.add(new Spot(realFrom.resolveSibling(last).normalize(), Place.BESIDE, searched));
+        }
+        for (Path folder : searchPath) {
+            spots.add(new Spot(folder.resolve(last), Place.SEARCH_PATH, searched));
+        }
         return spots;
     }
 
