@@ -2,11 +2,11 @@ package heirloom.app.cli;
 
 import heirloom.model.RefusedException;
 import heirloom.model.engine.Session;
-import heirloom.model.family.Inheritance;
-import heirloom.model.family.ObjectParent;
+import heirloom.model.graph.DefinitionId;
 import heirloom.model.kind.Kinds;
 import heirloom.model.kind.objects.MergeParents;
 import heirloom.model.kind.objects.ObjectKind;
+import heirloom.model.kind.objects.ParentInfo;
 import heirloom.model.proposal.Proposal;
 import heirloom.model.workspace.Workspace;
 import java.nio.file.Path;
@@ -28,16 +28,17 @@ final class ParentCommands {
 
         @Override
         public int run(CommandContext context) throws RefusedException {
-            List<ObjectParent> parents = ObjectParent.of(
-                    context.workspace().store().open(file), context.workspace().relatives());
-            for (ObjectParent parent : parents) {
+            Session session = Kinds.objectSession(context.workspace());
+            DefinitionId object = ObjectKind.open(session, file);
+            List<ParentInfo> parents = session.snapshot().kind(ObjectKind.class).parentsOf(object);
+            for (ParentInfo parent : parents) {
                 context.terminal().line(parent.name() + ": " + parent.account());
                 parent.otherNames().forEach(name -> context.terminal().line("  also called " + name));
             }
             if (parents.stream().anyMatch(parent -> !parent.otherNames().isEmpty())) {
-                context.terminal().say("`" + Inheritance.MERGE_COMMAND + "` leaves each parent one name");
+                context.terminal().say("`heirloom merge-parents` leaves each parent one name");
             }
-            return parents.stream().anyMatch(ObjectParent::isMissing) ? CommandContext.REFUSED : CommandContext.DONE;
+            return parents.stream().anyMatch(ParentInfo::isMissing) ? CommandContext.REFUSED : CommandContext.DONE;
         }
     }
 

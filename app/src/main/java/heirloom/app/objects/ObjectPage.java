@@ -14,11 +14,11 @@ import heirloom.app.ui.PathLabels;
 import heirloom.model.Member;
 import heirloom.model.Problem;
 import heirloom.model.engine.Snapshot;
-import heirloom.model.family.ObjectParent;
 import heirloom.model.graph.DefinitionId;
 import heirloom.model.kind.objects.ObjectInfo;
 import heirloom.model.kind.objects.ObjectKind;
 import heirloom.model.kind.objects.ObjectSummary;
+import heirloom.model.kind.objects.ParentInfo;
 import heirloom.model.objects.PerlObject;
 import heirloom.model.outline.Address;
 import heirloom.model.outline.Destination;
@@ -105,17 +105,17 @@ final class ObjectPage extends Page {
         page.getChildren().addAll(facts, Controls.label("Own attributes", Css.HEADING), rows);
     }
 
-    private List<ObjectParent> parentsOf(DefinitionId id) {
+    private List<ParentInfo> parentsOf(DefinitionId id) {
         return session.snapshot().kind(ObjectKind.class).parentsOf(id);
     }
 
     private List<String> accounts(DefinitionId id) {
-        return parentsOf(id).stream().map(ObjectParent::account).toList();
+        return parentsOf(id).stream().map(ParentInfo::account).toList();
     }
 
     private Node parents(ObjectInfo info) {
         VBox rows = styled(new VBox(), "parents");
-        for (ObjectParent parent : parentsOf(info.id())) {
+        for (ParentInfo parent : parentsOf(info.id())) {
             Destination way = info.locateInParent(session.snapshot(), parent.name(), "");
             FlowPane names = styled(new FlowPane(), "links");
             if (parent.isMissing()) {

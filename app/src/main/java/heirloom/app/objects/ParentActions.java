@@ -6,11 +6,11 @@ import heirloom.app.review.Reviewer;
 import heirloom.app.session.Navigator;
 import heirloom.app.session.Selection;
 import heirloom.app.session.SessionModel;
-import heirloom.model.family.ObjectParent;
 import heirloom.model.graph.DefinitionId;
 import heirloom.model.kind.objects.MergeParents;
 import heirloom.model.kind.objects.ObjectInfo;
 import heirloom.model.kind.objects.ObjectKind;
+import heirloom.model.kind.objects.ParentInfo;
 import heirloom.model.kind.objects.PointParent;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -23,7 +23,7 @@ public record ParentActions(SessionModel session, Selection selection, Prompts p
     public void register(CommandRegistry commands, Navigator navigator) {
         navigator.onUnlocated(parent -> locate(parent.child(), parent.reference()));
         commands.add("object.locate-parent", "Locate Missing Parent\u2026", "")
-                .on(() -> objectWith(ObjectParent::isMissing), this::pickMissing);
+                .on(() -> objectWith(ParentInfo::isMissing), this::pickMissing);
         commands.add("object.merge-parents", "Merge Duplicate Parents\u2026", "")
                 .on(
                         () -> objectWith(parent -> !parent.otherNames().isEmpty()),
@@ -33,7 +33,7 @@ public record ParentActions(SessionModel session, Selection selection, Prompts p
     private void pickMissing(ObjectInfo child) {
         Map<String, Runnable> options = new LinkedHashMap<>();
         parentsOf(child)
-                .filter(ObjectParent::isMissing)
+                .filter(ParentInfo::isMissing)
                 .forEach(parent -> options.put(parent.name(), () -> locate(child.id(), parent.name())));
         if (options.size() == 1) {
             options.values().forEach(Runnable::run);
@@ -43,17 +43,17 @@ public record ParentActions(SessionModel session, Selection selection, Prompts p
     }
 
     private void locate(DefinitionId child, String reference) {
-        prompts.chooseFile("Where Is " + ObjectParent.fileName(reference) + "?")
+        prompts.chooseFile("Where Is " + ParentInfo.fileName(reference) + "?")
                 .ifPresent(file -> reviewer.review(new PointParent(child, reference, file)));
     }
 
-    private Optional<ObjectInfo> objectWith(Predicate<ObjectParent> test) {
+    private Optional<ObjectInfo> objectWith(Predicate<ParentInfo> test) {
         return selection
                 .definition(ObjectInfo.class)
                 .filter(info -> parentsOf(info).anyMatch(test));
     }
 
-    private Stream<ObjectParent> parentsOf(ObjectInfo info) {
+    private Stream<ParentInfo> parentsOf(ObjectInfo info) {
         return session.snapshot().kind(ObjectKind.class).parentsOf(info.id()).stream();
     }
 }

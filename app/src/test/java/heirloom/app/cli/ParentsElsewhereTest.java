@@ -134,6 +134,24 @@ class ParentsElsewhereTest {
     }
 
     @Test
+    void anIndirectFileLoadsAMergedParentOnce() throws Exception {
+        succeed("child ~lib/tools ~lib/thin --indirect");
+        String second = files.path("lib/tools").toString();
+        files.edit(
+                "lib/thin",
+                Change.set(
+                        "parent::" + second, files.open("lib/thin").attributes().get("parent::./tools")));
+        files.perl("lib/thin", "create", "data::note", "kept");
+        assertThat(files.read("lib/thin")).contains("eval `" + second + " serialize");
+
+        succeed("merge-parents ~lib/thin");
+
+        assertThat(files.read("lib/thin")).doesNotContain(second);
+        assertThat(files.perl("lib/thin", "one")).isEqualTo("first\n");
+        assertThat(files.perl("lib/thin", "state").strip()).isEqualTo(files.header("lib/thin", "state"));
+    }
+
+    @Test
     void aFolderThatIsNotThereIsNamed() {
         assertThat(shell.run("update -I ~nowhere ~work/kid").err()).contains("nowhere: there is no such folder");
         assertThat(shell.run("link --with-others ~work/kid ~lib/base").status()).isEqualTo(2);

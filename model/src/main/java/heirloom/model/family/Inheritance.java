@@ -24,9 +24,6 @@ public record Inheritance(Relatives relatives) {
     /** The command for {@link #updateAccepting}, as messages name it. */
     public static final String ACCEPT_COMMAND = "heirloom update --accept-new-parents";
 
-    /** The command for {@link #mergeNames}, as messages name it. */
-    public static final String MERGE_COMMAND = "heirloom merge-parents";
-
     /** Plans a copy of the parent in another file, with a new identity, linked to the parent. */
     public Plan child(PerlObject parent, Path file, boolean indirect) throws RefusedException {
         requireWhole(parent);
@@ -128,7 +125,7 @@ public record Inheritance(Relatives relatives) {
                         object.file(),
                         other.reference() + " still brings " + reference + " in; unlink that first"
                                 + (names.size() > 1
-                                        ? ". To keep the parent under one name, run `" + MERGE_COMMAND + "`"
+                                        ? ". To keep the parent under one name, run `heirloom merge-parents`"
                                         : ""));
             }
         }

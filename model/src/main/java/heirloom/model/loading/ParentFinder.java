@@ -89,7 +89,8 @@ public final class ParentFinder {
             index.rememberParent(child, usual.get().file().orElseThrow());
             return usual.get();
         }
-        return search.nearby().or(() -> accepting ? search.successor() : Optional.empty())
+        return search.nearby()
+                .or(() -> accepting ? search.successor() : Optional.empty())
                 .or(search::inLibraries)
                 .or(() -> searchesIdentities ? search.byIdentity(index) : Optional.empty())
                 .or(search::unconfirmed)

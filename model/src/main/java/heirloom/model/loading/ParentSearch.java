@@ -16,7 +16,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -60,7 +59,7 @@ final class ParentSearch {
         searches = child.searchesForParents();
     }
 
-/** Tries where the child itself would look. Short commands come this way, and each lambda would slow their start. */
+    /** Tries where the child itself would look. Short commands come this way, and each lambda would slow their start. */
     Optional<Found> whereItsNameLeads() {
         for (Spot spot : spots(child.path(), self, reference)) {
             Optional<Found> found = spot.reachable() ? attempt(spot) : Optional.empty();
@@ -130,7 +129,7 @@ final class ParentSearch {
                 .orElse("");
     }
 
-private Optional<Found> first(Stream<Spot> spots) {
+    private Optional<Found> first(Stream<Spot> spots) {
         for (Spot spot : spots.toList()) {
             Optional<Found> found = attempt(spot);
             if (found.isPresent()) {
@@ -251,7 +250,7 @@ private Optional<Found> first(Stream<Spot> spots) {
     }
 
     /** Returns the path from a file's folder, the name beside that file, and the name on the search path. */
-private List<Spot> spots(Path from, Path realFrom, String name) {
+    private List<Spot> spots(Path from, Path realFrom, String name) {
         Path path = pathOf(name).orElse(null);
         Path last = path == null ? null : path.getFileName();
         if (path == null || last == null) {

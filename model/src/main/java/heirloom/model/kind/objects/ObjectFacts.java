@@ -3,7 +3,6 @@ package heirloom.model.kind.objects;
 import heirloom.model.Member;
 import heirloom.model.engine.DefinitionInfo;
 import heirloom.model.engine.Snapshot;
-import heirloom.model.family.ObjectParent;
 import heirloom.model.graph.DefinitionId;
 import heirloom.model.graph.Graph;
 import heirloom.model.objects.ObjectInternals;
@@ -97,10 +96,10 @@ record ObjectFacts(Snapshot snapshot, ObjectInfo info) {
 
     private Section.Link parent(String reference, String name) {
         String shown = snapshot.kind(ObjectKind.class).parentsOf(info.id()).stream()
-                .filter(parent -> parent.names().contains(reference))
-                .map(ObjectParent::name)
+                .filter(parent -> parent.isCalled(reference))
+                .map(ParentInfo::name)
                 .findFirst()
-                .map(main -> main.startsWith("/") ? ObjectParent.fileName(main) : main)
+                .map(main -> main.startsWith("/") ? ParentInfo.fileName(main) : main)
                 .orElse(reference);
         Destination way = info.locateInParent(snapshot, reference, name);
         return new Section.Link(way instanceof Destination.Unlocated ? shown + " (missing)" : shown, way);

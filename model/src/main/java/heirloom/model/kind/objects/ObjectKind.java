@@ -77,8 +77,8 @@ public final class ObjectKind implements Kind {
     }
 
     /** Returns an object's parents, each once, with how they were found. */
-    public List<ObjectParent> parentsOf(DefinitionId id) {
-        return family.get().parents().getOrDefault(id, List.of());
+    public List<ParentInfo> parentsOf(DefinitionId id) {
+        return foundParents(id).stream().map(ParentInfo::of).toList();
     }
 
     /** Returns an object's open descendants. */
@@ -167,7 +167,7 @@ public final class ObjectKind implements Kind {
                     Optional.of(cycle.get(0)).filter(open::containsKey).map(id -> Destination.of(Address.of(id)))));
         }
         for (ObjectInfo info : open.values()) {
-            for (ParentProblem found : ParentProblem.of(info.definition(), parentsOf(info.id()))) {
+            for (ParentProblem found : ParentProblem.of(info.definition(), foundParents(info.id()))) {
                 Destination way = found.isMissing()
                         ? new Destination.Unlocated(info.id(), found.parent().name())
                         : info.locate("");
@@ -269,6 +269,10 @@ public final class ObjectKind implements Kind {
             file.as(format).ifPresent(objects::add);
         }
         return objects;
+    }
+
+    private List<ObjectParent> foundParents(DefinitionId id) {
+        return family.get().parents().getOrDefault(id, List.of());
     }
 
     private GraphBuilder.Result buildGraph() {
