@@ -15,7 +15,7 @@ class SecretsJourney extends DesktopDriver {
         files.edit("notes", Change.defineNamespace("encrypted", "", true));
         files.set("notes", "data::pin", "swordfish-4711");
         openPaths("notes");
-        openMember("pin");
+        edit(fx(() -> object("notes")), "data::pin");
 
         files.edit(
                 "notes",
