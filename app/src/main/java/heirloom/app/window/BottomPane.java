@@ -75,6 +75,9 @@ final class BottomPane extends TabPane {
     private void reveal(Tab tab) {
         preferences.showBottom.set(true);
         getSelectionModel().select(tab);
-        getScene().getRoot().applyCss();
+        // A file that is named at the start can fail before the window's first layout has put this in the scene.
+        if (getScene() != null) {
+            getScene().getRoot().applyCss();
+        }
     }
 }
