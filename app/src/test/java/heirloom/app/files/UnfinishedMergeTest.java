@@ -27,7 +27,9 @@ class UnfinishedMergeTest extends ViewModelDriver {
 
         load(files.path("heir"));
         ReviewViewModel.Row conflict = user.review().rows().get(0);
-        assertThat(user.review().rows()).extracting(ReviewViewModel.Row::label).containsExactly("data::author");
+        assertThat(user.review().rows())
+                .extracting(ReviewViewModel.Row::label)
+                .containsExactly("data::author", "function::fresh");
         assertThat(conflict.compare().orElseThrow().merge().threeWay()).isTrue();
         assertThat(user.review().blocked.get()).isTrue();
         user.review().merge(conflict, conflict.compare().orElseThrow().form(), "both of us");
@@ -58,6 +60,28 @@ class UnfinishedMergeTest extends ViewModelDriver {
 
         assertThat(files.perl("heir", "cat", "data::author")).isEqualTo("them");
         assertThat(files.perl("heir", "cat", "data::notes")).startsWith("Typed. ");
+    }
+
+    @Test
+    void inATrustedFolderPerlRefusesAResultThatDoesNotLoad() throws Exception {
+        useSamples();
+        repository = GitRepository.init(files.folder(), home);
+        repository.diverge(
+                () -> files.set("object", "function::f", "'us'"), () -> files.set("object", "function::f", "'them'"));
+        repository.attempt("merge", "topic");
+        trust(files.folder());
+        load(files.path("object"));
+        ReviewViewModel review = user.review();
+        ReviewViewModel.Row conflict = review.rows().get(0);
+
+        review.merge(conflict, conflict.compare().orElseThrow().form(), "'us' 'them'");
+        act(() -> review.accept(review.offers().get(0)));
+        assertThat(review.refusal.get()).contains("Perl says");
+        assertThat(files.read("object")).contains("<<<<<<< HEAD");
+
+        review.choose(conflict, ReviewViewModel.Way.THEIRS);
+        user.accept("Save");
+        assertThat(status()).contains("verified by Perl");
     }
 
     @Test

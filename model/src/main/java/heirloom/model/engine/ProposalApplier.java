@@ -140,7 +140,7 @@ record ProposalApplier(Workspace workspace, FileTable table, FileMoves moves) {
                     write(write, transaction, madeFolders);
                 } else if (change instanceof FileChange.Repair repair) {
                     try (SafeFile file = workspace.lock(repair.path())) {
-                        transaction.replace(file, repair.planned(), repair.bytes());
+                        transaction.replace(file, repair.planned(), repair.bytes(file));
                     }
                 } else {
                     OpenFile<?> before = Objects.requireNonNull(next.get(change));

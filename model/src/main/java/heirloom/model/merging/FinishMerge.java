@@ -9,12 +9,14 @@ import heirloom.model.engine.Operation;
 import heirloom.model.engine.Snapshot;
 import heirloom.model.loading.ObjectFiles;
 import heirloom.model.objects.FileMerge;
+import heirloom.model.objects.ObjectFile;
 import heirloom.model.objects.PerlObject;
 import heirloom.model.objects.UnfinishedMerges;
 import heirloom.model.objects.Versions;
 import heirloom.model.proposal.FileChange;
 import heirloom.model.proposal.Preview;
 import heirloom.model.proposal.Proposal;
+import heirloom.model.storage.SafeFile;
 import heirloom.model.text.MarkedText;
 import heirloom.model.text.Words;
 import heirloom.model.workspace.Workspace;
@@ -68,6 +70,14 @@ public record FinishMerge(Path file) implements Operation {
                 versions.theirs(),
                 "",
                 remark(versions))));
+        sides.merge()
+                .incoming()
+                .forEach((name, value) -> differences.add(Difference.between(
+                        name,
+                        "Merged",
+                        sides.merge().ours().map(ours -> ours.storedAttributes().get(name)),
+                        value,
+                        "")));
         notes.add((conflicts.isEmpty()
                         ? "nothing truly conflicts: every change from both sides has been merged"
                         : "every other change from both sides has been merged")
@@ -86,7 +96,7 @@ public record FinishMerge(Path file) implements Operation {
                                 file,
                                 marked,
                                 preview,
-                                choices -> settle(sides.merge(), choices, surroundings, snapshot.workspace()),
+                                (choices, locked) -> settle(sides.merge(), choices, snapshot.workspace(), locked),
                                 Map.of()))
                 .offering(new Proposal.Offer("Save", true));
     }
@@ -138,8 +148,7 @@ public record FinishMerge(Path file) implements Operation {
                                 "a line inside a conflict looks like a marker, so the sides cannot be told apart; resolve it in a text editor"));
     }
 
-    private Bytes settle(
-            FileMerge merge, Map<String, Optional<Bytes>> choices, FileSurroundings surroundings, Workspace workspace)
+    private Bytes settle(FileMerge merge, Map<String, Optional<Bytes>> choices, Workspace workspace, SafeFile locked)
             throws RefusedException {
         List<String> open = merge.conflicts().keySet().stream()
                 .filter(name -> !choices.containsKey(name))
@@ -151,7 +160,9 @@ public record FinishMerge(Path file) implements Operation {
                             + " to settle; open it in the window, or give --keep-mine or --take-theirs");
         }
         FileMerge.Outcome outcome = merge.settled(choices);
-        surroundings.read(ObjectFiles.withinLimit(file, outcome.bytes()));
+        PerlObject merged =
+                workspace.loader().resolve(ObjectFile.parse(file, ObjectFiles.withinLimit(file, outcome.bytes())));
+        workspace.verify(merge.ours().orElse(merged), merged, locked);
         outcome.notes().forEach(workspace::warn);
         return outcome.bytes();
     }

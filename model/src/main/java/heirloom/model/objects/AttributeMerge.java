@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -43,6 +44,7 @@ final class AttributeMerge implements FileMerge {
                 .filter(name -> !BookkeepingMerge.keeps(name))
                 .sorted(Names.ORDER)
                 .forEach(merge::mergeAttribute);
+        merge.copyInUpdates();
         merge.keepNeededNamespaces();
         if (!merge.conflicts.isEmpty()) {
             merge.marked(new MarkedText.Style(MarkedText.USUAL_SIZE, true));
@@ -65,6 +67,22 @@ final class AttributeMerge implements FileMerge {
         Map<String, Versions<Bytes>> narrowed = new LinkedHashMap<>();
         conflicts.forEach((name, versions) -> narrowed.put(name, TextMerges.narrowed(name, versions)));
         return narrowed;
+    }
+
+    @Override
+    public Map<String, Optional<Bytes>> incoming() {
+        Map<String, Optional<Bytes>> incoming = new TreeMap<>(Names.ORDER);
+        Map<String, Bytes> ours = objects.ours().orElseThrow().storedAttributes();
+        Stream.concat(ours.keySet().stream(), agreed.keySet().stream())
+                .filter(name -> !Frame.has(name) && !BookkeepingMerge.keeps(name) && !conflicts.containsKey(name))
+                .filter(name -> !Objects.equals(ours.get(name), agreed.get(name)))
+                .forEach(name -> incoming.put(name, Optional.ofNullable(agreed.get(name))));
+        return incoming;
+    }
+
+    @Override
+    public Optional<PerlObject> ours() {
+        return objects.ours();
     }
 
     @Override
@@ -172,6 +190,30 @@ final class AttributeMerge implements FileMerge {
         TextMerges.byLine(name, versions)
                 .flatMap(TextMerges::clean)
                 .ifPresentOrElse(value -> agreed.put(name, asSaved(name, value)), () -> conflicts.put(name, versions));
+    }
+
+    /** One side may have made the file self-contained, while the other took an update that shows only in its manifests. */
+    private void copyInUpdates() {
+        Optional<PerlObject> base = objects.base().filter(PerlObject::isIndirect);
+        Optional<PerlObject> loading =
+                objects.sides().stream().filter(PerlObject::isIndirect).findFirst();
+        Optional<PerlObject> whole =
+                objects.sides().stream().filter(side -> !side.isIndirect()).findFirst();
+        if (base.isEmpty() || loading.isEmpty() || whole.isEmpty()) {
+            return;
+        }
+        for (Member member : loading.get().members()) {
+            String name = member.name();
+            boolean untouched = whole.get()
+                    .member(name)
+                    .map(copy -> copy.status() == Member.Status.INHERITED)
+                    .orElse(!base.get().manifests().lists(name));
+            boolean updated = member.status() == Member.Status.INHERITED
+                    && base.get().manifests().member(name, member.value(), "").status() != Member.Status.INHERITED;
+            if (untouched && updated && !conflicts.containsKey(name)) {
+                agreed.put(name, member.value());
+            }
+        }
     }
 
     /** One side may have removed a namespace that the other has begun to use. */

@@ -77,7 +77,10 @@ final class BookkeepingMerge {
     }
 
     private Optional<Bytes> manifest(String name) {
-        if (!manifests.containsKey(name)) {
+        if (values.containsKey(name)) {
+            // It came whole from a parent, as the other attributes did.
+            return Optional.of(values.get(name));
+        } else if (!manifests.containsKey(name)) {
             // Manifests hold each other's hashes, and can do so in a circle.
             manifests.put(name, stored(name).changed());
             manifests.put(name, mergeManifest(name));

@@ -23,6 +23,12 @@ public interface FileMerge {
     /** Returns the parts that the user must decide on, by name. Each side has whatever could be merged into it. */
     Map<String, Versions<Bytes>> conflicts();
 
+    /** Returns the value, or none, of each of our attributes that the other side changes without a conflict. */
+    Map<String, Optional<Bytes>> incoming();
+
+    /** Returns our side, unless it is damaged or is no object. */
+    Optional<PerlObject> ours();
+
     /** Returns the file with this value, or none, for each conflict. One that has no choice gets ours. */
     Outcome settled(Map<String, Optional<Bytes>> choices) throws RefusedException;
 

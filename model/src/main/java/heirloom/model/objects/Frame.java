@@ -78,10 +78,18 @@ enum Frame {
         all.removeIf(String::isBlank);
         if (!versions.baseKnown() || !all.stream().allMatch(line -> line.startsWith("eval `"))) {
             return Optional.empty();
+        } else if (versions.base().filter(Frame::loadsParents).isPresent()
+                && !versions.sides().stream().allMatch(Frame::loadsParents)) {
+            // One side has made the file self-contained.
+            return Optional.of(Bytes.EMPTY);
         }
         all.removeIf(line -> lines.part(some -> Optional.of(line).filter(some::contains))
                 .changed()
                 .isEmpty());
         return Optional.of(Bytes.ofLatin1(String.join("", all)));
+    }
+
+    private static boolean loadsParents(Bytes lines) {
+        return !lines.latin1().isBlank();
     }
 }

@@ -49,6 +49,16 @@ final class WholeFileMerge implements FileMerge {
     }
 
     @Override
+    public Map<String, Optional<Bytes>> incoming() {
+        return Map.of();
+    }
+
+    @Override
+    public Optional<PerlObject> ours() {
+        return objects.ours();
+    }
+
+    @Override
     public Outcome settled(Map<String, Optional<Bytes>> choices) throws RefusedException {
         Bytes bytes = merged.or(() -> choices.getOrDefault(WHOLE, files.ours())).orElse(Bytes.EMPTY);
         Optional<PerlObject> object = object(bytes, surroundings);

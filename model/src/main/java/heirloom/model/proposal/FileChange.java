@@ -32,13 +32,13 @@ public sealed interface FileChange permits FileChange.Write, FileChange.Repair, 
      */
     record Repair(Path path, Bytes planned, Preview preview, Content content, Map<String, Optional<Bytes>> choices)
             implements FileChange {
-        /** Gives the new file, from the value, or none, for each part that the user has decided on. */
+        /** Gives the new file, from the value, or none, for each part that the user has decided on. It may try that out beside the locked file. */
         public interface Content {
-            Bytes given(Map<String, Optional<Bytes>> choices) throws RefusedException;
+            Bytes given(Map<String, Optional<Bytes>> choices, SafeFile file) throws RefusedException;
         }
 
-        public Bytes bytes() throws RefusedException {
-            return content.given(choices);
+        public Bytes bytes(SafeFile file) throws RefusedException {
+            return content.given(choices, file);
         }
     }
 

@@ -89,6 +89,10 @@ public final class ObjectStore {
         }
     }
 
+    void inspect(PerlObject original, PerlObject changed, SafeFile file) throws RefusedException {
+        inspection.inspect(original, changed, file);
+    }
+
     private PerlObject write(SafeFile file, PerlObject original, PerlObject changed, Transaction transaction)
             throws RefusedException {
         if (changed.bytes().equals(original.bytes())) {

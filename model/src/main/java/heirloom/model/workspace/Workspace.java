@@ -173,6 +173,11 @@ public final class Workspace {
         }
     }
 
+    /** In a trusted folder, has Perl load a version as a save would, and refuses it for a fault that the original lacks. */
+    public void verify(PerlObject original, PerlObject changed, SafeFile file) throws RefusedException {
+        store().inspect(original, changed, file);
+    }
+
     /** Says whether Perl agreed to the last version of this object that was saved. */
     public boolean wasVerified(PerlObject object) {
         return verified.contains(object.file());
