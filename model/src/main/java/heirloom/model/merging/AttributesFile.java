@@ -2,7 +2,7 @@ package heirloom.model.merging;
 
 import java.util.Locale;
 import java.util.Set;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -28,7 +28,8 @@ record AttributesFile(String text) {
             return glob;
         }
         StringBuilder quoted = new StringBuilder("\"");
-        for (char c : glob.toCharArray()) {
+        for (int i = 0; i < glob.length(); i++) {
+            char c = glob.charAt(i);
             if (c < ' ' || c >= 0x7f) {
                 quoted.append(String.format(Locale.ROOT, "\\%03o", (int) c));
             } else {
@@ -39,15 +40,15 @@ record AttributesFile(String text) {
     }
 
     /** Returns the patterns of Heirloom's lines. */
-    SortedSet<String> patterns() {
-        SortedSet<String> patterns = new TreeSet<>();
+    Set<String> patterns() {
+        Set<String> patterns = new TreeSet<>();
         rewrite(patterns::add, end -> "");
         return patterns;
     }
 
     /** Returns it with a line for each of these patterns too. Lines that it has stay, for the objects of other branches. */
     AttributesFile with(Set<String> more) {
-        SortedSet<String> all = patterns();
+        Set<String> all = patterns();
         if (!all.addAll(more)) {
             return this;
         }
@@ -73,7 +74,7 @@ record AttributesFile(String text) {
     private String rewrite(Consumer<String> patterns, UnaryOperator<String> atEnd) {
         StringBuilder kept = new StringBuilder();
         boolean inside = false;
-        for (String whole : text.split("(?<=\n)")) {
+        for (String whole : text.split("(?<=\n)", -1)) {
             String line = whole.stripTrailing();
             if (line.equals(BEGIN)) {
                 inside = true;

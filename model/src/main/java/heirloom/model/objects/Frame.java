@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
@@ -73,7 +73,7 @@ enum Frame {
     static Optional<Bytes> mergeParentLines(Versions<Bytes> versions) {
         Versions<List<String>> lines =
                 versions.part(text -> Optional.of(List.of(text.latin1().split("(?<=\n)"))));
-        SortedSet<String> all = new TreeSet<>();
+        Set<String> all = new TreeSet<>();
         lines.all().forEach(all::addAll);
         all.removeIf(String::isBlank);
         if (!versions.baseKnown() || !all.stream().allMatch(line -> line.startsWith("eval `"))) {
