@@ -2,7 +2,6 @@ package heirloom.model.merging;
 
 import java.util.Locale;
 import java.util.Set;
-import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
