@@ -7,6 +7,7 @@ use strict;
 use warnings;
 use Config;
 use Cwd         qw(abs_path);
+use File::Path  qw(remove_tree);
 use File::Spec  ();
 use File::Temp  qw(tempdir);
 use FindBin     qw($Bin);
@@ -18,7 +19,7 @@ my $clone    = abs_path( shift // die "usage: $0 CLONE\n" );
 my $wanted   = shift // q(.);
 my $scratch  = tempdir( CLEANUP => 1 );
 
-local @ENV{qw(XDG_CONFIG_HOME XDG_DATA_HOME)} = ("$scratch/user") x 2;
+local @ENV{qw(XDG_CONFIG_HOME XDG_DATA_HOME XDG_CACHE_HOME)} = ( ("$scratch/user") x 2, "$scratch/cache" );
 
 sub output_of {
     my @command = @_;
@@ -124,12 +125,29 @@ sub files_of {
     }
 }
 
+# Times a command after deleting some of its caches.
+sub without {
+    my ( $caches, @command ) = @_;
+    return sub { remove_tree("$scratch/cache/heirloom/$_") for @$caches; seconds_for( $heirloom, @command ) };
+}
+
 my @library = map { abs_path($_) } @Config{qw(privlibexp archlibexp)};
 my $parse   = 'find( sub { PPI::Document->new($_) if /[.]pm$/ }, @ARGV )';
-my $classes = sub { seconds_for( $heirloom, 'classes', @library ) };
+my $classes = without( ['answers'], 'classes', @library );
 compare( "classes on Perl's own library / PPI's parse", $classes, sub { seconds_for( qw(perl -MPPI -MFile::Find -e), $parse, @library ) }, 3 );
 compare( "classes on Perl's own library / Universal Ctags",
     $classes, sub { seconds_for( qw(ctags -R --languages=Perl --map-Perl=.pm -f -), @library ) } );
+
+my $big    = '/usr/share/perl5';
+my %caches = ( 'first run' => [qw(answers modules)], 'a new question' => ['answers'], 'asked again' => [] );
+for my $case ( 'first run', 'a new question', 'asked again' ) {
+    for my $question ( [ methods => $big, 'Catalyst::Controller' ], [ which => $big, 'Catalyst::Controller', 'new' ] ) {
+        compare( "big library: $question->[0], $case / Perl", without( $caches{$case}, @$question ), sub { seconds_for(qw(perl -MCatalyst::Controller -e1)) } );
+    }
+    next if $case eq 'a new question';
+    compare( "big library: classes, $case / Universal Ctags",
+        without( $caches{$case}, 'classes', $big ), sub { seconds_for( qw(ctags -R --languages=Perl --map-Perl=.pm -f -), $big ) } );
+}
 
 my $java = "$Bin/../../target/heirloom.jar";
 output_of( qw(javac -cp), $java, '-d', "$scratch/classes", "$Bin/heirloom/app/window/WindowBenchmark.java" );

@@ -4,14 +4,21 @@ import heirloom.app.cli.Terminal;
 import heirloom.app.window.HeirloomApplication;
 import heirloom.model.Bytes;
 import heirloom.model.RefusedException;
+import heirloom.model.classes.PerlClass;
 import heirloom.model.kind.Kinds;
+import heirloom.model.loading.AnswerCache;
+import heirloom.model.loading.ClassLibrary;
+import heirloom.model.loading.ModuleLoader;
+import heirloom.model.loading.ModuleSources;
 import heirloom.model.operation.Export;
+import heirloom.model.storage.Cache;
 import heirloom.model.workspace.Workspace;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -21,13 +28,21 @@ public final class CdsTrainingRun {
     private static final String SCRIPT = """
             new ~a;child ~a ~b;child ~a ~c --indirect;set ~b function::f;link ~c ~b;cp ~b function::f function::g
             update ~c;update ~;ls ~c -l;ls ~a;cat ~c function::f;state ~c;grep x ~;check ~;export ~;rm ~b function::g
-            classes ~;check ~ -I ~;graph ~ --format json
+            classes ~;which ~ L new;methods ~ L M S T;check ~ -I ~;graph ~ --format json
             """;
 
     private static final String MODULE = """
         package K; use strict; use base 'Exporter'; use FindBin; use lib "$FindBin::Bin/../lib"; use constant {A => 1};
         use if $] > 5, parent => 'Tie::Hash'; our @EXPORT_OK = qw(new); our $x; sub new { bless {}, shift }
         package L; use Class::Struct; struct(L => {a => '$'}); our @ISA = ('K'); push @ISA, $x; sub f { shift->SUPER::new }
+            package M; use Moose; extends 'L'; with 'R'; has b => (is => 'rw', handles => ['c']); around f => sub {};
+            for my $n (map { "get_$_" } qw(d e)) { no strict 'refs'; *{"M::$n"} = sub {} if $n =~ /d/ } __PACKAGE__->meta->make_immutable;
+            package R; use Moo::Role; requires 'f'; use Carp qw(croak); use overload '""' => 'f'; use namespace::clean;
+            package S; use mro 'c3'; use parent -norequire, 'M'; use Moose::Exporter; Moose::Exporter->setup_import_methods(as_is => ['g'], also => 'Moose');
+            use Sub::Exporter -setup => {exports => ['g'], groups => {default => ['g']}}; __PACKAGE__->meta->add_method(h => sub {});
+            my %h = map { (my $k = lc) =~ s/a/b/; $k => join '', split /,/, sprintf '%s', $_ } grep { defined } sort keys %S::; sub g {}
+            __PACKAGE__->mk_classdata('i'); Sub::Install::install_sub({code => sub {}, as => 'j'}); eval "sub $_ {}" for keys %h;
+            package T; use namespace::autoclean; BEGIN { S->import } use Class::Accessor 'antlers';
         """;
 
     private CdsTrainingRun() {}
@@ -48,6 +63,22 @@ public final class CdsTrainingRun {
                                     : word)
                             .toList(),
                     terminal);
+        }
+        // The first fills the caches, and the second uses them.
+        for (int round = 0; round < 2; round++) {
+            Path file = folder.resolve("K.pm");
+            Cache cache = new Cache(folder.resolve("cache"));
+            ModuleSources sources = new ModuleSources(
+                    List.of(file),
+                    () -> new ClassLibrary(List.of()),
+                    problem -> {},
+                    Instant.now().plusSeconds(60),
+                    0);
+            AnswerCache answers = new AnswerCache(sources, cache);
+            answers.recall(List.of());
+            new ModuleLoader(sources)
+                    .readOnDemand(cache, some -> some.classesIn(file).forEach(PerlClass::listing));
+            answers.keep(List.of(), new byte[0]);
         }
         if (args.length > 1) {
             System.setProperty(HeirloomApplication.TRAINING, "true");

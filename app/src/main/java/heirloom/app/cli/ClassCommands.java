@@ -1,6 +1,5 @@
 package heirloom.app.cli;
 
-import heirloom.model.Problem;
 import heirloom.model.RefusedException;
 import heirloom.model.classes.Hierarchy;
 import heirloom.model.classes.Lookup;
@@ -14,7 +13,6 @@ import heirloom.model.scaffold.NewClass;
 import heirloom.model.scaffold.Shape;
 import heirloom.model.text.Names;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Command;
@@ -41,16 +39,18 @@ final class ClassCommands {
         }
 
         @Override
-        public int run(CommandContext context) {
-            List<Problem> failures = new ArrayList<>();
-            Hierarchy hierarchy = library.read(context, paths, failures);
-            ClassJson.write(hierarchy, context.terminal().out());
-            hierarchy.classes().stream()
-                    .flatMap(one -> one.module().stop().stream())
-                    .distinct()
-                    .forEach(context.terminal()::say);
-            failures.forEach(context.terminal()::say);
-            return failures.isEmpty() ? CommandContext.DONE : CommandContext.REFUSED;
+        public int run(CommandContext context) throws RefusedException {
+            ClassQuery query = new ClassQuery(context, paths, library);
+            return query.answer(List.of("classes"), terminal -> {
+                Hierarchy hierarchy = query.readAll();
+                ClassJson.write(hierarchy, terminal.out());
+                hierarchy.classes().stream()
+                        .flatMap(one -> one.module().stop().stream())
+                        .distinct()
+                        .forEach(terminal::say);
+                query.failures().forEach(terminal::say);
+                return query.failures().isEmpty() ? CommandContext.DONE : CommandContext.REFUSED;
+            });
         }
     }
 
@@ -108,15 +108,29 @@ final class ClassCommands {
         LibraryOption library = new LibraryOption();
 
         @Override
+        public boolean takePlain(List<String> words) {
+            if (words.size() == 3) {
+                path = PathArgument.parse(words.get(0));
+                className = words.get(1);
+                method = words.get(2);
+            }
+            return words.size() == 3;
+        }
+
+        @Override
         public int run(CommandContext context) throws RefusedException {
-            List<Problem> failures = new ArrayList<>();
-            Terminal terminal = context.terminal();
-            Hierarchy hierarchy = library.read(context, List.of(path), failures);
-            failures.forEach(terminal::say);
+            ClassQuery query = new ClassQuery(context, List.of(path), library);
+            return query.answer(List.of("which", className, method), terminal -> print(query, terminal));
+        }
+
+        private int print(ClassQuery query, Terminal terminal) throws RefusedException {
+            Hierarchy hierarchy =
+                    query.readOnDemand(some -> some.find(className).ifPresent(this::lookUp));
+            query.failures().forEach(terminal::say);
             PerlClass one = hierarchy
                     .find(className)
                     .orElseThrow(() -> new RefusedException(path, "there is no class " + className));
-            Lookup lookup = method.startsWith("SUPER::") ? one.lookUpSuper(Names.local(method)) : one.lookUp(method);
+            Lookup lookup = lookUp(one);
             for (String name : lookup.searched()) {
                 Optional<PerlClass> found = hierarchy.find(name);
                 if (found.isEmpty() && !name.equals("UNIVERSAL")) {
@@ -151,6 +165,10 @@ final class ClassCommands {
             terminal.line(lookup.result().get());
             lookup.searched().forEach(terminal::line);
             return CommandContext.DONE;
+        }
+
+        private Lookup lookUp(PerlClass one) {
+            return method.startsWith("SUPER::") ? one.lookUpSuper(Names.local(method)) : one.lookUp(method);
         }
     }
 }

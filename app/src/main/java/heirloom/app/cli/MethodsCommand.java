@@ -21,6 +21,9 @@ import picocli.CommandLine.Parameters;
 final class MethodsCommand implements Subcommand {
     private static final int PROGRESS_STEP = 50;
 
+    /** More classes need so many files that reading all of them side by side is quicker. */
+    private static final int MOST_ON_DEMAND = 100;
+
     @Parameters(index = "0", paramLabel = "PATH", description = "A Perl file or a folder.")
     Path path;
 
@@ -36,10 +39,29 @@ final class MethodsCommand implements Subcommand {
     LibraryOption library = new LibraryOption();
 
     @Override
+    public boolean takePlain(List<String> words) {
+        if (words.size() > 1) {
+            path = PathArgument.parse(words.get(0));
+            classes = words.subList(1, words.size());
+        }
+        return words.size() > 1;
+    }
+
+    @Override
     public int run(CommandContext context) throws RefusedException {
-        List<Problem> failures = new ArrayList<>();
-        Hierarchy hierarchy = library.read(context, List.of(path), failures);
-        failures.forEach(context.terminal()::say);
+        ClassQuery query = new ClassQuery(context, List.of(path), library);
+        return askPerl
+                ? print(query, context)
+                : query.answer(
+                        List.of("methods", String.join("\0", classes)),
+                        terminal -> print(query, new CommandContext(terminal, context.workspace())));
+    }
+
+    private int print(ClassQuery query, CommandContext context) throws RefusedException {
+        Hierarchy hierarchy = askPerl || classes.size() > MOST_ON_DEMAND
+                ? query.readAll()
+                : query.readOnDemand(some -> some.find(classes.get(0)).ifPresent(PerlClass::listing));
+        query.failures().forEach(context.terminal()::say);
         List<PerlClass> found = new ArrayList<>();
         for (String name : classes) {
             hierarchy

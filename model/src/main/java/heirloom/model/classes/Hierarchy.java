@@ -38,6 +38,7 @@ public final class Hierarchy {
     private final List<PerlClass> opened = new ArrayList<>();
     private final Map<String, List<PerlClass>> byName = new ConcurrentHashMap<>();
     private final Map<Path, List<PerlClass>> byFile = new ConcurrentHashMap<>();
+    private final List<ModuleFile> fetched = new ArrayList<>();
     private final Set<String> sought = new HashSet<>();
     private final Map<String, Problem> unreadable = new HashMap<>();
     private final ParentResolver resolver = new ParentResolver(this);
@@ -47,6 +48,7 @@ public final class Hierarchy {
     private @Nullable HierarchyModules modules;
     private @Nullable MethodIndex methodIndex;
     private @Nullable Hierarchy asker;
+    private @Nullable Catalog catalog;
 
     private Hierarchy(List<ModuleFile> files, Library library, Map<String, Observation> observed) {
         this.files = List.copyOf(files);
@@ -68,6 +70,21 @@ public final class Hierarchy {
         return hierarchy;
     }
 
+    /**
+     * Returns a hierarchy that gives the whole one's answers about a class and its ancestors, and reads only the files
+     * that those need. It lists no classes and no descendants, and is for one thread.
+     */
+    public static Hierarchy onDemand(Catalog catalog, Library library) {
+        Hierarchy hierarchy = new Hierarchy(List.of(), library, Map.of());
+        hierarchy.catalog = catalog;
+        return hierarchy;
+    }
+
+    /** Returns the files that came from the library, in order; or nothing if one that was needed could not be read. */
+    public Optional<List<ModuleFile>> fetched() {
+        return unreadable.isEmpty() ? Optional.of(Collections.unmodifiableList(fetched)) : Optional.empty();
+    }
+
     /** Returns the hierarchy with another version of one file. */
     public Hierarchy with(ModuleFile changed) {
         return of(
@@ -83,6 +100,9 @@ public final class Hierarchy {
     }
 
     public List<PerlClass> classesIn(Path file) {
+        if (catalog != null && !byFile.containsKey(file)) {
+            catalog.read(file).ifPresent(this::classesOf);
+        }
         return byFile.getOrDefault(file, List.of());
     }
 
@@ -138,11 +158,25 @@ public final class Hierarchy {
 
     /** Returns a package as each file has it, its own file first. */
     List<PerlClass> partsOf(String name) {
+        if (catalog != null && !byName.containsKey(name)) {
+            byName.put(name, new ArrayList<>());
+            for (Path file : catalog.filesWith(name)) {
+                classesIn(file).stream().filter(one -> one.name().equals(name)).forEach(this::addPart);
+            }
+        }
         return byName.getOrDefault(name, List.of());
     }
 
     boolean isOpened(PerlClass one) {
-        return openedFiles.contains(one.module());
+        return catalog != null ? catalog.isOpened(one.file()) : openedFiles.contains(one.module());
+    }
+
+    /** Returns a class with its parents worked out. A whole hierarchy has done that for all of them. */
+    PerlClass resolved(PerlClass one) {
+        if (catalog != null) {
+            resolver.resolve(one);
+        }
+        return one;
     }
 
     Optional<Observation> observed(PerlClass one) {
@@ -180,11 +214,14 @@ public final class Hierarchy {
                 .filter(found ->
                         found.module().isNamedFor(name) || found.module().equals(user))
                 .isPresent();
-        if (!known && ModuleFile.isPackageName(name) && sought.add(soughtAs(name, user))) {
+        if (!known && catalog == null && ModuleFile.isPackageName(name) && sought.add(soughtAs(name, user))) {
             try {
                 library.find(name, user)
                         .filter(file -> !byFile.containsKey(file.path()))
-                        .ifPresent(file -> unresolved.addAll(add(file)));
+                        .ifPresent(file -> {
+                            fetched.add(file);
+                            unresolved.addAll(add(file));
+                        });
             } catch (RefusedException e) {
                 unreadable.put(name, e.problem());
             }
@@ -223,15 +260,22 @@ public final class Hierarchy {
     }
 
     private List<PerlClass> add(ModuleFile file) {
-        List<PerlClass> added = file.packages().stream()
+        List<PerlClass> added = classesOf(file);
+        added.forEach(this::addPart);
+        return added;
+    }
+
+    private List<PerlClass> classesOf(ModuleFile file) {
+        List<PerlClass> classes = file.packages().stream()
                 .map(source -> new PerlClass(this, file, source))
                 .toList();
-        byFile.put(file.path(), added);
-        for (PerlClass one : added) {
-            List<PerlClass> parts = byName.computeIfAbsent(one.name(), name -> new ArrayList<>());
-            parts.add(!parts.isEmpty() && claim(one) > claim(parts.get(0)) ? 0 : parts.size(), one);
-        }
-        return added;
+        byFile.put(file.path(), classes);
+        return classes;
+    }
+
+    private void addPart(PerlClass one) {
+        List<PerlClass> parts = byName.computeIfAbsent(one.name(), name -> new ArrayList<>());
+        parts.add(!parts.isEmpty() && claim(one) > claim(parts.get(0)) ? 0 : parts.size(), one);
     }
 
     /** How good a file's claim is to be a package's own. */

@@ -30,7 +30,8 @@ final class ParentDoubtFinder {
         ModuleFile module = one.module();
         one.source().declarations().stream()
                 .filter(declaration -> !declaration.doubt().isEmpty())
-                .filter(declaration -> !one.hasFramework || !declaration.doubt().equals(Declaration.UNKNOWN_EXTENDS))
+                .filter(declaration -> !one.hierarchy().resolved(one).hasFramework
+                        || !declaration.doubt().equals(Declaration.UNKNOWN_EXTENDS))
                 .forEach(declaration -> doubts.add(at(module, declaration.statement(), declaration.doubt())));
         module.stop()
                 .ifPresent(stop ->

@@ -122,13 +122,16 @@ public final class PerlClass implements Definition {
 
     /** Returns the direct parents that the source declares, each with its declaration. */
     public List<Link> links() {
-        return Collections.unmodifiableList(declarer().links);
+        return Collections.unmodifiableList(hierarchy.resolved(declarer()).links);
     }
 
     /** Returns {@code @ISA}. */
     @Override
     public List<String> parents() {
-        return hierarchy.observed(this).map(Observation::parents).orElseGet(() -> declarer().parentNames);
+        return hierarchy
+                .observed(this)
+                .map(Observation::parents)
+                .orElseGet(() -> hierarchy.resolved(declarer()).parentNames);
     }
 
     /** Says whether the parents, the lookup order and the methods are those that Perl gave on loading the class. */

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Finds the folders that a file's {@code use lib} and its kin stand for. */
@@ -28,6 +29,14 @@ final class AddedFolders {
             }
         }
         return found;
+    }
+
+    /** Returns the files whose presence decides which folder is taken for the top of a file's project. */
+    static List<Path> projectMarks(ModuleFile user) {
+        return Stream.iterate(user.root(), Objects::nonNull, Path::getParent)
+                .limit(MOST_LEVELS)
+                .flatMap(folder -> PROJECT_MARKS.stream().map(folder::resolve))
+                .toList();
     }
 
     private static Stream<Path> places(LibraryFolder folder, ModuleFile user) {

@@ -9,11 +9,11 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 
 /**
  * Finds modules as Perl would: in the folders that the file which needs them adds to {@code @INC}, beside that file, and
@@ -35,15 +35,31 @@ public final class ClassLibrary implements Library {
 
     @Override
     public Optional<ModuleFile> find(String name, ModuleFile user) throws RefusedException {
-        Optional<Path> place = Stream.of(
-                        AddedFolders.of(user.foldersBefore(name), user),
-                        List.of(user.root()),
-                        folders,
-                        AddedFolders.of(user.foldersAfter(name), user))
-                .flatMap(List::stream)
-                .flatMap(folder -> placeIn(folder, name).stream())
-                .findFirst();
-        return place.isPresent() ? Optional.of(read(place.get())) : Optional.empty();
+        for (Path folder : foldersFor(name, user)) {
+            Optional<Path> place = placeIn(folder, name);
+            if (place.isPresent()) {
+                return Optional.of(read(place.get()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Returns where a module is looked for, in order. */
+    List<Path> foldersFor(String name, ModuleFile user) {
+        List<Path> all = new ArrayList<>(AddedFolders.of(user.foldersBefore(name), user));
+        all.add(user.root());
+        all.addAll(folders);
+        all.addAll(AddedFolders.of(user.foldersAfter(name), user));
+        return all;
+    }
+
+    /** Returns the path that a module would have in a folder, if the system allows that name. */
+    static Optional<Path> pathIn(Path folder, String name) {
+        try {
+            return Optional.of(folder.resolve(ModuleFile.fileNameOf(name)));
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
     }
 
     /** Says whether a file is in a library folder. */
@@ -66,17 +82,12 @@ public final class ClassLibrary implements Library {
      * name and a broken link, but stops at any file, and wherever it is denied permission to look.
      */
     private static Optional<Path> placeIn(Path folder, String name) {
-        try {
-            Path path = folder.resolve(ModuleFile.fileNameOf(name));
+        return pathIn(folder, name).filter(path -> {
             try {
-                return Files.readAttributes(path, BasicFileAttributes.class).isDirectory()
-                        ? Optional.empty()
-                        : Optional.of(path);
-            } catch (AccessDeniedException e) {
-                return Optional.of(path);
+                return !Files.readAttributes(path, BasicFileAttributes.class).isDirectory();
+            } catch (IOException e) {
+                return e instanceof AccessDeniedException;
             }
-        } catch (IOException | InvalidPathException e) {
-            return Optional.empty();
-        }
+        });
     }
 }

@@ -161,6 +161,11 @@ public final class ModuleFile {
         return loaded.get();
     }
 
+    /** Says whether the file changes {@code @INC}. */
+    public boolean addsFolders() {
+        return !includePath.isEmpty();
+    }
+
     /** Returns the folders that the file has put before Perl's own by the time it loads a module, in order. */
     public List<LibraryFolder> foldersBefore(String module) {
         return includePath.isEmpty() ? List.of() : includePath.folders(firstUse(module), true);

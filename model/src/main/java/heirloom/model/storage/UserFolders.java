@@ -24,6 +24,15 @@ public final class UserFolders {
                 .orElseGet(UserFolders::config);
     }
 
+    /** Returns the folder for what can be deleted at any time. */
+    public static Path cache() {
+        boolean linux = System.getProperty("os.name", "").equals("Linux");
+        return variable("XDG_CACHE_HOME")
+                .or(() -> linux ? Optional.of(home().resolve(".cache")) : Optional.empty())
+                .map(folder -> folder.resolve("heirloom"))
+                .orElseGet(() -> data().resolve("cache"));
+    }
+
     /** Returns the folder for sockets, whose paths must be short. */
     public static Path runtime() {
         return variable("XDG_RUNTIME_DIR")

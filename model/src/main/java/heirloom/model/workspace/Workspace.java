@@ -11,6 +11,7 @@ import heirloom.model.objects.PerlObject;
 import heirloom.model.runtime.Environment;
 import heirloom.model.runtime.Perl;
 import heirloom.model.runtime.Verifier;
+import heirloom.model.storage.Cache;
 import heirloom.model.storage.FolderList;
 import heirloom.model.storage.History;
 import heirloom.model.storage.HistoryRecorder;
@@ -42,6 +43,7 @@ public final class Workspace {
     private final Perl perl;
     private final Path configFolder;
     private final Path dataFolder;
+    private final Path cacheFolder;
     private final History history;
     private final HistoryRecorder recorder;
     private final Queue<String> warnings;
@@ -50,6 +52,11 @@ public final class Workspace {
 
     /** Looks for Perl and for parents in the folders of the search path. */
     public Workspace(List<Path> searchPath, Path configFolder, Path dataFolder) {
+        this(searchPath, configFolder, dataFolder, dataFolder.resolve("cache"));
+    }
+
+    private Workspace(List<Path> searchPath, Path configFolder, Path dataFolder, Path cacheFolder) {
+        this.cacheFolder = cacheFolder;
         this.dataFolder = dataFolder;
         warnings = new ConcurrentLinkedQueue<>();
         history = new History(dataFolder);
@@ -64,6 +71,7 @@ public final class Workspace {
     private Workspace(Workspace other, ParentFinder finder) {
         this.finder = finder;
         dataFolder = other.dataFolder;
+        cacheFolder = other.cacheFolder;
         warnings = other.warnings;
         history = other.history;
         recorder = other.recorder;
@@ -93,7 +101,7 @@ public final class Workspace {
 
     /** Returns a workspace with this user's settings and {@code PATH}. */
     public static Workspace ofUser() {
-        return new Workspace(systemPath(), UserFolders.config(), UserFolders.data());
+        return new Workspace(systemPath(), UserFolders.config(), UserFolders.data(), UserFolders.cache());
     }
 
     /** Returns the folders of {@code PATH}. */
@@ -128,6 +136,11 @@ public final class Workspace {
 
     public Path dataFolder() {
         return dataFolder;
+    }
+
+    /** Returns the user's cache for one kind of result. */
+    public Cache cache(String name) {
+        return new Cache(cacheFolder.resolve(name));
     }
 
     public History history() {
