@@ -47,9 +47,19 @@ final class ReadCommands {
 
         @Override
         public int run(CommandContext context) throws RefusedException {
+            PerlObject object = context.open(file);
+            if (!own && !divergent && !detailed) {
+                // Names alone need no manifest to be read, and no value to be hashed.
+                for (String name : object.attributes().keySet()) {
+                    if (pattern.matcher(name).find()) {
+                        context.terminal().line(name);
+                    }
+                }
+                return CommandContext.DONE;
+            }
             List<Member> members = new ArrayList<>();
             int width = 1;
-            for (Member member : context.open(file).members()) {
+            for (Member member : object.members()) {
                 if (!member.name().equals(PerlObject.FREE_DATA)
                         && pattern.matcher(member.name()).find()
                         && wanted(member.status())) {
