@@ -6,6 +6,7 @@ import heirloom.model.RefusedException;
 import heirloom.model.objects.PerlObject;
 import heirloom.model.sdoc.DerivedText;
 import heirloom.model.secrets.Secrets;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -123,6 +124,11 @@ final class ReadCommands {
 
         private Bytes unstored(CommandContext context, PerlObject object) throws RefusedException {
             if (DerivedText.isDerived(object, name)) {
+                if (new File(name).isFile()) {
+                    context.terminal()
+                            .say("this is derived from " + DerivedText.PREFIX + name
+                                    + "; run in this folder, the object itself may give the file " + name + " instead");
+                }
                 return DerivedText.of(object, name);
             }
             for (String hidden : List.of(name, DerivedText.PREFIX + name)) {

@@ -132,7 +132,10 @@ public final class DerivedText {
                     : !name.matches("(?s)self|(?:(?:id|perl|object)::|http:|//).*")
                             && KnownCode.traitsOf(earlier.getKey(), CodePrint.of(earlier.getValue()))
                                     .isPresent();
-            if (!passes && !CodePrint.tokens(earlier.getValue()).isEmpty()) {
+            boolean hasNone = RetrieverGuard.storeOf(earlier.getValue())
+                    .filter(store -> !object.attributes().containsKey(store + name))
+                    .isPresent();
+            if (!passes && !hasNone && !CodePrint.tokens(earlier.getValue()).isEmpty()) {
                 throw unknown(earlier.getKey() + " is asked first, and may answer for it");
             }
         }

@@ -21,7 +21,16 @@ final class RetrieverGuard {
     /** What could make the whole test true although its first part is false. */
     private static final Pattern WAY_ROUND = Pattern.compile(" x?or |^&&.* (?:\\|\\||//|\\?|,) ");
 
+    private static final Pattern STORED_GUARD =
+            Pattern.compile("return (?:undef )?unless exists \\$data \\{ \"((?:\\w+::)+)\\$_\\[0\\]\" \\} ;");
+
     private RetrieverGuard() {}
+
+    /** Returns the namespace, with its colons, in which a name must be stored for the retriever to answer for it. */
+    static Optional<String> storeOf(Bytes code) {
+        Matcher guard = STORED_GUARD.matcher(String.join(" ", CodePrint.tokens(code)));
+        return guard.lookingAt() ? Optional.of(guard.group(1)) : Optional.empty();
+    }
 
     /** Returns what every name that the retriever answers for starts with, if its first statement shows that. */
     static Optional<String> prefixOf(Bytes code) {

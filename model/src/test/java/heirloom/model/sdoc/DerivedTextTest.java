@@ -77,6 +77,15 @@ class DerivedTextTest {
     }
 
     @Test
+    void aRetrieverOfAnotherNamespaceIsAnObstacleOnlyWhereThatHasTheName() throws Exception {
+        String code = "return undef unless exists $data{\"data::$_[0]\"};\n'mine'";
+        assertThat(derived(files.set("book", "retriever::early", code)))
+                .isEqualTo(files.perl("book", "cat", "js::sheep"));
+        files.set("book", "data::js::sheep", "there");
+        assertUnknown("retriever::early", code, "retriever::early is asked first");
+    }
+
+    @Test
     void aGuardWithAWayRoundItProvesNothing() {
         for (String test : List.of("/^a::|js/", "/^a::/i", "/^a?/", "/a::/", "/^a::/ or 1", "/^a::/ && 0 || 1")) {
             assertThat(RetrieverGuard.prefixOf(Bytes.ofUtf8("return undef unless $_[0] =~ " + test + "; 1")))
