@@ -81,7 +81,7 @@ class DerivedTextTest {
         String code = "return undef unless exists $data{\"data::$_[0]\"};\n'mine'";
         assertThat(derived(files.set("book", "retriever::early", code)))
                 .isEqualTo(files.perl("book", "cat", "js::sheep"));
-        files.set("book", "data::js::sheep", "there");
+        object = files.set("book", "data::js::sheep", "there");
         assertUnknown("retriever::early", code, "retriever::early is asked first");
     }
 
