@@ -17,6 +17,8 @@ public final class Main {
         System.setProperty(
                 "java.util.concurrent.ForkJoinPool.common.parallelism",
                 Integer.toString(Runtime.getRuntime().availableProcessors()));
+        // Or each thread would keep a native buffer as large as the largest file that it has read.
+        System.setProperty("jdk.nio.maxCachedBufferSize", Integer.toString(1 << 20));
         System.exit(run(List.of(args), Terminal.system()));
     }
 

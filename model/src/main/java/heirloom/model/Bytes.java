@@ -12,6 +12,8 @@ public final class Bytes {
     /** No bytes. */
     public static final Bytes EMPTY = new Bytes("", 0, 0);
 
+    private static final int COMPARED_AT_ONCE = 1 << 16;
+
     // One char for each byte. The JVM stores such a string as bytes, and searches it fast.
     private final String source;
     private final int start;
@@ -65,8 +67,17 @@ public final class Bytes {
         if (!(other instanceof Bytes that) || length() != that.length()) {
             return false;
         }
+        if (source == that.source && start == that.start) {
+            return true;
+        }
         // The quick compiler compares arrays many bytes at a time, and strings only one.
-        return (source == that.source && start == that.start) || Arrays.equals(toArray(), that.toArray());
+        for (int from = 0, to; from < length(); from = to) {
+            to = from + Math.min(COMPARED_AT_ONCE, length() - from);
+            if (!Arrays.equals(slice(from, to).toArray(), that.slice(from, to).toArray())) {
+                return false;
+            }
+        }
+        return true;
     }
 
     @Override

@@ -48,9 +48,14 @@ record CommandContext(Terminal terminal, Workspace workspace) {
     /** Runs an operation on one object, and saves that. */
     int edit(Path file, Function<DefinitionId, Operation> operation) throws RefusedException {
         Session session = Kinds.objectSession(workspace);
-        int status = exclusively(file, () -> run(session, operation.apply(ObjectKind.open(session, file))));
-        SecretCommands.remind(this, file);
-        return status;
+        DefinitionId edited = exclusively(file, () -> {
+            DefinitionId id = ObjectKind.open(session, file);
+            run(session, operation.apply(id));
+            return id;
+        });
+        SecretCommands.remind(
+                this, file, ObjectKind.fileOf(session.snapshot(), edited).savedBytes());
+        return DONE;
     }
 
     /** Runs an operation, saves what it changed, and passes its notes on. */

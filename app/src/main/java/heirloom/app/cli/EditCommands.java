@@ -6,6 +6,7 @@ import heirloom.model.kind.objects.EditAttributes;
 import heirloom.model.loading.ObjectFiles;
 import heirloom.model.outline.Address;
 import heirloom.model.storage.IoErrors;
+import heirloom.model.support.Chunks;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -34,7 +35,7 @@ final class EditCommands {
         public int run(CommandContext context) throws RefusedException {
             Bytes value;
             try {
-                value = Bytes.of(context.terminal().in().readNBytes(ObjectFiles.LARGEST_FILE + 1));
+                value = Chunks.read(context.terminal().in(), ObjectFiles.LARGEST_FILE + 1);
             } catch (IOException e) {
                 throw new RefusedException(file, "cannot read standard input: " + IoErrors.describe(e));
             }

@@ -1,12 +1,12 @@
 package heirloom.app.cli;
 
+import heirloom.model.Bytes;
 import heirloom.model.RefusedException;
 import heirloom.model.loading.ObjectFiles;
 import heirloom.model.objects.PerlObject;
 import heirloom.model.secrets.ClearText;
 import heirloom.model.secrets.Secrets;
 import heirloom.model.text.Names;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -65,7 +65,16 @@ final class SecretCommands {
     /** Says which of a file's secrets Heirloom still has in clear, if it is an object and has any. */
     static void remind(CommandContext context, Path file) {
         try {
-            if (Files.isRegularFile(file) && ObjectFiles.bytes(file).latin1().contains("meta::encrypted(")) {
+            remind(context, file, ObjectFiles.bytes(file));
+        } catch (RefusedException e) {
+            // The command itself has said what is wrong with the file, if that matters to it.
+        }
+    }
+
+    /** Does the same for a file whose bytes are at hand. */
+    static void remind(CommandContext context, Path file, Bytes bytes) {
+        try {
+            if (bytes.latin1().contains("meta::encrypted(")) {
                 for (String name : ClearText.remembered(
                         context.workspace(), context.workspace().store().open(file))) {
                     context.terminal()

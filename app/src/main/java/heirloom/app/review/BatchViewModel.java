@@ -109,7 +109,7 @@ public final class BatchViewModel {
                             .forEach(one -> saved.merge(
                                     one.key(),
                                     one,
-                                    (first, last) -> new Applied.Saved(one.key(), first.before(), last.after())));
+                                    (first, last) -> new Applied.Saved(first.unsaved(), last.written())));
                 });
     }
 

@@ -93,7 +93,7 @@ public final class Document<T> {
     }
 
     public boolean isUnsaved() {
-        return !format.bytes(current()).equals(format.bytes(saved));
+        return !current().equals(saved) && !format.bytes(current()).equals(format.bytes(saved));
     }
 
     /** Returns the document one step on; or this one, if the edit alters nothing. */

@@ -90,7 +90,7 @@ final class FileMoves {
             for (OpenFile<?> file : files) {
                 OpenFile<?> after = ProposalApplier.saved(file, transaction);
                 next.add(after);
-                saved.add(new Applied.Saved(file.key(), file.savedBytes(), after.savedBytes()));
+                saved.add(new Applied.Saved(file, after));
                 progress.reached(next.size() / all);
             }
             for (Move move : moves) {

@@ -146,7 +146,7 @@ record ProposalApplier(Workspace workspace, FileTable table, FileMoves moves) {
                     OpenFile<?> before = Objects.requireNonNull(next.get(change));
                     OpenFile<?> after = saved(before, transaction);
                     next.put(change, after);
-                    saved.add(new Applied.Saved(after.key(), before.savedBytes(), after.savedBytes()));
+                    saved.add(new Applied.Saved(before, after));
                 }
                 progress.reached((i + 1.0) / writes.size());
             }

@@ -11,6 +11,7 @@ import heirloom.model.storage.IoErrors;
 import heirloom.model.storage.SafeFile;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
@@ -166,7 +167,8 @@ public final class ObjectFiles {
             } else if (attributes.size() > LARGEST_FILE) {
                 throw new RefusedException(path, "the file is larger than the limit of 64 MiB");
             }
-            return Bytes.of(Files.readAllBytes(path));
+            // As Latin-1, the array that is read becomes the string, with no copy.
+            return Bytes.ofLatin1(Files.readString(path, StandardCharsets.ISO_8859_1));
         } catch (IOException e) {
             throw new RefusedException(unreadable(path, e));
         }

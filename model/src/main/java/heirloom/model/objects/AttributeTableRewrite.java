@@ -30,6 +30,11 @@ public record AttributeTableRewrite(
             List.of(Attributes.PRELUDE, "function::save", "function::serialize", "internal_function::internal::main");
     private static final Pattern INTERPOLATED = Pattern.compile("[$@\\\\`]");
 
+    /** Keeps a compact copy of the target, as an update of a folder holds a plan for every object at once. */
+    public AttributeTableRewrite {
+        target = AttributeTable.copyOf(target);
+    }
+
     /** Returns this as a change, which applies only to the version that it was planned on. */
     public Change asChange(String description, List<String> notes) {
         return Change.whole(description, object -> {

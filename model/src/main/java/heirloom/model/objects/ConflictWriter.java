@@ -28,7 +28,7 @@ final class ConflictWriter {
                 int offset = statement.whole().start();
                 splices.replace(
                         writer.extent(statement),
-                        statement(name, versions, style, value -> writer.write(name, value, offset)));
+                        statement(name, versions, style, value -> String.join("", writer.write(name, value, offset))));
             }
         });
         return Bytes.ofLatin1(splices.applyTo(object.syntax().source()));

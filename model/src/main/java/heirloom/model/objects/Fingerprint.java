@@ -1,6 +1,7 @@
 package heirloom.model.objects;
 
 import heirloom.model.Bytes;
+import heirloom.model.support.Chunks;
 import java.util.HexFormat;
 
 /** Recognises a piece of Perl without running it: eight hex digits that ignore comment lines and whitespace. */
@@ -30,6 +31,6 @@ final class Fingerprint {
                 }
             }
         }
-        return HexFormat.of().formatHex(Hash.sha256(kept.toString()), 0, 4);
+        return HexFormat.of().formatHex(Chunks.sha256(Bytes.ofLatin1(kept.toString())), 0, 4);
     }
 }

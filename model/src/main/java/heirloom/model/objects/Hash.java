@@ -1,10 +1,9 @@
 package heirloom.model.objects;
 
 import heirloom.model.Bytes;
+import heirloom.model.support.Chunks;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.HexFormat;
 
@@ -25,16 +24,14 @@ enum Hash {
 
     /** Hashes bytes held one to a char. */
     String of(String raw) {
-        return this == SHA_256 ? Base64.getEncoder().withoutPadding().encodeToString(sha256(raw)) : fnv128(raw);
+        return of(Bytes.ofLatin1(raw), "");
     }
 
-    static byte[] sha256(String raw) {
-        try {
-            return MessageDigest.getInstance("SHA-256")
-                    .digest(Bytes.ofLatin1(raw).toArray());
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java has SHA-256", e);
-        }
+    /** Hashes a value, which may be large, and then a few more bytes. */
+    String of(Bytes value, String suffix) {
+        return this == SHA_256
+                ? Base64.getEncoder().withoutPadding().encodeToString(Chunks.sha256(value, Bytes.ofLatin1(suffix)))
+                : fnv128(value.latin1() + suffix);
     }
 
     private boolean folds() {

@@ -59,7 +59,10 @@ record Header(String source, Map<Field, Span> fields) {
     String with(Map<Field, String> values) {
         Splices splices = new Splices();
         fields.forEach((field, span) -> splices.replace(span, values.getOrDefault(field, span.of(source))));
-        return splices.applyTo(source);
+        String head = source.substring(
+                0, fields.values().stream().mapToInt(Span::end).max().orElse(0));
+        // A replacement copies the rest of the file once, and a splice twice. But a value may repeat the head.
+        return source.indexOf(head, 1) < 0 ? source.replace(head, splices.applyTo(head)) : splices.applyTo(source);
     }
 
     private static Field field(String key) {

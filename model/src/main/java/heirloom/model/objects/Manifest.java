@@ -45,9 +45,9 @@ public record Manifest(Map<String, String> hashes) {
 
     /** Judges a value by the kind of hash that it is given, which need not be the kind that the object uses today. */
     public static boolean isHashOf(String hash, Bytes value) {
-        String raw = value.latin1();
+
         return hash.length() == FNV_LENGTH
-                ? hash.equals(Hash.FNV_128.of(raw)) || hash.equals(Hash.FNV_128_NARROW.of(raw))
-                : !hash.isEmpty() && hash.equals(Hash.SHA_256.of(raw));
+                ? hash.equals(Hash.FNV_128.of(value, "")) || hash.equals(Hash.FNV_128_NARROW.of(value, ""))
+                : !hash.isEmpty() && hash.equals(Hash.SHA_256.of(value, ""));
     }
 }

@@ -6,13 +6,10 @@ import heirloom.model.support.Lazy;
 import heirloom.model.text.Lines;
 import heirloom.model.text.Names;
 import java.nio.file.Path;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +22,6 @@ public final class ObjectFile {
     private final SharedSource source;
     private final Layout layout;
 
-    private final Map<String, Statement> byName = new LinkedHashMap<>();
     private final Lazy<Map<Header.Field, Span>> headerFields = new Lazy<>(() -> Header.fieldsIn(prelude()));
 
     /** A line that loads a parent at each run; {@code reference} is that parent as the line spells it. */
@@ -43,19 +39,16 @@ public final class ObjectFile {
             int preludeEnd,
             Bytes formDefiner,
             List<IndirectLine> indirectLines,
-            List<Statement> statements,
+            StatementTable statements,
             List<Integer> foreign,
             int mainCall,
-            int dataStart) {}
+            int dataStart,
+            Bytes freeData) {}
 
     ObjectFile(Path path, SharedSource source, Layout layout) {
         this.path = path;
         this.source = source;
         this.layout = layout;
-
-        for (Statement statement : layout.statements()) {
-            byName.put(statement.name(), statement);
-        }
     }
 
     /** Reads a file's bytes, running none of them. */
@@ -88,9 +81,7 @@ public final class ObjectFile {
 
     /** Returns the attributes written in this file. Of two statements with one name, the last counts. */
     public SortedMap<String, Bytes> stored() {
-        SortedMap<String, Bytes> values = new TreeMap<>(Names.ORDER);
-        byName.forEach((name, statement) -> values.put(name, statement.value()));
-        return Collections.unmodifiableSortedMap(values);
+        return layout.statements().values();
     }
 
     /** Returns the parents that the file loads at each run, in order; none if it is self-contained. */
@@ -102,7 +93,8 @@ public final class ObjectFile {
     public List<String> namedParents() {
         return Stream.concat(
                         loadedParents().stream(),
-                        byName.keySet().stream()
+                        statements().stream()
+                                .map(Statement::name)
                                 .filter(name -> name.startsWith(Attributes.PARENT))
                                 .map(Names::local))
                 .distinct()
@@ -168,12 +160,12 @@ public final class ObjectFile {
     }
 
     Optional<Bytes> value(String name) {
-        return Optional.ofNullable(byName.get(name)).map(Statement::value);
+        return Optional.ofNullable(stored().get(name));
     }
 
     @Nullable
     Statement statement(String name) {
-        return byName.get(name);
+        return layout.statements().named(name);
     }
 
     List<Statement> statements() {
@@ -202,7 +194,7 @@ public final class ObjectFile {
     }
 
     Bytes freeData() {
-        return Bytes.ofLatin1(source().substring(layout.dataStart()));
+        return layout.freeData();
     }
 
     /** Returns the line ending of the line at this offset. */

@@ -41,8 +41,8 @@ final class ObjectReader {
         int code = source.indexOf(Prelude.FORM_DEFINER);
         // The first blank line ends the header, which is each file's own.
         int common = Math.min(code, Math.max(0, source.indexOf("\n\n")));
-        shared.share(Bytes.ofLatin1(source).slice(common, code), common);
-        Bytes formDefiner = shared.share(Bytes.ofLatin1(source).slice(code, preludeEnd), code);
+        shared.share(common, code);
+        Bytes formDefiner = shared.share(code, preludeEnd);
         int mainCall = -1;
         boolean ended = false;
         at = preludeEnd;
@@ -53,7 +53,7 @@ final class ObjectReader {
                 if (statements.size() == MOST_ATTRIBUTES) {
                     throw damaged(start, "the file has more attributes than the limit of 100,000");
                 }
-                statements.add(statement.withValue(shared.share(statement.value(), statement.valueStart())));
+                statements.add(shared.share(statement));
                 at = statement.whole().end();
             } else if (skip(MAIN_CALL)) {
                 mainCall = mainCall < 0 ? start : mainCall;
@@ -68,10 +68,19 @@ final class ObjectReader {
         } else if (statements.isEmpty()) {
             throw damaged(preludeEnd, "the file holds no attribute that can be read");
         }
+        Bytes freeData = shared.share(at, source.length());
         return new ObjectFile(
                 path,
                 shared.build(),
-                new ObjectFile.Layout(preludeEnd, formDefiner, indirectLines, statements, foreign, mainCall, at));
+                new ObjectFile.Layout(
+                        preludeEnd,
+                        formDefiner,
+                        indirectLines,
+                        new StatementTable(statements),
+                        foreign,
+                        mainCall,
+                        at,
+                        freeData));
     }
 
     /** Moves past whitespace, comments and POD, and says whether anything is left. */

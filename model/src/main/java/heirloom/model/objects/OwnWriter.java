@@ -104,10 +104,11 @@ final class OwnWriter {
 
     /** Returns why an attribute cannot have this value. */
     Optional<String> objectionToValue(Bytes value) {
-        String raw = value.latin1();
         if (escapes()) {
             return Optional.empty();
-        } else if (raw.contains("\r\n") || raw.endsWith("\r")) {
+        }
+        String raw = value.latin1();
+        if (raw.contains("\r\n") || raw.endsWith("\r")) {
             return Optional.of(
                     "the value holds CR LF or ends in CR; Perl reads that back as LF, so the object could not"
                             + " save again. Convert the line ends to LF");

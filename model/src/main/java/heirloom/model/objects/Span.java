@@ -5,4 +5,8 @@ record Span(int start, int end) {
     String of(String source) {
         return source.substring(start, end);
     }
+
+    Span movedBy(int distance) {
+        return new Span(start + distance, end + distance);
+    }
 }

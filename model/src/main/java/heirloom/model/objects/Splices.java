@@ -8,24 +8,35 @@ import java.util.List;
 final class Splices {
     private final List<Splice> splices = new ArrayList<>();
 
-    private record Splice(int start, int end, String text) {}
+    private record Splice(int start, int end, List<String> parts) {}
 
     void replace(Span span, String text) {
-        splices.add(new Splice(span.start(), span.end(), text));
+        replace(span, List.of(text));
+    }
+
+    /** Takes the new text in parts, so that a large one is copied only into the result. */
+    void replace(Span span, List<String> parts) {
+        splices.add(new Splice(span.start(), span.end(), parts));
     }
 
     void insert(int offset, String text) {
-        splices.add(new Splice(offset, offset, text));
+        insert(offset, List.of(text));
+    }
+
+    void insert(int offset, List<String> parts) {
+        replace(new Span(offset, offset), parts);
     }
 
     String applyTo(String source) {
         splices.sort(Comparator.comparingInt(Splice::start).thenComparingInt(Splice::end));
-        StringBuilder out = new StringBuilder(source.length());
+        List<String> parts = new ArrayList<>();
         int at = 0;
         for (Splice splice : splices) {
-            out.append(source, at, splice.start()).append(splice.text());
+            parts.add(source.substring(at, splice.start()));
+            parts.addAll(splice.parts());
             at = splice.end();
         }
-        return out.append(source, at, source.length()).toString();
+        parts.add(source.substring(at));
+        return String.join("", parts);
     }
 }

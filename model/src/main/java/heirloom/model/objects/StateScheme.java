@@ -102,7 +102,7 @@ record StateScheme(Algorithm algorithm, Hash hash) {
             case S3V -> chain(object, concrete(object));
             case S4, S5, S6, S6X, S7 -> {
                 Bytes data = object.freeData().orElse(Bytes.EMPTY);
-                yield hash.of(data.latin1() + "|" + chain(object, concrete(object)));
+                yield hash.of(data, "|" + chain(object, concrete(object)));
             }
         };
     }
@@ -148,7 +148,7 @@ record StateScheme(Algorithm algorithm, Hash hash) {
     private static String chain(Hash hash, List<String> names, Function<String, Bytes> values) {
         String x = hash.of(hash.of(Integer.toString(names.size())) + Names.encode(String.join("|", names)));
         for (String name : names) {
-            x = hash.of(values.apply(name).latin1() + "|" + x);
+            x = hash.of(values.apply(name), "|" + x);
         }
         return x;
     }
@@ -159,7 +159,7 @@ record StateScheme(Algorithm algorithm, Hash hash) {
             x = hash.of(Names.encode(name) + x);
         }
         for (Bytes value : attributes.values()) {
-            x = hash.of(value.latin1() + x);
+            x = hash.of(value, x);
         }
         return x;
     }

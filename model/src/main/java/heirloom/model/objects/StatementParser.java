@@ -74,8 +74,7 @@ final class StatementParser {
         }
         skipRestOfLine();
         int nextLine = nextLine(literal.end());
-        return new Statement(
-                name, chomp(text), new Span(start, at), literal, new Span(nextLine, nextLine), "", hashed, -1);
+        return statement(start, chomp(text), literal, new Span(nextLine, nextLine), hashed);
     }
 
     private @Nullable Statement heredocStatement(int start) throws RefusedException {
@@ -107,7 +106,16 @@ final class StatementParser {
             }
             value = chomp(constant.get());
         }
-        return new Statement(name, value, new Span(start, at), literal, lines, delimiter, hashed, swallowed);
+        return statement(start, value, literal, lines, hashed);
+    }
+
+    private Statement statement(int start, Bytes value, Span literal, Span lines, boolean hashed) {
+        Bytes text = Bytes.ofLatin1(source).slice(start, at);
+        int lost = swallowed < 0 ? -1 : swallowed - start;
+        return new Statement(
+                new Statement.Shape(
+                        name, value, text, literal.movedBy(-start), lines.movedBy(-start), delimiter, hashed, lost),
+                start);
     }
 
     private String bareDelimiter() {

@@ -1,6 +1,7 @@
 package heirloom.model.objects;
 
 import heirloom.model.Bytes;
+import heirloom.model.support.Chunks;
 import heirloom.model.text.Names;
 import java.util.List;
 
@@ -30,24 +31,25 @@ final class StatementWriter {
         hashed = file.statements().stream().allMatch(Statement::hashed);
     }
 
-    /** Returns a new statement, to go at this offset. */
-    String write(String name, Bytes value, int offset) {
+    /** Returns the parts of a new statement, to go at this offset. */
+    List<String> write(String name, Bytes value, int offset) {
         String raw = value.latin1();
         String lineEnd = file.lineEndAt(offset);
         String call =
                 Attributes.META + Names.namespace(name) + "(" + quotedName(Names.encode(Names.local(name))) + ", ";
         String closing = (hashed ? ", '" + hash.of(raw) + "'" : "") + ");" + lineEnd;
         if (!needsHeredoc(raw)) {
-            return call + quoted(raw).replace("\n", lineEnd) + closing;
+            return List.of(call, quoted(raw).replace("\n", lineEnd), closing);
         }
         String delimiter = delimiterFor(raw);
-        String body = raw + "\n" + delimiter + (spaced ? "\n\n" : "\n");
-        return call + "<<'" + delimiter + "'" + closing + body.replace("\n", lineEnd);
+        return List.of(
+                call + "<<'" + delimiter + "'" + closing,
+                raw.replace("\n", lineEnd),
+                lineEnd + delimiter + lineEnd.repeat(spaced ? 2 : 1));
     }
 
     /** Gives a statement another value, and keeps the spacing, comments and line ends around it. */
     void rewrite(Statement old, Bytes value, Splices splices) {
-        String source = file.source();
         String raw = value.latin1();
         if (old.hashed() || old.body().start() > old.whole().end()) {
             splices.replace(extent(old), write(old.name(), value, old.whole().start()));
@@ -55,8 +57,7 @@ final class StatementWriter {
             boolean keep = old.isHeredoc() && !old.delimiter().startsWith("__") && isFree(old.delimiter(), raw);
             String delimiter = keep ? old.delimiter() : delimiterFor(raw);
             splices.replace(old.literal(), "<<'" + delimiter + "'");
-            splices.replace(
-                    old.body(), lines(raw + "\n" + delimiter + "\n", old.body().of(source), old));
+            splices.replace(old.body(), lines(List.of(raw, "\n" + delimiter + "\n"), old));
         } else {
             splices.replace(
                     old.literal(),
@@ -119,11 +120,15 @@ final class StatementWriter {
     }
 
     /** Gives the lines that were there the ends that they had, and new ones that of the statement. */
-    private String lines(String text, String oldText, Statement old) {
+    private List<String> lines(List<String> parts, Statement old) {
         String lineEnd = file.lineEndAt(old.literal().end());
-        if (lineEnd.equals("\n") && oldText.indexOf('\r') < 0) {
-            return text;
+        Bytes body = file.bytes().slice(old.body().start(), old.body().end());
+        if (lineEnd.equals("\n")
+                && Chunks.of(body).stream().allMatch(chunk -> chunk.latin1().indexOf('\r') < 0)) {
+            return parts;
         }
+        String text = String.join("", parts);
+        String oldText = body.latin1();
         List<String> before = oldText.isEmpty() ? List.of() : List.of(oldText.split("(?<=\n)"));
         List<String> after = List.of(text.split("(?<=\n)"));
         StringBuilder out = new StringBuilder();
@@ -140,6 +145,6 @@ final class StatementWriter {
                         .append(!inPlace ? lineEnd : before.get(i).endsWith("\r\n") ? "\r\n" : "\n");
             }
         }
-        return out.toString();
+        return List.of(out.toString());
     }
 }

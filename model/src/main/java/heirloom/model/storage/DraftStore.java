@@ -1,7 +1,5 @@
 package heirloom.model.storage;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -212,6 +210,6 @@ public final class DraftStore {
     }
 
     private static String stemOf(Path file) {
-        return PrivateFiles.nameFor(file.toUri().toString().getBytes(UTF_8)).substring(0, 16);
+        return PrivateFiles.nameFor(Bytes.ofUtf8(file.toUri().toString())).substring(0, 16);
     }
 }

@@ -2,12 +2,14 @@ package heirloom.model.storage;
 
 import heirloom.model.Bytes;
 import heirloom.model.RefusedException;
+import heirloom.model.support.Chunks;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -53,7 +55,7 @@ public final class History {
     /** One version, and when it was kept. */
     public record Version(Instant time, String hash, int size, Reason reason) {
         public boolean holds(Bytes bytes) {
-            return size == bytes.length() && hash.equals(PrivateFiles.nameFor(bytes.toArray()));
+            return size == bytes.length() && hash.equals(PrivateFiles.nameFor(bytes));
         }
     }
 
@@ -72,8 +74,7 @@ public final class History {
 
     /** Adds a version, unless it is the newest there already. */
     public void keep(Path file, Bytes bytes, Reason reason) throws RefusedException {
-        byte[] content = bytes.toArray();
-        Version version = new Version(clock.instant(), PrivateFiles.nameFor(content), content.length, reason);
+        Version version = new Version(clock.instant(), PrivateFiles.nameFor(bytes), bytes.length(), reason);
         try (SafeFile usage = lock()) {
             HistoryLog log = logOf(file);
             List<Version> versions = new ArrayList<>(log.versions());
@@ -81,7 +82,7 @@ public final class History {
                 versions.remove(versions.size() - 1);
             }
             versions.add(version);
-            long added = store(version.hash(), content);
+            long added = store(version.hash(), bytes);
             log.write(versions);
             account(usage, added);
         }
@@ -150,7 +151,7 @@ public final class History {
     /** Gives every version with this hash other bytes, or with none drops it, and deletes the old content. */
     public void replace(String hash, Optional<Bytes> bytes) throws RefusedException {
         try (SafeFile usage = lock()) {
-            byte[] content = bytes.orElse(Bytes.EMPTY).toArray();
+            Bytes content = bytes.orElse(Bytes.EMPTY);
             String newHash = PrivateFiles.nameFor(content);
             long added = bytes.isPresent() ? store(newHash, content) : 0;
             for (Path part : List.of(logs(), marks())) {
@@ -159,7 +160,7 @@ public final class History {
                             .filter(version ->
                                     bytes.isPresent() || !version.hash().equals(hash))
                             .map(version -> version.hash().equals(hash)
-                                    ? new Version(version.time(), newHash, content.length, version.reason())
+                                    ? new Version(version.time(), newHash, content.length(), version.reason())
                                     : version)
                             .toList());
                 }
@@ -212,23 +213,35 @@ public final class History {
         return SafeFile.lock(folder.resolve("usage"));
     }
 
-    private long store(String hash, byte[] content) throws RefusedException {
+    private long store(String hash, Bytes content) throws RefusedException {
         Path path = contents().resolve(hash);
         if (Files.exists(path)) {
             return 0;
         }
+        Bytes packed = compress(content);
+        SafeFile.write(path, packed, SafeFile.Access.PRIVATE);
+        return packed.length();
+    }
+
+    /** The output is taken away as it comes, since a buffer that grew to hold it all would be up to twice its size. */
+    private static Bytes compress(Bytes content) {
+        List<String> parts = new ArrayList<>();
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         try (OutputStream out = new GZIPOutputStream(packed) {
             {
                 def.setLevel(Deflater.BEST_SPEED);
             }
         }) {
-            out.write(content);
+            for (Bytes chunk : Chunks.of(content)) {
+                out.write(chunk.toArray());
+                parts.add(packed.toString(StandardCharsets.ISO_8859_1));
+                packed.reset();
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        SafeFile.write(path, Bytes.of(packed.toByteArray()), SafeFile.Access.PRIVATE);
-        return packed.size();
+        parts.add(packed.toString(StandardCharsets.ISO_8859_1));
+        return Bytes.ofLatin1(String.join("", parts));
     }
 
     /** The usage file holds the bytes stored and the time of the last sweep, so that most saves need list nothing. */

@@ -50,6 +50,13 @@ final class Journal {
         }
     }
 
+    /** An entry whose old bytes are fetched only when they are needed, as a transaction may have thousands. */
+    record Note(Path file, Source source) {
+        interface Source {
+            Entry entry() throws RefusedException;
+        }
+    }
+
     private Journal(Path folder, FileChannel owner) {
         this.folder = folder;
         this.owner = owner;
@@ -96,15 +103,16 @@ final class Journal {
         return folder;
     }
 
-    /** Returns the writes of a transaction that did not end, in the order of their making. */
-    List<Entry> unfinished() throws RefusedException {
-        List<Entry> entries = new ArrayList<>();
+    /** Returns the writes of a transaction that did not end, in the order of their making, or refuses if any is damaged. */
+    List<Note> unfinished() throws RefusedException {
+        List<Note> notes = new ArrayList<>();
         for (int i = 0;
                 !Files.exists(folder.resolve("done")) && Files.exists(folder.resolve(Integer.toString(i)));
                 i++) {
-            entries.add(read(folder.resolve(Integer.toString(i))));
+            Path path = folder.resolve(Integer.toString(i));
+            notes.add(new Note(read(path).file(), () -> read(path)));
         }
-        return entries;
+        return notes;
     }
 
     /** From now on nothing is put back. */
@@ -182,6 +190,6 @@ final class Journal {
     }
 
     private static String hashOf(String text) {
-        return PrivateFiles.nameFor(Bytes.ofLatin1(text).toArray());
+        return PrivateFiles.nameFor(Bytes.ofLatin1(text));
     }
 }

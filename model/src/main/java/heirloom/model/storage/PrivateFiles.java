@@ -1,15 +1,13 @@
 package heirloom.model.storage;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import heirloom.model.Bytes;
 import heirloom.model.RefusedException;
+import heirloom.model.support.Chunks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
@@ -74,16 +72,12 @@ final class PrivateFiles {
     }
 
     /** Returns a file name for some bytes. */
-    static String nameFor(byte[] bytes) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
+    static String nameFor(Bytes bytes) {
+        return HexFormat.of().formatHex(Chunks.sha256(bytes));
     }
 
     static String nameFor(Path file) {
-        return nameFor(real(file).toUri().toString().getBytes(UTF_8));
+        return nameFor(Bytes.ofUtf8(real(file).toUri().toString()));
     }
 
     /** Follows links as far as the path exists, so that a deleted file has the name that it had. */

@@ -11,9 +11,11 @@ import static java.nio.file.attribute.PosixFilePermission.OWNER_WRITE;
 
 import heirloom.model.Bytes;
 import heirloom.model.RefusedException;
+import heirloom.model.support.Chunks;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -159,11 +161,9 @@ public final class SafeFile implements AutoCloseable {
 
     /** Returns what the file holds now. */
     public Bytes current() throws RefusedException {
-        if (Files.exists(target) && !Files.isRegularFile(target)) {
-            throw new RefusedException(given, "not saved: it is not an ordinary file");
-        }
+        requireOrdinary();
         try {
-            return Bytes.of(Files.readAllBytes(target));
+            return Bytes.ofLatin1(Files.readString(target, StandardCharsets.ISO_8859_1));
         } catch (IOException e) {
             throw failure(e);
         }
@@ -327,16 +327,33 @@ public final class SafeFile implements AutoCloseable {
     }
 
     private static void writeAll(FileChannel channel, Bytes bytes) throws IOException {
-        ByteBuffer buffer = ByteBuffer.wrap(bytes.toArray());
-        while (buffer.hasRemaining()) {
-            channel.write(buffer);
+        for (Bytes chunk : Chunks.of(bytes)) {
+            ByteBuffer buffer = ByteBuffer.wrap(chunk.toArray());
+            while (buffer.hasRemaining()) {
+                channel.write(buffer);
+            }
+        }
+    }
+
+    private void requireOrdinary() throws RefusedException {
+        if (Files.exists(target) && !Files.isRegularFile(target)) {
+            throw new RefusedException(given, "not saved: it is not an ordinary file");
+        }
+    }
+
+    private boolean holds(Bytes bytes) throws RefusedException {
+        requireOrdinary();
+        try {
+            return Chunks.areIn(target, bytes);
+        } catch (IOException e) {
+            throw failure(e);
         }
     }
 
     private void requireUnchanged(Bytes expected) throws RefusedException {
         if (!Files.exists(target)) {
             throw new RefusedException(given, "not saved: it was deleted or renamed since it was read; save a copy");
-        } else if (!current().equals(expected)) {
+        } else if (!holds(expected)) {
             throw new RefusedException(
                     given, "not saved: it changed on disk since it was read; reload it, or save a copy");
         }
@@ -359,7 +376,7 @@ public final class SafeFile implements AutoCloseable {
             channel.force(true);
         }
         probe.reached(Stage.WRITTEN, copy);
-        if (!Bytes.of(Files.readAllBytes(copy)).equals(bytes)) {
+        if (!Chunks.areIn(copy, bytes)) {
             throw new IOException("the disk did not give back what was written");
         }
         probe.reached(Stage.VERIFIED, copy);

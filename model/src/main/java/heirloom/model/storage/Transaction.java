@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /**
  * Writes to several files that happen all or not at all. No file system renames two files at once, so each write is
@@ -21,7 +22,7 @@ public final class Transaction {
     private final HistoryRecorder recorder;
     private final Optional<Journal> journal;
     private final boolean alone;
-    private final List<Journal.Entry> written = new ArrayList<>();
+    private final List<Journal.Note> written = new ArrayList<>();
 
     private Transaction(HistoryRecorder recorder, Optional<Journal> journal, boolean alone) {
         this.alone = alone;
@@ -59,11 +60,16 @@ public final class Transaction {
 
     /** Replaces a file, provided that it still holds what the caller read. */
     public void replace(SafeFile file, Bytes expected, Bytes bytes) throws RefusedException {
+        replace(file, () -> expected, bytes);
+    }
+
+    /** Does the same for a caller that can give those bytes again, so that they need not be held until the end. */
+    public void replace(SafeFile file, Supplier<Bytes> expected, Bytes bytes) throws RefusedException {
         if (!alone) {
-            file.requireReplaceable(expected);
+            file.requireReplaceable(expected.get());
             announce(file, Optional.of(expected), bytes);
         }
-        file.replace(expected, bytes);
+        file.replace(expected.get(), bytes);
     }
 
     /** Makes a file, which must not exist. */
@@ -80,7 +86,7 @@ public final class Transaction {
         if (Files.exists(to.target(), LinkOption.NOFOLLOW_LINKS)) {
             throw new RefusedException(to.target(), "not saved: it already exists");
         }
-        note(Journal.Entry.ofMove(from.target(), to.target()));
+        note(new Journal.Note(to.target(), () -> Journal.Entry.ofMove(from.target(), to.target())));
         from.moveTo(to);
     }
 
@@ -101,15 +107,16 @@ public final class Transaction {
         // An interrupted thread can write no file, and the interrupt may be why this is needed.
         boolean interrupted = Thread.interrupted();
         for (int i = written.size() - 1; i >= 0; i--) {
-            Journal.Entry entry = written.get(i);
+            Journal.Note note = written.get(i);
             try {
+                Journal.Entry entry = note.source().entry();
                 if (entry.origin().isPresent()) {
                     moveBack(entry.file(), entry.origin().get());
                 } else if (putBack(entry)) {
                     restored.accept(entry.file());
                 }
             } catch (RefusedException e) {
-                left.add(entry.file() + " was not put back (" + e.problem().message() + "); see its history");
+                left.add(note.file() + " was not put back (" + e.problem().message() + "); see its history");
             }
         }
         journal.ifPresent(Journal::discard);
@@ -141,15 +148,17 @@ public final class Transaction {
     }
 
     /** It counts as written from now on, since a save can also fail after its bytes have arrived. */
-    private void announce(SafeFile file, Optional<Bytes> old, Bytes bytes) throws RefusedException {
-        note(new Journal.Entry(file.target(), old, hashOf(bytes)));
+    private void announce(SafeFile file, Optional<Supplier<Bytes>> old, Bytes bytes) throws RefusedException {
+        Path target = file.target();
+        String hash = PrivateFiles.nameFor(bytes);
+        note(new Journal.Note(target, () -> new Journal.Entry(target, old.map(Supplier::get), hash)));
     }
 
-    private void note(Journal.Entry entry) throws RefusedException {
+    private void note(Journal.Note note) throws RefusedException {
         if (journal.isPresent()) {
-            journal.get().add(entry);
+            journal.get().add(note.source().entry());
         }
-        written.add(entry);
+        written.add(note);
     }
 
     private void moveBack(Path moved, Path origin) throws RefusedException {
@@ -170,7 +179,7 @@ public final class Transaction {
             Optional<Bytes> present = Files.exists(entry.file()) ? Optional.of(file.current()) : Optional.empty();
             if (present.equals(entry.old())) {
                 return false;
-            } else if (present.isEmpty() || !hashOf(present.get()).equals(entry.newHash())) {
+            } else if (present.isEmpty() || !PrivateFiles.nameFor(present.get()).equals(entry.newHash())) {
                 throw new RefusedException(entry.file(), "it has changed again since");
             } else if (entry.old().isPresent()) {
                 file.replace(present.get(), entry.old().get());
@@ -179,9 +188,5 @@ public final class Transaction {
             }
             return true;
         }
-    }
-
-    private static String hashOf(Bytes bytes) {
-        return PrivateFiles.nameFor(bytes.toArray());
     }
 }

@@ -103,12 +103,12 @@ public final class ObjectStore {
         PerlObject saved = loader.refresh(changed);
         saved = saved.isIndirect() && ObjectInternals.obstacle(saved).isEmpty() ? ObjectInternals.stamp(saved) : saved;
         Bytes bytes = ObjectFiles.withinLimit(original.file(), saved.bytes());
-        if (!ObjectFile.parse(original.file(), bytes).stored().equals(changed.storedAttributes())) {
+        if (!ObjectFile.parse(original.file(), bytes, false).stored().equals(changed.storedAttributes())) {
             throw new RefusedException(original.file(), "not saved: the new file would not read back as it was meant");
         }
         file.requireReplaceable(original.bytes());
         inspection.inspect(loader.refresh(original), saved, file);
-        transaction.replace(file, original.bytes(), bytes);
+        transaction.replace(file, original::bytes, bytes);
         return saved;
     }
 }

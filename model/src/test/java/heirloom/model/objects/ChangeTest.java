@@ -38,6 +38,16 @@ class ChangeTest {
     }
 
     @Test
+    void aValueThatRepeatsTheHeaderKeepsItsOldHashes() throws Exception {
+        String head = files.read("heir").substring(0, files.read("heir").indexOf("\n\n"));
+
+        files.set("heir", "data::notes", head);
+
+        assertThat(files.perl("heir", "cat", "data::notes")).isEqualTo(head);
+        assertThat(files.header("heir", "state")).isEqualTo(files.perl("heir", "state"));
+    }
+
+    @Test
     void anEditKeepsMixedLineEndsAndComments() throws Exception {
         files.alter("heir", source -> source.replace("<<'__');\nFirst line\n", "<<'__' ); # mine\nFirst line\r\n"));
 

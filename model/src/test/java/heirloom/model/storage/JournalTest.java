@@ -136,9 +136,6 @@ class JournalTest {
     }
 
     private static Journal.Entry entry(Path file, String old) {
-        return new Journal.Entry(
-                file,
-                Optional.of(Bytes.ofUtf8(old)),
-                PrivateFiles.nameFor(Bytes.ofUtf8("new").toArray()));
+        return new Journal.Entry(file, Optional.of(Bytes.ofUtf8(old)), PrivateFiles.nameFor(Bytes.ofUtf8("new")));
     }
 }
