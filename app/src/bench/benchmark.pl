@@ -125,6 +125,29 @@ sub files_of {
     }
 }
 
+# Objects of 60 MB: one with thousands of attributes, one with a single huge one, and one that is about to get it.
+if ( grep { "peak memory of $_ in 60 MB" =~ /$wanted/ } qw(cp set) ) {
+    my ($many) = files_of(57);
+    my ( $none, $one, $copy ) = map { "$scratch/$_" } qw(none one copy);
+    write_file( "$scratch/value", qq(print "a line of the body, number \$_\\n" for 1 .. 10; # note\n) x 1_000_000 );
+    my @setting = ( qw(sh -c), 'exec "$0" set "$1" data::huge <"$2"', $heirloom );
+    output_of( $heirloom, 'new', $_ ) for $none, $one;
+    output_of( @setting, $one, "$scratch/value" );
+    write_file( "$scratch/value", output_of( 'cat', "$scratch/value" ) . 'more' );
+    my @copying = ( $heirloom, 'cp', $copy, qw(data::permanent-identity data::copy) );
+    for (
+        [ 'cp in 60 MB, thousands of attributes', $many, @copying ],
+        [ 'cp in 60 MB, one attribute',           $one,  @copying ],
+        [ 'set in 60 MB, a new value',            $none, @setting, $copy, "$scratch/value" ],
+        [ 'set in 60 MB, over the old value',     $one,  @setting, $copy, "$scratch/value" ],
+      )
+    {
+        my ( $name, $object, @command ) = @$_;
+        my $saving = sub { write_file( $copy, output_of( 'cat', $object ) ); megabytes_for(@command) };
+        compare( "peak memory of $name / size", $saving, sub { ( -s $copy ) / 1e6 }, 3 );
+    }
+}
+
 # Times a command after deleting some of its caches.
 sub without {
     my ( $caches, @command ) = @_;
@@ -211,6 +234,41 @@ my @aspects = ( 'seconds', 'MB', 'longest freeze while loading', 'longest freeze
 for my $aspect ( 0 .. $#aspects ) {
     compare( "10,000 definitions / 1,000, $aspects[$aspect]", ( map { my ( $folder, $round ) = ( $_, 0 ); sub { ( $runs{$folder}[ $round++ ] //= [ window( open => $folder ) ] )->[$aspect] } } @folders ), 3 );
 }
+
+# Self-contained children of our root or of upstream's, each with an identity and attributes of its own.
+sub siblings_of {
+    my ( $root, $count ) = @_;
+    my $folder = "$scratch/siblings-$root$count";
+    return $folder if !mkdir $folder;
+    $root eq 'ours' ? output_of( $heirloom, 'new', "$folder/object" ) : write_file( "$folder/object", output_of( 'cat', "$clone/object" ) );
+    output_of( $heirloom, 'child', "$folder/object", "$folder/C0" );
+    output_of( qw(java -cp), $java, "$Bin/Siblings.java", "$folder/C0", $count );
+    return $folder;
+}
+
+sub siblings_rows {
+    my ($root) = @_;
+    for my $aspect ( 0, 1 ) {
+        my $opening = sub {
+            my ($count) = @_;
+            return sub { ( $runs{"$root$count"}[0] //= [ window( open => siblings_of( $root, $count ) ) ] )->[$aspect] };
+        };
+        compare( "10,000 self-contained / 1,000, $root, $aspects[$aspect]", ( map { $opening->($_) } 10_000, 1_000 ), 1 );
+    }
+    local $ENV{HEIRLOOM_JAVA_OPTIONS} = '-Xmx512m -XX:+ExitOnOutOfMemoryError';
+    for my $command ( ['check'], ['graph'], [qw(grep number.123)], ['update'] ) {
+        my $running = sub {
+            my $folder = siblings_of( $root, shift );
+            my $start  = time;
+            output_of( $heirloom, @$command, $folder );
+            return time - $start;
+        };
+        compare( "10,000 self-contained / 1,000, $root, $command->[0]", sub { $running->(10_000) }, sub { $running->(1_000) }, 1 );
+    }
+    return;
+}
+
+siblings_rows($_) for qw(ours theirs);
 
 my $few = workspace_of(50);
 for my $zoom (qw(readable fitted)) {
