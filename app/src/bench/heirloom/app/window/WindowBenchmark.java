@@ -31,11 +31,13 @@ import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.fxmisc.richtext.CodeArea;
 
 /** Measures the real window, for benchmark.pl. Arguments: {@code keys OBJECT TABS}, {@code bare TEXT}, {@code pan FOLDER fitted|readable},
- * {@code library FOLDER CLASS}, {@code complete FOLDER CLASS} or {@code open FOLDER}. */
+ * {@code library FOLDER CLASS}, {@code complete FOLDER CLASS}, {@code pauses FOLDER}, {@code edit FOLDER CLASS} or
+ * {@code open FOLDER}. */
 public final class WindowBenchmark {
     private static final int WIDTH = 1280;
     private static final int HEIGHT = 800;
     private static final int COMPLETIONS = 21;
+    private static final int EDITS = 5;
     private static final int FRAMES = 120;
     private static final int MILLIS_BETWEEN_FRAMES = 60;
     private static final int KEYS = 60;
@@ -43,11 +45,15 @@ public final class WindowBenchmark {
 
     private static Stage stage;
     private static ViewModels models;
-    
+    private static long longestPause;
+    private static long longestWork;
 
     public static void main(String[] arguments) throws Exception {
         Path path = Path.of(arguments[1]);
-        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> Runtime.getRuntime().halt(1));
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> {
+            failure.printStackTrace();
+            Runtime.getRuntime().halt(1);
+        });
         Platform.startup(() -> {});
         stage = fx(Stage::new);
         switch (arguments[0]) {
@@ -56,6 +62,8 @@ public final class WindowBenchmark {
             case "pan" -> pan(path, arguments[2].equals("fitted"));
             case "library" -> type(module(path, arguments[2]));
             case "complete" -> complete(module(path, arguments[2]));
+            case "pauses" -> pauses(path);
+            case "edit" -> edit(path, arguments[2]);
             default -> open(path);
         }
         Runtime.getRuntime().halt(0);
@@ -85,7 +93,7 @@ public final class WindowBenchmark {
             Thread.sleep(300);
         }
         run(() -> models.navigator.show(new Address(object().id(), "function::long")));
-        return fx(() -> (CodeArea) ((TabPane) stage.getScene().lookup("#pages")).getSelectionModel().getSelectedItem().getContent().lookup(".code-area"));
+        return fx(WindowBenchmark::shownEditor);
     }
 
     /** Opens a folder, and returns the editor of one class in it. */
@@ -93,7 +101,7 @@ public final class WindowBenchmark {
         load(folder);
         run(() -> models.session.snapshot().definitions().stream().filter(info -> info.label().equals(name))
                 .forEach(info -> models.navigator.show(new Address(info.id(), "source"))));
-        return fx(() -> (CodeArea) ((TabPane) stage.getScene().lookup("#pages")).getSelectionModel().getSelectedItem().getContent().lookup(".code-area"));
+        return fx(WindowBenchmark::shownEditor);
     }
 
     /** Prints the median milliseconds from the last key of {@code $self->} to the list of its methods. */
@@ -200,6 +208,103 @@ public final class WindowBenchmark {
         System.out.println(seconds + " " + megabytes + " " + loading + " " + filtering + " " + searching + " " + going);
     }
 
+    /**
+     * Opens a folder in a window that is showing, searches it, and saves a class and an object. Prints the longest pause of
+     * the JavaFX thread in milliseconds, and then the most that it worked in any pause.
+     */
+    private static void pauses(Path folder) throws Exception {
+        show(List.of());
+        Thread.sleep(2000);
+        during("open", () -> models.opener.open(List.of(folder)), () -> isLoaded() && !models.graph.picture.get().shown().isEmpty());
+        for (String text : List.of("m", "m1", "m12", "")) {
+            during("filter " + text, () -> field("#filter").setText(text), () -> true);
+        }
+        during("search pane", models.commands.get("go.search")::run, () -> true);
+        during("search", () -> field("#search").setText("{f20} }"), () -> !list("#results").getItems().isEmpty());
+        during("go to box", models.commands.get("go.anything")::run, () -> true);
+        during("go to", () -> field("#go-to").setText("C123 m130"), () -> !list(".go-to .list-view").getItems().isEmpty());
+        for (Address address : List.of(addressOf("C123", "source"), addressOf("o123", "data::permanent-identity"))) {
+            run(() -> models.navigator.show(address));
+            Thread.sleep(1500);
+            during("edit", () -> shownEditor().appendText("1"), () -> !models.session.unsavedFiles().isEmpty());
+            during("save", models.commands.get("file.save")::run, () -> models.session.unsavedFiles().isEmpty());
+        }
+        System.out.println(longestPause / 1e6 + " " + longestWork / 1e6);
+    }
+
+    /** Starts a step, and notes the pauses until a second after it is done. Standard error has those of each step. */
+    private static void during(String name, Runnable step, Callable<Boolean> done) throws Exception {
+        long pause = 0;
+        long work = 0;
+        long worked = fx(WindowBenchmark::threadNanos);
+        Platform.runLater(step);
+        for (long end = Long.MAX_VALUE, last = System.nanoTime(); last < end; ) {
+            long nowWorked = fx(WindowBenchmark::threadNanos);
+            end = end == Long.MAX_VALUE && fx(done) ? System.nanoTime() + 1_000_000_000 : end;
+            // From answer to answer, so that a collection which stops this thread too is counted.
+            long now = System.nanoTime();
+            pause = Math.max(pause, now - last);
+            work = Math.max(work, nowWorked - worked);
+            last = now;
+            worked = nowWorked;
+            Thread.sleep(2);
+        }
+        System.err.printf("%-12s pause %4.0f ms, work %4.0f ms%n", name, pause / 1e6, work / 1e6);
+        longestPause = Math.max(longestPause, pause);
+        longestWork = Math.max(longestWork, work);
+    }
+
+    /**
+     * Prints the seconds to open a library; then the median seconds from the end of the pause in typing until a class's
+     * problems are fresh; and until every class's are.
+     */
+    private static void edit(Path folder, String name) throws Exception {
+        long start = System.nanoTime();
+        load(folder);
+        double opening = (System.nanoTime() - start) / 1e9;
+        Address source = addressOf(name, "source");
+        run(() -> models.navigator.show(source));
+        double[] own = new double[EDITS];
+        double[] all = new double[EDITS];
+        for (int i = 0; i < EDITS; i++) {
+            Thread.sleep(2000);
+            run(() -> shownEditor().insertText(1, 0, "sub make" + System.nanoTime() + " { bless {} }\n"));
+            long before = i;
+            start = System.nanoTime();
+            var whole = fx(models.session::refresh);
+            longestFreezeUntil(() -> models.problems.problems.stream()
+                    .filter(listed -> listed.diagnostic().code().equals("one-argument-bless"))
+                    .filter(listed -> source.definition().file().orElseThrow().equals(listed.problem().file()))
+                    .count() > before);
+            own[i] = (System.nanoTime() - start) / 1e9;
+            whole.get();
+            all[i] = (System.nanoTime() - start) / 1e9;
+        }
+        Arrays.sort(own);
+        Arrays.sort(all);
+        System.out.println(opening + " " + own[EDITS / 2] + " " + all[EDITS / 2]);
+    }
+
+    private static Address addressOf(String label, String member) throws Exception {
+        return fx(() -> models.session.snapshot().definitions().stream()
+                .filter(info -> info.label().equals(label))
+                .map(info -> new Address(info.id(), member))
+                .findFirst()
+                .orElseThrow());
+    }
+
+    private static CodeArea shownEditor() {
+        return (CodeArea) ((TabPane) stage.getScene().lookup("#pages")).getSelectionModel().getSelectedItem().getContent().lookup(".code-area");
+    }
+
+    private static TextField field(String selector) {
+        return (TextField) stage.getScene().lookup(selector);
+    }
+
+    private static ListView<?> list(String selector) {
+        return (ListView<?>) stage.getScene().lookup(selector);
+    }
+
     private static double secondsToAnswer(String field, String text, String list) throws Exception {
         ListView<?> answers = fx(() -> (ListView<?>) stage.getScene().lookup(list));
         List<?> before = fx(() -> List.copyOf(answers.getItems()));
@@ -210,13 +315,21 @@ public final class WindowBenchmark {
     }
 
     private static double load(Path path) throws Exception {
+        show(List.of(path));
+        return longestFreezeUntil(WindowBenchmark::isLoaded);
+    }
+
+    private static boolean isLoaded() {
+        return models.status.progress.get() == 0 && !models.session.snapshot().graph().nodes().isEmpty();
+    }
+
+    private static void show(List<Path> paths) throws Exception {
         Path home = Files.createTempDirectory(Path.of(System.getenv("XDG_DATA_HOME")), "window");
         run(() -> {
             Preferences preferences = new Preferences(Settings.load(home), home, Tasks.JAVAFX);
-            models = new MainWindow(stage, new Workspace(Workspace.systemPath(), home, home), preferences, List.of(path)).models;
+            models = new MainWindow(stage, new Workspace(Workspace.systemPath(), home, home), preferences, paths).models;
             stage.show();
         });
-        return longestFreezeUntil(() -> models.status.progress.get() == 0 && !models.session.snapshot().graph().nodes().isEmpty());
     }
 
     private static ObjectInfo object() {
