@@ -28,11 +28,13 @@ public final class ProblemsViewModel {
     private final Navigator navigator;
     private Optional<ListedProblem> selected = Optional.empty();
     private Consumer<Operation> fixer = fix -> {};
+    private boolean ahead;
 
     public ProblemsViewModel(SessionModel session, Navigator navigator) {
         this.session = session;
         this.navigator = navigator;
         session.onChange(this::update);
+        session.onEarlyProblems(this::update);
         session.complaints().onChange(this::update);
     }
 
@@ -91,11 +93,13 @@ public final class ProblemsViewModel {
     }
 
     private void update() {
-        List<ListedProblem> all = Stream.concat(
-                        session.complaints().listed().stream(), session.snapshot().problems().stream())
+        List<ListedProblem> all = Stream.concat(session.complaints().listed().stream(), session.problems().stream())
                 .sorted(Comparator.comparing(listed -> listed.problem().severity()))
                 .toList();
-        if (!problems.equals(all)) {
+        // A problem that came ahead of its snapshot could offer no fix, so its row is made again.
+        boolean wasAhead = ahead;
+        ahead = !session.problems().equals(session.snapshot().problems());
+        if (!problems.equals(all) || (wasAhead && !ahead)) {
             problems.setAll(all);
         }
     }

@@ -4,11 +4,13 @@ import heirloom.app.task.Tasks;
 import heirloom.model.RefusedException;
 import heirloom.model.document.Draft;
 import heirloom.model.document.OpenFile;
+import heirloom.model.engine.EarlyProblems;
 import heirloom.model.engine.Opened;
 import heirloom.model.engine.Progress;
 import heirloom.model.engine.Session;
 import heirloom.model.engine.Snapshot;
 import heirloom.model.outline.Address;
+import heirloom.model.outline.ListedProblem;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -31,13 +33,16 @@ public final class SessionModel {
     private final Session session;
     private final Tasks tasks;
     private final Tasks.Queue queue;
+    private final Tasks.Queue checking;
     private final Runnable afterTyping;
     private final Object publishing = new Object();
     private final List<Runnable> changeListeners = new ArrayList<>();
     private final List<Runnable> typingListeners = new ArrayList<>();
+    private final List<Runnable> earlyListeners = new ArrayList<>();
     private final Complaints complaints = new Complaints(this::snapshot);
     private Snapshot snapshot;
     private Snapshot lastPrepared;
+    private Optional<EarlyProblems> early = Optional.empty();
 
     /** Something done with the session, off the window's thread. */
     public interface Call<T> {
@@ -53,13 +58,24 @@ public final class SessionModel {
         this.session = session;
         this.tasks = tasks;
         queue = tasks.newQueue();
+        checking = tasks.newQueue();
         snapshot = session.snapshot();
         lastPrepared = snapshot;
-        afterTyping = tasks.debounced(TYPING_PAUSE, () -> Tasks.then(refresh(), fresh -> {}));
+        afterTyping = tasks.debounced(TYPING_PAUSE, () -> Tasks.then(checkTyped(), fresh -> {}));
     }
 
     public Snapshot snapshot() {
         return snapshot;
+    }
+
+    /** Returns the snapshot's problems. Those of a file that was typed in may be newer than the snapshot. */
+    public List<ListedProblem> problems() {
+        return early.map(found -> found.over(snapshot)).orElseGet(snapshot::problems);
+    }
+
+    /** Calls the listener when {@link #problems} may have changed without a new snapshot. */
+    public void onEarlyProblems(Runnable listener) {
+        earlyListeners.add(listener);
     }
 
     public Complaints complaints() {
@@ -92,6 +108,23 @@ public final class SessionModel {
     /** Gives a snapshot that has all that has been typed so far. */
     public CompletableFuture<Snapshot> refresh() {
         return change(present -> {});
+    }
+
+    /**
+     * Does what follows a pause in the typing: it shows the problems of what was typed, and then refreshes. The first part
+     * has a queue of its own, as the refresh for the pause before may still be under way.
+     */
+    public CompletableFuture<Snapshot> checkTyped() {
+        Snapshot shown = snapshot;
+        return checking.add(() -> Optional.of(EarlyProblems.of(session.snapshot(), shown)))
+                // The refresh meets the same fault, and reports it.
+                .exceptionally(fault -> Optional.empty())
+                .thenCompose(found -> {
+                    CompletableFuture<Snapshot> whole = refresh();
+                    early = found.filter(problems -> problems.isAheadOf(snapshot));
+                    earlyListeners.forEach(Runnable::run);
+                    return whole;
+                });
     }
 
     /** Reads files and folders, beside the other changes. The progress is told on the window's thread. */
@@ -176,6 +209,7 @@ public final class SessionModel {
             tasks.onWindowThread(() -> {
                 if (next.isNewerThan(snapshot)) {
                     snapshot = next;
+                    early = early.filter(problems -> problems.isAheadOf(next));
                     complaints.dropOutdated();
                     changed();
                 }

@@ -42,6 +42,14 @@ public interface Kind {
     /** Returns the definitions in one of its files. The first is the one to show for the file. */
     List<DefinitionInfo> definitionsIn(OpenFile<?> file);
 
+    /**
+     * Returns the same for a file that was typed in, without the slow work for other files; or none, if typing changes no
+     * answer.
+     */
+    default List<DefinitionInfo> definitionsAhead(OpenFile<?> file) {
+        return List.of();
+    }
+
     /** Finds a definition that is open, or is a relative of one that is. */
     Optional<DefinitionInfo> find(DefinitionId id);
 

@@ -30,6 +30,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Every open file and definition at one moment. Immutable, so any thread can ask it questions. */
 public final class Snapshot {
+    static final Comparator<ListedProblem> PROBLEM_ORDER = Comparator.comparing(
+                    (ListedProblem listed) -> listed.problem().severity())
+            .thenComparing(ListedProblem::label);
+
     private final long version;
     private final Workspace workspace;
     private final Map<Path, OpenFile<?>> byKey;
@@ -253,8 +257,7 @@ public final class Snapshot {
             }
         }
         kinds.forEach(kind -> all.addAll(kind.familyProblems()));
-        all.sort(Comparator.comparing((ListedProblem listed) -> listed.problem().severity())
-                .thenComparing(ListedProblem::label));
+        all.sort(PROBLEM_ORDER);
         return List.copyOf(all);
     }
 }

@@ -181,6 +181,12 @@ public final class ClassKind implements Kind {
                 .toList();
     }
 
+    /** They get a hierarchy of their own. Of modules that load each other, it can matter which is followed first. */
+    @Override
+    public List<DefinitionInfo> definitionsAhead(OpenFile<?> file) {
+        return new ClassKind(workspace, library, modules, confirmed).definitionsIn(file);
+    }
+
     @Override
     public Optional<DefinitionInfo> find(DefinitionId id) {
         return perlClass(id).map(DefinitionInfo.class::cast);
