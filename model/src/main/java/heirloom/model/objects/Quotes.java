@@ -17,7 +17,12 @@ final class Quotes {
     }
 
     static String writeSingle(String text) {
-        return "'" + text.replace("\\", "\\\\").replace("'", "\\'") + "'";
+        return "'" + escapeSingle(text) + "'";
+    }
+
+    /** Returns what stands between single quotes. */
+    static String escapeSingle(String text) {
+        return text.replace("\\", "\\\\").replace("'", "\\'");
     }
 
     /** Returns a double-quoted string that Perl reads as exactly these bytes, carriage returns included. */

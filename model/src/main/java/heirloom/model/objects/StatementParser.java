@@ -66,7 +66,7 @@ final class StatementParser {
 
     private @Nullable Statement quotedStatement(int start) throws RefusedException {
         int literalStart = at;
-        String text = quoted();
+        Bytes text = quotedBytes();
         Span literal = new Span(literalStart, at);
         boolean hashed = text != null && skipHash();
         if (text == null || !skipClosing()) {
@@ -104,7 +104,7 @@ final class StatementParser {
             if (constant.isEmpty()) {
                 return null;
             }
-            value = chomp(constant.get());
+            value = chomp(Bytes.ofLatin1(constant.get()));
         }
         return statement(start, value, literal, lines, hashed);
     }
@@ -158,20 +158,30 @@ final class StatementParser {
 
     /** Reads a quoted string, or returns null if there is none or only Perl could tell its value. */
     private @Nullable String quoted() throws RefusedException {
+        Bytes text = quotedBytes();
+        return text == null ? null : text.latin1();
+    }
+
+    /** Does the same without a copy, where the string stands in the file as it is. */
+    private @Nullable Bytes quotedBytes() throws RefusedException {
         char quote = peek();
         if (quote != '\'' && quote != '"') {
             return null;
         }
         int start = at;
+        boolean verbatim = quote == '\'' && !hasReturns;
         for (at++; at < source.length(); at++) {
             char c = source.charAt(at);
             if (c == '\\') {
+                verbatim = false;
                 at++;
+            } else if (c == quote && verbatim) {
+                return Bytes.ofLatin1(source).slice(start + 1, at++);
             } else if (c == quote) {
                 String text = withoutReturns(source.substring(start + 1, at++));
                 return quote == '\''
-                        ? Quotes.readSingle(text)
-                        : Quotes.readDouble(text).orElse(null);
+                        ? Bytes.ofLatin1(Quotes.readSingle(text))
+                        : Quotes.readDouble(text).map(Bytes::ofLatin1).orElse(null);
             }
         }
         throw damaged(start, "a quote in " + name + " is never closed, so the file may be truncated");
@@ -240,8 +250,9 @@ final class StatementParser {
     }
 
     /** The loader drops one trailing newline from every value. */
-    private static Bytes chomp(String text) {
-        return Bytes.ofLatin1(text).slice(0, text.length() - (text.endsWith("\n") ? 1 : 0));
+    private static Bytes chomp(Bytes text) {
+        int last = Math.max(0, text.length() - 1);
+        return text.slice(last, text.length()).latin1().equals("\n") ? text.slice(0, last) : text;
     }
 
     private static int skipSpaces(String source, int offset) {

@@ -39,7 +39,7 @@ final class StatementWriter {
                 Attributes.META + Names.namespace(name) + "(" + quotedName(Names.encode(Names.local(name))) + ", ";
         String closing = (hashed ? ", '" + hash.of(raw) + "'" : "") + ");" + lineEnd;
         if (!needsHeredoc(raw)) {
-            return List.of(call, quoted(raw).replace("\n", lineEnd), closing);
+            return quoted(call, raw, lineEnd, closing);
         }
         String delimiter = delimiterFor(raw);
         return List.of(
@@ -60,8 +60,7 @@ final class StatementWriter {
             splices.replace(old.body(), lines(List.of(raw, "\n" + delimiter + "\n"), old));
         } else {
             splices.replace(
-                    old.literal(),
-                    quoted(raw).replace("\n", file.lineEndAt(old.literal().end())));
+                    old.literal(), quoted("", raw, file.lineEndAt(old.literal().end()), ""));
             splices.replace(old.body(), "");
         }
     }
@@ -85,9 +84,15 @@ final class StatementWriter {
         return escapes ? raw.indexOf('\r') >= 0 : raw.contains("\r\n") || raw.endsWith("\r");
     }
 
-    /** Loading drops one final newline, from a quoted value too. */
-    private String quoted(String raw) {
-        return needsEscapes(raw) ? Quotes.writeDouble(raw.endsWith("\n") ? raw + "\n" : raw) : Quotes.writeSingle(raw);
+    /** Returns a quoted value between two texts. Loading drops one final newline, from such a value too. */
+    private List<String> quoted(String before, String raw, String lineEnd, String after) {
+        return needsEscapes(raw)
+                ? List.of(
+                        before,
+                        Quotes.writeDouble(raw.endsWith("\n") ? raw + "\n" : raw)
+                                .replace("\n", lineEnd),
+                        after)
+                : List.of(before + "'", Quotes.escapeSingle(raw).replace("\n", lineEnd), "'" + after);
     }
 
     private String quotedName(String raw) {
