@@ -25,7 +25,7 @@ public final class WelcomePane extends VBox {
     private final Preferences preferences;
     private final FileOpener opener;
     private final Label hint = Controls.paragraph(
-            "Open a self-modifying Perl object, a Perl module or a folder of them, or drop one here. Opening never runs it.",
+            "Open your lib folder, a module or a self-modifying object. Opening runs nothing.",
             Css.QUIET,
             "placeholder-text");
     private final HBox samples = styled(new HBox(), "buttons");

@@ -17,9 +17,11 @@ final class MenuLayout {
     private static final List<String> CLASSES = join(BENCH, names("class.new-subclass class.override class.move-up"));
     private static final List<String> ATTRIBUTES = names(
             "attribute.new attribute.new-namespace attribute.rename attribute.duplicate attribute.delete attribute.import attribute.export");
-    private static final List<String> PARENTS = names("""
-            object.new-child family.add-parent family.remove-parent class.reorder-parents family.add-role family.remove-role object.locate-parent object.point-parent object.merge-parents
-            object.update object.update-descendants object.make-self-contained object.make-indirect object.compare""");
+    private static final List<String> LINKS =
+            names("family.add-parent family.remove-parent class.reorder-parents family.add-role family.remove-role");
+    private static final List<String> REPAIRS = names("object.locate-parent object.point-parent object.merge-parents");
+    private static final List<String> UPDATES = names("object.update object.update-descendants");
+    private static final List<String> FORMS = names("object.make-self-contained object.make-indirect");
 
     static final Map<String, List<String>> MENUS = Map.ofEntries(
             Map.entry(
@@ -32,14 +34,19 @@ final class MenuLayout {
             Map.entry("_Edit", names("""
                     edit.undo edit.redo - edit.cut edit.copy edit.paste - edit.complete edit.describe edit.comment
                     - edit.find edit.replace edit.find-next edit.find-previous go.search - edit.usages edit.rename problem.fix""")),
-            Map.entry("_Attribute", join(ATTRIBUTES, names("- attribute.override attribute.derived"))),
+            Map.entry("_Attribute", join(ATTRIBUTES, names("""
+                    - attribute.override attribute.merge attribute.revert - attribute.move-up attribute.copy-to
+                    - attribute.derived"""))),
             Map.entry(
                     "Fa_mily",
                     join(
-                            names("class.new-subclass class.override class.move-up"),
-                            PARENTS,
-                            names(
-                                    "- attribute.move-up attribute.copy-to attribute.merge attribute.revert - class.library-folders"))),
+                            names("object.new-child class.new-subclass -"),
+                            LINKS,
+                            names("Repair -"),
+                            UPDATES,
+                            names("object.compare Convert - class.override class.move-up - class.library-folders"))),
+            Map.entry("Repair", REPAIRS),
+            Map.entry("Convert", FORMS),
             Map.entry("Gra_ph", names("""
                     go.graph - graph.focus graph.widen graph.narrow graph.overview - graph.members graph.children graph.unfold-all
                     - graph.shared-roots graph.roles graph.implied graph.minimap - Export""")),
@@ -55,7 +62,8 @@ final class MenuLayout {
                     - view.larger view.smaller view.usual-size""")),
             Map.entry("_Go", names("""
                     go.back go.forward - go.anything go.overview go.definition go.overridden go.overriders go.link go.line go.heading go.bracket - tab.next tab.previous
-                    - go.tree go.tree-filter go.editor go.problems go.bench go.inspector""")),
+                    Pane""")),
+            Map.entry("Pane", names("go.tree go.tree-filter go.editor go.problems go.bench go.inspector")),
             Map.entry("_Help", names("help.palette help.keys - help.about")));
 
     static final List<String> TREE_MENU = join(
@@ -65,8 +73,15 @@ final class MenuLayout {
             ATTRIBUTES,
             names("- edit.usages edit.rename - file.save file.reload file.close - history.file history.member"));
 
-    static final List<String> GRAPH_MENU =
-            join(names("graph.focus graph.members graph.children graph.overview -"), CLASSES, PARENTS);
+    static final List<String> GRAPH_MENU = join(
+            names("graph.focus graph.members graph.children graph.overview -"),
+            CLASSES,
+            names("object.new-child"),
+            LINKS,
+            REPAIRS,
+            UPDATES,
+            FORMS,
+            names("object.compare"));
 
     static final List<Map.Entry<String, Ikon>> TOOLBAR = List.of(
             Map.entry("go.back", Feather.ARROW_LEFT),

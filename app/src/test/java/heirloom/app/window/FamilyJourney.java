@@ -2,12 +2,39 @@ package heirloom.app.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import heirloom.model.Fixtures;
 import java.nio.file.Files;
 import javafx.scene.control.TextField;
 import org.junit.jupiter.api.Test;
 
 /** The dialogs of the Family menu and the graph's pop-up, each clicked to its end. */
 class FamilyJourney extends DesktopDriver {
+    @Test
+    void missingParentsAreLocatedFromThePageAndFromTheMenu() throws Exception {
+        Fixtures away = new Fixtures(Files.createDirectory(files.path("away")));
+        Files.move(files.path("project-log"), away.path("project-log"));
+        openPaths("away/project-log");
+        see("3 problems");
+
+        menu("Family", "Repair", "Locate Missing Parent");
+        pick("./todo");
+        chooseFile("Where Is todo", files.path("todo"));
+        answer("Only This One");
+        answer("Apply and Save");
+        see("2 problems");
+        assertThat(away.perl("project-log", "parents")).contains("../todo").doesNotContain("../notes");
+
+        click("Locate\u2026");
+        chooseFile("Where Is notes", files.path("notes"));
+        answer("Locate Both");
+        answer("Apply and Save");
+        see("No problems");
+
+        files.set("notes", "function::fresh", "'arrived'");
+        away.perl("project-log", "update");
+        assertThat(away.perl("project-log", "fresh")).isEqualTo("arrived\n");
+    }
+
     @Test
     void parentsAreAddedPointedAndRemoved() throws Exception {
         openPaths("");
@@ -53,7 +80,7 @@ class FamilyJourney extends DesktopDriver {
         menu("Family", "Compare With");
         pick("todo");
         answer("Close");
-        menu("Family", "Make Indirect");
+        menu("Family", "Convert", "Make Indirect");
         answer("Apply and Save");
         assertThat(files.open("notes").isIndirect()).isTrue();
         assertThat(files.perl("notes", "fresh")).isEqualTo("fresh\n");
@@ -64,16 +91,16 @@ class FamilyJourney extends DesktopDriver {
         openPaths("project-log");
         row("todo");
         edit(fx(() -> object("project-log")), "function::done");
-        menu("Family", "Merge with Parent's");
+        menu("Attribute", "Merge with Parent's");
         answer("Cancel");
-        menu("Family", "Revert to Parent's");
+        menu("Attribute", "Revert to Parent's");
         answer("Apply");
         menu("File", "Save");
         see("Saved project-log");
         assertThat(files.perl("project-log", "cat", "function::done"))
                 .isEqualTo(files.perl("todo", "cat", "function::done"));
         openMember("function::entry");
-        menu("Family", "Move Attribute Up");
+        menu("Attribute", "Move Attribute Up");
         pick("notes");
         answer("Move Up");
         answer("Apply and Save");

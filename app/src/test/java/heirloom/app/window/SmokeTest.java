@@ -9,6 +9,8 @@ import heirloom.model.storage.Settings;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.MouseButton;
@@ -16,6 +18,9 @@ import org.junit.jupiter.api.Test;
 
 /** The one test of the real window in every build. The others are tagged {@code thorough}. */
 class SmokeTest extends WindowDriver {
+    /** Of 768 pixels, a desktop's panel, the title and the menu bar take the rest. */
+    private static final double ROOM_FOR_A_MENU = 660;
+
     @Test
     void openEditSaveAndDragToLink() throws Exception {
         files.write("Animal.pm", "package Animal;\nsub speak { 'noise' }\n1;\n");
@@ -70,6 +75,22 @@ class SmokeTest extends WindowDriver {
                     .doesNotHaveDuplicates()
                     .noneMatch(key -> key.getAlt() == KeyCombination.ModifierValue.DOWN
                             && key.getControl() == KeyCombination.ModifierValue.DOWN);
+        }
+    }
+
+    /** A menu that has no room beneath the bar is drawn over it, and the click that opens it can choose an item. */
+    @Test
+    void everyMenuFitsBeneathTheBarOfALaptopsScreen() {
+        for (Menu menu :
+                fx(() -> List.copyOf(lookup(".menu-bar").queryAs(MenuBar.class).getMenus()))) {
+            interact(menu::show);
+            await(
+                    menu.getText() + " to open",
+                    () -> menu.getItems().get(0).getParentPopup().isShowing());
+            assertThat(fx(() -> menu.getItems().get(0).getParentPopup().getHeight()))
+                    .as(menu.getText())
+                    .isBetween(50.0, ROOM_FOR_A_MENU);
+            interact(menu::hide);
         }
     }
 
