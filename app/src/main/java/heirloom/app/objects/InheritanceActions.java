@@ -10,6 +10,7 @@ import heirloom.app.review.Reviewer;
 import heirloom.app.session.Selection;
 import heirloom.app.session.SessionModel;
 import heirloom.model.Member;
+import heirloom.model.document.OpenFile;
 import heirloom.model.engine.Operation;
 import heirloom.model.engine.Snapshot;
 import heirloom.model.graph.DefinitionId;
@@ -26,6 +27,8 @@ import heirloom.model.kind.objects.SendAttribute;
 import heirloom.model.kind.objects.UpdateFamily;
 import heirloom.model.kind.objects.UpdateObject;
 import heirloom.model.outline.Address;
+import heirloom.model.text.Words;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,6 +38,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Making objects, updating them from their parents, and taking attributes from one to another. */
 public record InheritanceActions(
@@ -107,18 +112,33 @@ public record InheritanceActions(
     }
 
     private void updateDescendants(ObjectInfo object) {
+        List<DefinitionId> descendants = objects().descendants(object.id());
         Runnable start = () -> reviewer.reviewBatch(
-                "Update the descendants of " + object.label(),
-                new UpdateFamily(objects().descendants(object.id()), false, Optional.empty()));
-        session.snapshot()
-                .fileOf(object.id())
-                .filter(session::isUnsaved)
-                .ifPresentOrElse(
-                        file -> prompts.ask(
-                                "Save " + object.label() + " first?",
-                                "Its descendants take what is in its file.",
-                                new Choice("Save", () -> files.save(List.of(file), start))),
-                        start);
+                "Update the descendants of " + object.label(), new UpdateFamily(descendants, false, Optional.empty()));
+        Snapshot snapshot = session.snapshot();
+        List<DefinitionId> unsaved = Stream.concat(Stream.of(object.id()), descendants.stream())
+                .filter(id -> snapshot.fileOf(id).filter(session::isUnsaved).isPresent())
+                .toList();
+        if (unsaved.isEmpty()) {
+            start.run();
+            return;
+        }
+        List<OpenFile<?>> toSave = new ArrayList<>();
+        unsaved.forEach(id -> snapshot.fileOf(id).ifPresent(toSave::add));
+        Choice save = new Choice("Save", () -> files.save(toSave, start));
+        String names = unsaved.stream().map(snapshot::labelOf).collect(Collectors.joining(", "));
+        String heading = "Save " + (unsaved.size() == 1 ? names : Words.count(unsaved.size(), "object")) + " first?";
+        String message = "Not saved: " + names
+                + ".\n\nDescendants take what is in their parent's file, and one with unsaved changes is left out.";
+        if (unsaved.equals(List.of(object.id()))) {
+            prompts.ask(heading, "Its descendants take what is in its file.", save);
+        } else if (unsaved.contains(object.id())) {
+            Choice parentOnly =
+                    new Choice("Save Only " + object.label(), () -> files.save(toSave.subList(0, 1), start));
+            prompts.ask(heading, message, save, parentOnly);
+        } else {
+            prompts.ask(heading, message, save, new Choice("Leave Out", start));
+        }
     }
 
     private void compare(ObjectInfo object) {

@@ -51,6 +51,21 @@ class InheritanceActionsTest extends ViewModelDriver {
         assertThat(files.perl("heir", "free")).isEqualTo("newer");
     }
 
+    @Test
+    void unsavedDescendantsCanBeSavedSoThatTheyAreUpdatedToo() throws Exception {
+        openFolder();
+        edit(named("elder"), "function::free").replace("'newer'");
+        edit(named("heir"), "data::notes").replace("typed");
+        select("elder");
+        run("object.update-descendants");
+        assertThat(user.question().text()).contains("Save 2 objects first?", "elder, heir");
+        user.answer("Save");
+        act(user.take(BatchViewModel.class)::apply);
+
+        assertThat(files.perl("heir", "free")).isEqualTo("newer");
+        assertThat(files.perl("heir", "cat", "data::notes")).startsWith("typed");
+    }
+
     private void revertDone() {
         OpenDefinition log = open("project-log");
         select("project-log", "function::done");
