@@ -21,6 +21,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
@@ -31,6 +33,7 @@ public final class ConsoleViewModel {
     private static final Duration PULSE = Duration.ofMillis(400);
     private static final int COLUMNS = 100;
     private static final int ROWS = 12;
+    private static final Pattern TEMPORARY = Pattern.compile("(.+)\\.\\w{4}");
 
     public final ObservableList<ObjectRun> runs = FXCollections.observableArrayList();
 
@@ -124,7 +127,7 @@ public final class ConsoleViewModel {
                     reveal.accept(run);
                     tasks.later(PULSE, () -> watch(run, seen));
                     Tasks.then(tasks.run(run.process::await), exit -> {
-                        adoptNewFiles(run, seen);
+                        adoptNewFiles(run, seen, true);
                         run.status.set(exit);
                         run.report(session.complaints());
                         // The console may not have read the last words yet.
@@ -143,19 +146,28 @@ public final class ConsoleViewModel {
     private void watch(ObjectRun run, Set<Path> seen) {
         if (run.isAlive()) {
             run.report(session.complaints());
-            adoptNewFiles(run, seen);
+            adoptNewFiles(run, seen, false);
             tasks.later(PULSE, () -> watch(run, seen));
         }
     }
 
-    private void adoptNewFiles(ObjectRun run, Set<Path> seen) {
+    /** An object saves by writing a copy, such as {@code notes.x3Fq}, and renaming that over its file a moment later. */
+    private static boolean mayBeASaveInProgress(Path file, Set<Path> beside) {
+        Matcher name = TEMPORARY.matcher(String.valueOf(file.getFileName()));
+        return name.matches() && beside.contains(file.resolveSibling(name.group(1)));
+    }
+
+    private void adoptNewFiles(ObjectRun run, Set<Path> seen, boolean ended) {
         Consumer<Throwable> failed =
                 failure -> status.say("Cannot follow " + run.folder + ": " + Failures.explain(failure));
         Tasks.then(
                 tasks.run(() -> ObjectFiles.directlyIn(run.folder)),
                 present -> {
                     seen.retainAll(present);
-                    List<Path> fresh = present.stream().filter(seen::add).toList();
+                    List<Path> fresh = present.stream()
+                            .filter(file -> ended || !mayBeASaveInProgress(file, seen))
+                            .filter(seen::add)
+                            .toList();
                     if (!fresh.isEmpty()) {
                         Tasks.then(session.change(open -> open.adopt(fresh)), snapshot -> {}, failed);
                     }

@@ -6,11 +6,17 @@ import heirloom.app.prompt.Prompts;
 import heirloom.app.session.Selection;
 import heirloom.app.session.Status;
 import heirloom.app.trust.TrustViewModel;
+import heirloom.model.Member;
 import heirloom.model.document.OpenFile;
 import heirloom.model.kind.objects.ObjectInfo;
 import heirloom.model.outline.Address;
 import heirloom.model.text.Names;
+import heirloom.model.text.Words;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,10 +30,7 @@ public record RunActions(
 
     public void register(CommandRegistry commands) {
         commands.add("run.function", "Run Function\u2026", "F9")
-                .on(
-                        () -> selection.member(
-                                ObjectInfo.class, member -> member.name().startsWith("function::")),
-                        this::function);
+                .on(() -> selection.definition(ObjectInfo.class), this::selectedFunction);
         commands.add("run.shell", "Open Shell", "Shortcut+T")
                 .on(() -> selection.definition(ObjectInfo.class), this::shell);
     }
@@ -45,8 +48,33 @@ public record RunActions(
         }
     }
 
-    private void function(Address address) {
-        ObjectInfo object = selection.definition(ObjectInfo.class).orElseThrow();
+    /** With no function selected, it asks for one, and lists the object's own first. */
+    private void selectedFunction(ObjectInfo object) {
+        OpenFile<?> file = selection.file().orElseThrow();
+        Optional<Address> selected = selection.member(ObjectInfo.class, RunActions::isFunction);
+        if (selected.isPresent()) {
+            function(object, file, selected.get());
+            return;
+        }
+        Map<String, Runnable> options = new LinkedHashMap<>();
+        object.definition().members().stream()
+                .filter(RunActions::isFunction)
+                .sorted(Comparator.comparing(member -> member.status() == Member.Status.INHERITED))
+                .forEach(member -> options.put(
+                        Names.local(member.name()) + "\t" + Words.of(member.status()),
+                        () -> function(object, file, Address.of(object.id()).withName(member.name()))));
+        if (options.isEmpty()) {
+            status.say(object.label() + " has no functions");
+        } else {
+            prompts.pick("Run which function of " + object.label() + "?", options);
+        }
+    }
+
+    private static boolean isFunction(Member member) {
+        return member.name().startsWith("function::");
+    }
+
+    private void function(ObjectInfo object, OpenFile<?> file, Address address) {
         String command = Names.local(address.name());
         String help = object.definition().member(address.name()).stream()
                 .flatMap(member -> member.value()
@@ -62,7 +90,7 @@ public record RunActions(
                 arguments,
                 new Form.Note(help, true));
         trust.whenRunnable(
-                selection.file().orElseThrow(),
+                file,
                 () -> prompts.fill(new Form("Run " + command + " in " + object.label(), "Run", fields, () -> {
                     Stream<String> words = WORD.matcher(arguments.get())
                             .results()

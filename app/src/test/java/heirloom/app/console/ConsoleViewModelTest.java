@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import heirloom.app.driver.ViewModelDriver;
 import heirloom.model.document.OpenFile;
 import heirloom.model.templates.Templates;
+import java.nio.file.Files;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -35,6 +36,17 @@ class ConsoleViewModelTest extends ViewModelDriver {
     }
 
     @Test
+    void withNoFunctionSelectedItAsksWhich() throws Exception {
+        select("object");
+        run("run.function");
+        user.answer("record\town");
+        user.submit("\"" + files.path("out") + "\" picked");
+        clock.until(() -> !runs().get(0).isAlive());
+
+        assertThat(files.read("out")).isEqualTo("picked");
+    }
+
+    @Test
     void thereIsOneShellAndFilesThatAppearWhileItRunsAreOpened() throws Exception {
         run("run.shell");
         run("run.shell");
@@ -49,6 +61,17 @@ class ConsoleViewModelTest extends ViewModelDriver {
         clock.until(() -> !runs().get(0).isAlive());
         assertThat(runs().get(0).wasStopped()).isTrue();
         assertThat(isAvailable("run.stop")).isFalse();
+    }
+
+    @Test
+    void theCopyThatASaveWritesIsOpenedOnlyIfTheRunLeavesItBehind() throws Exception {
+        run("run.shell");
+        Files.copy(files.path("object"), files.path("object.x3Fq"));
+        clock.passTime();
+        assertThat(snapshot().files()).hasSize(1);
+
+        run("run.stop");
+        clock.until(() -> snapshot().files().size() == 2);
     }
 
     @Test
