@@ -12,6 +12,7 @@ import heirloom.app.session.Status;
 import heirloom.app.task.Failures;
 import heirloom.app.task.Tasks;
 import heirloom.model.Problem;
+import heirloom.model.RefusedException;
 import heirloom.model.document.OpenFile;
 import heirloom.model.engine.Session;
 import heirloom.model.engine.Snapshot;
@@ -68,16 +69,51 @@ public record FileActions(
             return;
         }
         OpenFile<?> file = files.get(0);
-        Consumer<Throwable> failed = failure -> notSaved(file, failure);
-        Runnable write = () -> Tasks.then(
-                session.change(present -> present.save(file.key())),
+        Tasks.then(
+                follow(List.of(file.key())),
+                snapshot -> settle(file.key(), () -> write(files, then)),
+                failure -> notSaved(file, failure));
+    }
+
+    /**
+     * Saves the first file, and those after it up to one that conflicts with an outside change. They are one change,
+     * as the window would otherwise work out all its answers again after each.
+     */
+    private void write(List<OpenFile<?>> files, Runnable then) {
+        List<Path> saved = new ArrayList<>();
+        Runnable report = () -> {
+            saved.forEach(session.complaints()::clear);
+            reviewer.reportSaved(saved);
+        };
+        Tasks.then(
+                session.change(present -> {
+                    for (OpenFile<?> file : files) {
+                        if (!saved.isEmpty() && conflictsWithDisk(present, file.key())) {
+                            return;
+                        }
+                        present.save(file.key());
+                        saved.add(file.key());
+                    }
+                }),
                 snapshot -> {
-                    session.complaints().clear(file.key());
-                    reviewer.reportSaved(file.key());
-                    save(files.subList(1, files.size()), then);
+                    report.run();
+                    save(files.subList(saved.size(), files.size()), then);
                 },
-                failed);
-        Tasks.then(follow(List.of(file.key())), snapshot -> settle(file.key(), write), failed);
+                failure -> {
+                    report.run();
+                    notSaved(files.get(Math.min(saved.size(), files.size() - 1)), failure);
+                });
+    }
+
+    private static boolean conflictsWithDisk(Session present, Path key) throws RefusedException {
+        present.follow(key);
+        return hasConflicts(present.snapshot(), key);
+    }
+
+    private static boolean hasConflicts(Snapshot snapshot, Path key) {
+        return snapshot.file(key)
+                .filter(file -> !file.document().conflicts().isEmpty())
+                .isPresent();
     }
 
     /** Has files take in what other programs have written to them. */
@@ -102,10 +138,7 @@ public record FileActions(
 
     /** Asks about each part that changed both here and on disk, if there is any, and then goes on. */
     public void settle(Path key, Runnable then) {
-        if (session.snapshot()
-                .file(key)
-                .filter(file -> !file.document().conflicts().isEmpty())
-                .isPresent()) {
+        if (hasConflicts(session.snapshot(), key)) {
             reviewer.review(new SettleConflicts(key), then);
         } else {
             then.run();

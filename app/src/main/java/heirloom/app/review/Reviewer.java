@@ -9,6 +9,7 @@ import heirloom.app.task.Failures;
 import heirloom.app.task.Tasks;
 import heirloom.model.RefusedException;
 import heirloom.model.document.Difference;
+import heirloom.model.document.OpenFile;
 import heirloom.model.engine.Applied;
 import heirloom.model.engine.BatchOperation;
 import heirloom.model.engine.Operation;
@@ -19,10 +20,12 @@ import heirloom.model.proposal.Proposal;
 import heirloom.model.proposal.Rewrite;
 import heirloom.model.text.Words;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Takes any operation from its question, through its preview, to being carried out. */
 public record Reviewer(
@@ -96,19 +99,23 @@ public record Reviewer(
         prompts.report(operation.failure(session.snapshot()), run(operation), applied -> then.run());
     }
 
-    /** Says that a file was saved, and how it was checked. */
-    public void reportSaved(Path key) {
+    /** Says that files were saved, and how they were checked. */
+    public void reportSaved(List<Path> keys) {
         Snapshot snapshot = session.snapshot();
-        snapshot.file(key)
-                .ifPresent(file -> status.say(
-                        "Saved " + file.label(),
-                        Stream.of(
-                                        snapshot.kindOf(file).checksOf(file).stream()
-                                                .toList(),
-                                        file.document().notes(),
-                                        snapshot.workspace().takeWarnings())
-                                .flatMap(List::stream)
-                                .toList()));
+        List<OpenFile<?>> files = new ArrayList<>();
+        keys.forEach(key -> snapshot.file(key).ifPresent(files::add));
+        if (files.isEmpty()) {
+            return;
+        }
+        Set<String> notes = new LinkedHashSet<>();
+        for (OpenFile<?> file : files) {
+            snapshot.kindOf(file).checksOf(file).ifPresent(notes::add);
+            notes.addAll(file.document().notes());
+        }
+        notes.addAll(snapshot.workspace().takeWarnings());
+        status.say(
+                "Saved " + (files.size() == 1 ? files.get(0).label() : Words.count(files.size(), "file")),
+                List.copyOf(notes));
     }
 
     private CompletableFuture<Planned> plan(Operation operation) {
@@ -150,7 +157,7 @@ public record Reviewer(
             if (!offer.saves()) {
                 status.say(proposal.description(), List.of("not saved yet"));
             } else if (proposal.changes().size() == 1) {
-                reportSaved(proposal.changes().get(0).path());
+                reportSaved(List.of(proposal.changes().get(0).path()));
             } else {
                 status.say(
                         "Saved " + Words.count(applied.saved().size(), "file"),

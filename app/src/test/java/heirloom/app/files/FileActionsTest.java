@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import heirloom.app.driver.FakeEditor;
 import heirloom.app.driver.ViewModelDriver;
+import heirloom.app.review.ReviewViewModel;
 import heirloom.app.window.OpenDefinition;
 import heirloom.model.document.OpenFile;
 import heirloom.model.outline.Destination;
 import heirloom.model.storage.History;
 import heirloom.model.templates.Templates;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class FileActionsTest extends ViewModelDriver {
@@ -22,6 +25,46 @@ class FileActionsTest extends ViewModelDriver {
 
         assertThat(files.perl("ward", "motto")).isEqualTo("typed");
         assertThat(files.header("ward", "state")).isEqualTo(files.perl("ward", "state"));
+    }
+
+    @Test
+    void saveAllIsOneChangeThatTakesInOutsideEdits() throws Exception {
+        edit(open("heir"), "data::notes").replace("one");
+        edit(open("ward"), "function::motto").replace("'two'");
+        files.set("ward", "data::author", "outside");
+        files.set("heir", "data::author", "outside");
+
+        run("file.save-all");
+
+        assertThat(status()).startsWith("Saved 2 files");
+        assertThat(files.perl("heir", "cat", "data::notes")).startsWith("one");
+        assertThat(files.perl("ward", "motto")).isEqualTo("two");
+        assertThat(List.of(files.perl("heir", "cat", "data::author"), files.perl("ward", "cat", "data::author")))
+                .allMatch(author -> author.startsWith("outside"));
+    }
+
+    @Test
+    void saveAllStopsAtALaterFileThatConflictsOrCannotBeWritten() throws Exception {
+        for (String name : List.of("A", "B", "C")) {
+            files.write(name + ".pm", "package " + name + ";\n1;\n");
+            load(files.path(name + ".pm"));
+            edit(named(name), "source").replace("package " + name + ";\n'typed';\n");
+        }
+        Path obstacle = Files.createDirectories(files.path(".B.pm.heirloom-new/in the way"));
+
+        run("file.save-all");
+
+        assertThat(user.dismiss()).startsWith("B.pm was not saved");
+        assertThat(files.read("A.pm")).contains("typed");
+        assertThat(files.read("C.pm")).doesNotContain("typed");
+
+        Files.delete(obstacle);
+        files.write("C.pm", "package C;\n'outside';\n");
+        run("file.save-all");
+
+        assertThat(files.read("B.pm")).contains("typed");
+        assertThat(files.read("C.pm")).contains("outside");
+        assertThat(user.take(ReviewViewModel.class).blocked.get()).isTrue();
     }
 
     @Test
