@@ -18,17 +18,19 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.fxmisc.richtext.CodeArea;
+import org.jspecify.annotations.Nullable;
 
 /** A text editor with line numbers, colours, bracket matching, indentation, and find and replace. */
 public final class CodeEditor extends BorderPane {
     private static final int LINES_ABOVE = 4;
 
     private final CodeArea area = new CodeArea();
-    private final Highlighter highlighter = new Highlighter(area);
+    private final Highlighter highlighter = new Highlighter(area, this::scrollIfLaidOut);
     private final FindBar findBar = new FindBar(area);
     private final Indenter indenter = new Indenter(area);
     private final Gutter gutter = new Gutter(area);
     private Language language = Language.PLAIN;
+    private @Nullable Runnable pendingScroll;
 
     final Overlay overlay = new Overlay(area);
 
@@ -41,6 +43,8 @@ public final class CodeEditor extends BorderPane {
         area.setAccessibleText(name);
         area.setContextMenu(contextMenu());
         area.addEventFilter(KeyEvent.ANY, this::passOnAlt);
+        area.heightProperty().addListener((observable, old, height) -> Platform.runLater(this::scrollIfLaidOut));
+        area.plainTextChanges().subscribe(change -> pendingScroll = null);
         setTop(findBar);
         setCenter(new StackPane(new VirtualizedScrollPane<>(area), overlay));
     }
@@ -93,10 +97,21 @@ public final class CodeEditor extends BorderPane {
         int index = Math.max(0, Math.min(line, area.getParagraphs().size()) - 1);
         int length = area.getParagraphLength(index);
         area.selectRange(index, Math.min(start, length), index, Math.min(end, length));
-        // A new editor has no size until the next layout.
-        Platform.runLater(() -> area.showParagraphAtTop(Math.max(0, index - LINES_ABOVE)));
-        if (end > 0) {
-            Platform.runLater(area::requestFollowCaret);
+        pendingScroll = () -> {
+            area.showParagraphAtTop(Math.max(0, index - LINES_ABOVE));
+            if (end > 0) {
+                area.requestFollowCaret();
+            }
+        };
+        Platform.runLater(this::scrollIfLaidOut);
+    }
+
+    /** A new editor has no size until its first layout. That and its first colouring would each scroll it again. */
+    private void scrollIfLaidOut() {
+        if (pendingScroll != null && area.getHeight() > 0) {
+            pendingScroll.run();
+            area.layout();
+            pendingScroll = highlighter.isBehind() ? pendingScroll : null;
         }
     }
 

@@ -29,6 +29,7 @@ final class Highlighter {
     private static final int PAUSE_MILLIS = 40;
 
     private final CodeArea area;
+    private final Runnable afterPainting;
     private final LatestTask painting = new LatestTask(Tasks.JAVAFX);
     private final Runnable soon = Controls.debounced(PAUSE_MILLIS, this::repaint);
     private final List<Selection<Collection<String>, String, Collection<String>>> marks;
@@ -40,8 +41,9 @@ final class Highlighter {
 
     private record Repaint(Painted painted, int from, Optional<StyleSpans<Collection<String>>> spans) {}
 
-    Highlighter(CodeArea area) {
+    Highlighter(CodeArea area, Runnable afterPainting) {
         this.area = area;
+        this.afterPainting = afterPainting;
         marks = List.of(mark("opening"), mark("closing"));
         area.plainTextChanges().subscribe(change -> {
             painting.cancel();
@@ -65,6 +67,10 @@ final class Highlighter {
             faults = next;
             repaint();
         }
+    }
+
+    boolean isBehind() {
+        return painted == null;
     }
 
     /** Returns the brackets at the caret. */
@@ -97,6 +103,7 @@ final class Highlighter {
             painted = repaint.painted();
             repaint.spans().ifPresent(spans -> area.setStyleSpans(repaint.from(), spans));
             markBrackets();
+            afterPainting.run();
         });
     }
 

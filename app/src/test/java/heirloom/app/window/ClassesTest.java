@@ -30,6 +30,18 @@ class ClassesTest extends WindowDriver {
     }
 
     @Test
+    void aNewEditorShowsAFewLinesAboveTheMethodThatItOpensAt() throws Exception {
+        String padding = "# padding\n".repeat(100);
+        files.write("Long.pm", "package Long;\n" + padding + "sub middle { }\n" + padding + "1;\n");
+        interact(() -> models.opener.open(List.of(files.path("Long.pm"))));
+        await("the class", () -> findObject("Long").isPresent());
+
+        CodeArea editor = edit(fx(() -> object("Long")), "methods::middle");
+
+        await("line 98 at the top", () -> editor.firstVisibleParToAllParIndex() == 97);
+    }
+
+    @Test
     void draggingLinksAfterAPreviewAndCanBeUndone() throws Exception {
         String before = files.read("lib/Dog.pm");
         drag(find("Dog")).moveBy(0, 12).dropTo(find("Pet"));
