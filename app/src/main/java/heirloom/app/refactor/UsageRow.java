@@ -61,13 +61,18 @@ public sealed interface UsageRow {
         List<UsageRow> rows = new ArrayList<>();
         files.forEach((file, some) -> {
             rows.add(new InFile(snapshot.file(file).map(OpenFile::label).orElseGet(file::toString), some));
+            Map<Integer, Long> perLine =
+                    some.stream().collect(Collectors.groupingBy(Usage::line, Collectors.counting()));
             for (Usage usage : some) {
                 Address address = usage.location().address();
                 String place = snapshot.find(address.definition())
                         .map(info ->
                                 info.placeOf(address.name(), usage.location().line()))
                         .orElse("line " + usage.line());
-                rows.add(new Use(place, usage));
+                // Two uses on one line would otherwise be two rows that look the same.
+                boolean shared = perLine.getOrDefault(usage.line(), 0L) > 1;
+                rows.add(
+                        new Use(shared ? place + ", column " + (usage.location().start() + 1) : place, usage));
             }
         });
         return rows;

@@ -126,6 +126,10 @@ public final class UsagesViewModel {
     }
 
     private static String nameOf(Snapshot snapshot, Address address) {
-        return address.isWhole() ? snapshot.labelOf(address.definition()) : address.name();
+        return address.isWhole()
+                ? snapshot.labelOf(address.definition())
+                : snapshot.find(address.definition())
+                        .map(info -> info.headingOf(address.name()))
+                        .orElse(address.name());
     }
 }

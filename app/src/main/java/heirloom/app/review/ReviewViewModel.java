@@ -180,6 +180,12 @@ public final class ReviewViewModel {
                 : String.valueOf(change.path().getFileName());
         Stream<Difference> differences = change.preview().differences().stream();
         return (change.preview().counted() ? differences.sorted(Comparator.comparing(Difference::type)) : differences)
-                .map(difference -> new Row((withFile ? file + ": " : "") + difference.name(), change, difference));
+                .map(difference ->
+                        new Row(withFile ? labelIn(file, difference.name()) : difference.name(), change, difference));
+    }
+
+    /** A module is one part, which has the file's name. */
+    private static String labelIn(String file, String part) {
+        return file.equals(part) || file.replace('\\', '/').endsWith("/" + part) ? file : file + ": " + part;
     }
 }

@@ -94,7 +94,7 @@ public final class GoToBox extends VBox {
         return styled(
                 new HBox(
                         Controls.icon(match.info().symbolOf(match.name())),
-                        Controls.label(whole ? owner : match.name()),
+                        Controls.label(match.info().headingOf(match.name())),
                         Controls.label(whole ? "" : owner, Css.QUIET)),
                 "row");
     }

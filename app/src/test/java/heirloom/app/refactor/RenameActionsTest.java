@@ -43,6 +43,28 @@ class RenameActionsTest extends ViewModelDriver {
     }
 
     @Test
+    void aMethodItsUsesAndItsFilesAreEachNamedOnceAndPlainly() throws Exception {
+        files.write("Top.pm", "package Top;\nsub go { }\n1;\n");
+        files.write("Low.pm", "package Low;\nuse parent 'Top';\nsub twice { Low->go; Low->go }\n1;\n");
+        load(files.path("Top.pm"), files.path("Low.pm"));
+        select("Top", "methods::go");
+
+        run("edit.usages");
+
+        assertThat(models.usages.title.get()).startsWith("Uses of go");
+        assertThat(models.usages.rows)
+                .extracting(row -> row.spoken().replaceFirst(": .*", ""))
+                .contains("Certain, line 3, column 18", "Certain, line 3, column 27");
+
+        run("edit.rename");
+        user.submit("walk");
+
+        assertThat(user.take(ReviewViewModel.class).rows())
+                .extracting(ReviewViewModel.Row::label)
+                .containsOnly("Top.pm", "Low.pm");
+    }
+
+    @Test
     void theTickedUsesAreRenamedWithTheCertainOnes() throws Exception {
         files.set("project-log", "function::via", "my $f = 'tasks';\n&$f();");
         files.set("project-log", "note::see", "Read function::tasks.");

@@ -2,6 +2,7 @@ package heirloom.model.kind;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import heirloom.model.Member;
 import heirloom.model.engine.DefinitionInfo;
 import heirloom.model.engine.Desk;
 import heirloom.model.graph.DefinitionId;
@@ -70,6 +71,19 @@ class OutlineTest {
                 .anyMatch(row -> row.startsWith("parent:") && row.contains("./elder (manifest)"));
         assertThat(desk.now().find(desk.id("young")).orElseThrow().overview())
                 .noneMatch(line -> line.contains("parent::") && line.contains("divergent"));
+    }
+
+    @Test
+    void bookkeepingIsNotCountedAmongAnObjectsOwnAttributes() throws Exception {
+        desk.child("heir", "young", false);
+        desk.open();
+        DefinitionInfo young = desk.now().find(desk.id("young")).orElseThrow();
+        long own = young.definition().members().stream()
+                .filter(member ->
+                        member.status() == Member.Status.OWN && member.name().startsWith("data::"))
+                .count();
+
+        assertThat(young.overview()).anyMatch(line -> line.matches(".*: " + own + " own, .*, \\d+ bookkeeping"));
     }
 
     @Test

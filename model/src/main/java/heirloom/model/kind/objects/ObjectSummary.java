@@ -34,11 +34,15 @@ public final class ObjectSummary {
         facts.put(
                 "Size",
                 Words.size(object.bytes().length()) + (object.isIndirect() ? ", indirect" : ", self-contained"));
+        long bookkeeping = object.attributes().keySet().stream()
+                .filter(ObjectSummary::isBookkeeping)
+                .count();
         facts.put(
                 "Attributes",
                 object.attributes().size() + ": " + count(object, Member.Status.OWN) + " own, "
                         + count(object, Member.Status.INHERITED) + " inherited, "
-                        + count(object, Member.Status.DIVERGENT) + " divergent");
+                        + count(object, Member.Status.DIVERGENT) + " divergent"
+                        + (bookkeeping == 0 ? "" : ", " + bookkeeping + " bookkeeping"));
         return facts;
     }
 
@@ -82,7 +86,8 @@ public final class ObjectSummary {
 
     private static long count(PerlObject object, Member.Status status) {
         return object.members().stream()
-                .filter(member -> statusOf(member) == status && !member.name().equals(PerlObject.FREE_DATA))
+                .filter(member -> member.status() == status && !member.name().equals(PerlObject.FREE_DATA))
+                .filter(member -> !isBookkeeping(member.name()))
                 .count();
     }
 }
