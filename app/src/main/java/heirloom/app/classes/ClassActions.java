@@ -19,6 +19,7 @@ import heirloom.model.kind.classes.ClassKind;
 import heirloom.model.kind.classes.OverrideMethod;
 import heirloom.model.kind.classes.PromoteParent;
 import heirloom.model.outline.Address;
+import heirloom.model.storage.UserFolders;
 import heirloom.model.text.Names;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -94,7 +95,7 @@ public record ClassActions(
                 List<Path> chosen = text.get()
                         .lines()
                         .filter(line -> !line.isBlank())
-                        .map(line -> Path.of(line.strip()))
+                        .map(line -> UserFolders.typed(line.strip()))
                         .toList();
                 return session.change(present -> Kinds.setLibraryFolders(present, chosen));
             }));

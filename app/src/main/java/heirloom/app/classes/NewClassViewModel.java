@@ -12,6 +12,7 @@ import heirloom.model.kind.classes.CreateClass;
 import heirloom.model.proposal.FileChange;
 import heirloom.model.scaffold.NewClass;
 import heirloom.model.scaffold.Shape;
+import heirloom.model.storage.UserFolders;
 import heirloom.model.text.Words;
 import heirloom.model.workspace.Workspace;
 import java.nio.file.Path;
@@ -98,10 +99,12 @@ public final class NewClassViewModel {
         NewClass wanted = new NewClass(name.get().strip(), words(fields), words(parents), shape.get(), counted.get());
         String place = folder.get().strip();
         return () -> {
-            if (!Path.of(place).isAbsolute()) {
-                throw new RefusedException(Path.of(place), "choose the folder of the class's library");
+            Path library = UserFolders.typed(place);
+            if (!library.isAbsolute()) {
+                throw new RefusedException(
+                        library, "choose the folder of the class's library, or type its full path under In");
             }
-            return new CreateClass(wanted, Path.of(place));
+            return new CreateClass(wanted, library);
         };
     }
 

@@ -36,5 +36,11 @@ class NewClassViewModelTest extends ViewModelDriver {
         clock.passTime();
         assertThat(form.obstacle.get()).startsWith("Choose the folder");
         assertThat(form.source.get()).isEmpty();
+
+        // A preview writes nothing there.
+        form.parents.set("");
+        form.folder.set("~/a library that nobody has");
+        clock.passTime();
+        assertThat(form.source.get()).startsWith("package L;");
     }
 }

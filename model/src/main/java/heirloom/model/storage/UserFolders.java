@@ -41,6 +41,13 @@ public final class UserFolders {
                         Path.of(System.getProperty("java.io.tmpdir"), "heirloom-" + System.getProperty("user.name")));
     }
 
+    /** Returns a path that the user typed, in which a leading {@code ~} is their home folder, as in a shell. */
+    public static Path typed(String text) {
+        return text.equals("~") || text.startsWith("~/")
+                ? Path.of(home().toString(), text.substring(1))
+                : Path.of(text);
+    }
+
     private static Path home() {
         return variable("HOME").orElseGet(() -> Path.of(System.getProperty("user.home")));
     }
