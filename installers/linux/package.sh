@@ -26,6 +26,7 @@ write_manual() {
       "$image/bin/heirloom" "$command" --help | sed 's/\\/\\e/g; s/-/\\-/g; s/^/\\\&/'
       printf '.fi\n'
     done
+    printf '.SH SEE ALSO\n.BR perl (1),\n.BR perlobj (1),\n.BR gitattributes (5)\n'
   } >"$image/lib/share/heirloom.1"
 }
 
