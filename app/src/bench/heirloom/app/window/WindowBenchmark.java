@@ -220,12 +220,15 @@ public final class WindowBenchmark {
             during("filter " + text, () -> field("#filter").setText(text), () -> true);
         }
         during("search pane", models.commands.get("go.search")::run, () -> true);
-        during("search", () -> field("#search").setText("{f20} }"), () -> !list("#results").getItems().isEmpty());
+        TextField search = fx(() -> field("#search"));
+        ListView<?> results = fx(() -> list("#results"));
+        during("search", () -> search.setText("{f20} }"), () -> !results.getItems().isEmpty());
         during("go to box", models.commands.get("go.anything")::run, () -> true);
-        during("go to", () -> field("#go-to").setText("C123 m130"), () -> !list(".go-to .list-view").getItems().isEmpty());
+        ListView<?> matches = fx(() -> list(".go-to .list-view"));
+        during("go to", () -> field("#go-to").setText("C123 m130"), () -> !matches.getItems().isEmpty());
         for (Address address : List.of(addressOf("C123", "source"), addressOf("o123", "data::permanent-identity"))) {
             run(() -> models.navigator.show(address));
-            Thread.sleep(1500);
+            Thread.sleep(1000);
             during("edit", () -> shownEditor().appendText("1"), () -> !models.session.unsavedFiles().isEmpty());
             during("save", models.commands.get("file.save")::run, () -> models.session.unsavedFiles().isEmpty());
         }
@@ -271,7 +274,7 @@ public final class WindowBenchmark {
             run(() -> shownEditor().insertText(1, 0, "sub make" + System.nanoTime() + " { bless {} }\n"));
             long before = i;
             start = System.nanoTime();
-            var whole = fx(models.session::refresh);
+            var whole = fx(models.session::checkTyped);
             longestFreezeUntil(() -> models.problems.problems.stream()
                     .filter(listed -> listed.diagnostic().code().equals("one-argument-bless"))
                     .filter(listed -> source.definition().file().orElseThrow().equals(listed.problem().file()))

@@ -229,14 +229,21 @@ public final class GraphViewModel {
             return;
         }
         Perspective now = perspective.get();
-        Set<DefinitionId> touched = touched(before, whole);
         if (now.focus().isPresent() && whole.node(now.focus().get()).isEmpty()) {
             reframe(Perspective.OVERVIEW);
         } else if (before.nodes().isEmpty()
                 || Math.abs(whole.nodes().size() - before.nodes().size()) > FEW) {
             lastOverview = Perspective.OVERVIEW;
             reframe(now.focus().isPresent() ? now : Perspective.OVERVIEW);
-        } else if (touched.isEmpty()
+        } else {
+            followEdit(before, now);
+        }
+    }
+
+    private void followEdit(Graph before, Perspective now) {
+        // Most edits leave every edge as it was, which is quick to see.
+        Set<DefinitionId> touched = whole.hasShapeOf(before) ? new HashSet<>() : touched(before, whole);
+        if (touched.isEmpty()
                 || picture.get().shown().isEmpty()
                 || motion.frames()
                 || (now.focus().isPresent() && now.shown().isEmpty())) {

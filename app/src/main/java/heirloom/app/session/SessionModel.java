@@ -19,7 +19,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 
@@ -39,6 +41,7 @@ public final class SessionModel {
     private final List<Runnable> changeListeners = new ArrayList<>();
     private final List<Runnable> typingListeners = new ArrayList<>();
     private final List<Runnable> earlyListeners = new ArrayList<>();
+    private final List<Consumer<Snapshot>> preparers = new CopyOnWriteArrayList<>();
     private final Complaints complaints = new Complaints(this::snapshot);
     private Snapshot snapshot;
     private Snapshot lastPrepared;
@@ -85,6 +88,11 @@ public final class SessionModel {
     /** Calls the listener at each new snapshot, and when a part of a file gains or loses its draft. */
     public void onChange(Runnable listener) {
         changeListeners.add(listener);
+    }
+
+    /** Gives each new snapshot to some work in the background, before the window's thread sees it. */
+    public void onPrepare(Consumer<Snapshot> preparer) {
+        preparers.add(preparer);
     }
 
     /** Calls the listener at each change of a draft. */
@@ -197,7 +205,11 @@ public final class SessionModel {
         synchronized (publishing) {
             Snapshot next = session.snapshot();
             try {
-                lastPrepared = next.equals(lastPrepared) ? next : next.prepare();
+                if (!next.equals(lastPrepared)) {
+                    next.prepare();
+                    preparers.forEach(preparer -> preparer.accept(next));
+                    lastPrepared = next;
+                }
             } catch (RuntimeException | Error fault) {
                 // A new file that Heirloom cannot cope with would otherwise fail every later change too.
                 session.close(next.files().stream()

@@ -222,9 +222,12 @@ public final class TreePane extends BorderPane {
         if (afresh) {
             arrangement = model.arrangement();
             tree.getSelectionModel().clearSelection();
+            // A new root is laid out at once, so cells that were renewed after it would be drawn twice.
+            tree.refresh();
             tree.setRoot(newTop());
         } else {
             ((Row) tree.getRoot()).refresh();
+            tree.refresh();
         }
         Optional<Row> next = selected.filter(row -> !afresh && isInView(row))
                 .or(() -> selection
@@ -238,7 +241,6 @@ public final class TreePane extends BorderPane {
             select(next);
         }
         updating = false;
-        tree.refresh();
         if (afresh) {
             scrollToSelection();
         }

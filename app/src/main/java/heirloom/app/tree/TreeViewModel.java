@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.SimpleStringProperty;
@@ -36,10 +37,8 @@ public final class TreeViewModel {
     private final SessionModel session;
     private final Preferences preferences;
     private final LatestTask filtering;
-    private MemberFilter filter;
-    private Map<DefinitionInfo, Root> known = Map.of();
-    private List<Root> roots = List.of();
-    private List<Entry> entries = List.of();
+    private final AtomicReference<Optional<Listing>> prepared = new AtomicReference<>(Optional.empty());
+    private volatile Listing shown;
     private Optional<Address> askedFor = Optional.empty();
     private int loads;
     private Runnable listener = () -> {};
@@ -81,7 +80,7 @@ public final class TreeViewModel {
                 outlinedFor = List.of(everything, wanted);
                 outline = info.outline(members(), name -> everything || searched || wanted.startsWith(name)).stream()
                         .filter(branch -> !branch.isEmpty()
-                                || (!searched && (filter.inherited() || wanted.startsWith(branch.name()))))
+                                || (!searched && (filter().inherited() || wanted.startsWith(branch.name()))))
                         .toList();
             }
             return outline;
@@ -89,48 +88,51 @@ public final class TreeViewModel {
     }
 
     /** All definitions of a snapshot, those that pass a filter, and their top rows. */
-    private record Listing(Map<DefinitionInfo, Root> known, List<Root> roots, List<Entry> entries) {}
+    private record Listing(Basis basis, Map<DefinitionInfo, Root> known, List<Root> roots, List<Entry> entries) {}
+
+    /** All that a listing depends on. */
+    private record Basis(Snapshot snapshot, MemberFilter filter, boolean byInheritance) {}
 
     public TreeViewModel(SessionModel session, Preferences preferences, Tasks tasks) {
         this.session = session;
         this.preferences = preferences;
         filtering = new LatestTask(tasks);
-        filter = MemberFilter.of("", preferences.showInherited.get());
+        shown = list(basisFor(MemberFilter.of("", preferences.showInherited.get())), Map.of());
         Runnable soon = tasks.debounced(Duration.ofMillis(120), () -> refilter(() -> {}));
         filterText.addListener((observable, old, text) -> soon.run());
-        preferences.showInherited.addListener((observable, old, shown) -> refilter(() -> {}));
+        preferences.showInherited.addListener((observable, old, on) -> refilter(() -> {}));
         Stream.of(preferences.showBookkeeping, preferences.treeByInheritance)
                 .forEach(flag -> flag.addListener((observable, old, on) -> {
                     askedFor = Optional.empty();
                     rebuild();
                 }));
+        session.onPrepare(this::prepare);
         session.onChange(this::rebuild);
-        rebuild();
     }
 
     public List<Root> roots() {
-        return roots;
+        return shown.roots();
     }
 
     /** Returns the top rows. */
     public List<Entry> entries() {
-        return entries;
+        return shown.entries();
     }
 
     /** Returns what the rows rest on, apart from small edits. When it changes, so do the rows that should be open. */
     List<Object> arrangement() {
-        return List.of(filter.words(), preferences.treeByInheritance.get(), loads);
+        return List.of(filter().words(), preferences.treeByInheritance.get(), loads);
     }
 
     public boolean isFiltered() {
-        return !filter.words().isEmpty();
+        return !filter().words().isEmpty();
     }
 
     /** Says whether the filter matches members of a definition, and not only its name. */
     boolean isSearched(DefinitionId id) {
         return session.snapshot()
                 .find(id)
-                .map(known::get)
+                .map(shown.known()::get)
                 .filter(root -> root.searched)
                 .isPresent();
     }
@@ -140,11 +142,12 @@ public final class TreeViewModel {
         if (entry.sort() != Entry.Sort.CONTAINER && entry.sort() != Entry.Sort.PARENT) {
             return false;
         }
+        List<Root> roots = roots();
         int step = 1 + roots.size() / SAMPLES;
         long beneath = IntStream.iterate(0, at -> at < roots.size(), at -> at + step)
                 .filter(at -> entry.leadsTo().test(Address.of(roots.get(at).info.id())))
                 .count();
-        return (depth == 1 && entries.size() <= FEW_ROWS) || 3 * beneath * step > roots.size();
+        return (depth == 1 && entries().size() <= FEW_ROWS) || 3 * beneath * step > roots.size();
     }
 
     /** Gives a row to an empty namespace, or to bookkeeping, that would not have one. */
@@ -159,7 +162,7 @@ public final class TreeViewModel {
     public String placeholder() {
         return session.snapshot().files().isEmpty()
                 ? "Open a file or a folder, or drop one here."
-                : "No name matches the filter." + (filter.inherited() ? "" : " Inherited members are hidden.");
+                : "No name matches the filter." + (filter().inherited() ? "" : " Inherited members are hidden.");
     }
 
     static String keyOf(DefinitionId id) {
@@ -172,44 +175,57 @@ public final class TreeViewModel {
 
     /** Matches the names in the background, and then goes on. */
     void refilter(Runnable then) {
-        MemberFilter next = MemberFilter.of(filterText.get(), preferences.showInherited.get());
-        Snapshot snapshot = session.snapshot();
-        Map<DefinitionInfo, Root> unchanged = next.equals(filter) ? known : Map.of();
-        boolean byInheritance = preferences.treeByInheritance.get();
-        filtering.run(() -> list(snapshot, next, unchanged, byInheritance), found -> {
-            filter = next;
-            known = found.known();
-            if (snapshot.equals(session.snapshot()) && byInheritance == preferences.treeByInheritance.get()) {
-                show(found);
-            } else {
-                rebuild();
-            }
+        Basis next = basisFor(MemberFilter.of(filterText.get(), preferences.showInherited.get()));
+        Map<DefinitionInfo, Root> unchanged = next.filter().equals(filter()) ? shown.known() : Map.of();
+        filtering.run(() -> list(next, unchanged), found -> {
+            shown = found;
+            rebuild();
             then.run();
         });
     }
 
-    private void rebuild() {
-        loads += Math.abs(session.snapshot().definitions().size() - known.size()) > FEW_DEFINITIONS ? 1 : 0;
-        show(list(session.snapshot(), filter, known, preferences.treeByInheritance.get()));
+    /** Lists a snapshot that is on its way, as listing thousands of definitions would pause the window. */
+    private void prepare(Snapshot next) {
+        Listing last = shown;
+        prepared.set(Optional.of(
+                list(new Basis(next, last.basis().filter(), last.basis().byInheritance()), last.known())));
     }
 
-    private void show(Listing listing) {
-        known = listing.known();
-        roots = listing.roots();
-        entries = listing.entries();
+    private void rebuild() {
+        Basis now = basisFor(filter());
+        if (!now.equals(shown.basis())) {
+            Listing next = prepared.getAndUpdate(ahead ->
+                            ahead.filter(listing -> listing.basis().snapshot().isNewerThan(now.snapshot())))
+                    .filter(listing -> listing.basis().equals(now))
+                    .orElseGet(() -> list(now, shown.known()));
+            loads += Math.abs(next.known().size() - shown.known().size()) > FEW_DEFINITIONS ? 1 : 0;
+            shown = next;
+        }
         listener.run();
     }
 
-    private Listing list(
-            Snapshot snapshot, MemberFilter wanted, Map<DefinitionInfo, Root> reusable, boolean byInheritance) {
+    private MemberFilter filter() {
+        return shown.basis().filter();
+    }
+
+    private Basis basisFor(MemberFilter filter) {
+        return new Basis(session.snapshot(), filter, preferences.treeByInheritance.get());
+    }
+
+    private Listing list(Basis basis, Map<DefinitionInfo, Root> reusable) {
+        Snapshot snapshot = basis.snapshot();
         Map<DefinitionInfo, Root> all = new LinkedHashMap<>();
         snapshot.definitions()
-                .forEach(info ->
-                        all.put(info, Objects.requireNonNullElseGet(reusable.get(info), () -> new Root(info, wanted))));
+                .forEach(info -> all.put(
+                        info, Objects.requireNonNullElseGet(reusable.get(info), () -> new Root(info, basis.filter()))));
         List<Root> passing = all.values().stream()
                 .filter(Root::hasMembers)
                 .sorted(Comparator.comparing(root -> root.info.label()))
                 .toList();
-        return new Listing(all, passing, byInheritance ? InheritanceTree.of(snapshot, passing) : NameTree.of(passing));
+        return new Listing(
+                basis,
+                all,
+                passing,
+                basis.byInheritance() ? InheritanceTree.of(snapshot, passing) : NameTree.of(passing));
     }
 }

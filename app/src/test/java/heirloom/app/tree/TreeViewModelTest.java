@@ -129,4 +129,18 @@ class TreeViewModelTest extends ViewModelDriver {
                 .map(Member::name)
                 .toList();
     }
+
+    @Test
+    void aListingMadeAheadGivesWayToALaterChoiceOfNesting() throws Exception {
+        files.write("K.pm", "package K; 1;");
+        files.write("L.pm", "package L; use parent 'K'; 1;");
+        models.preferences.treeByInheritance.set(false);
+        open("K.pm");
+        models.session.onPrepare(
+                next -> clock.tasks.onWindowThread(() -> models.preferences.treeByInheritance.set(true)));
+        open("L.pm");
+
+        assertThat(models.tree.entries()).extracting(Entry::label).containsExactly("K");
+        assertThat(models.tree.roots()).hasSize(2);
+    }
 }

@@ -100,6 +100,11 @@ public final class Graph {
         return List.copyOf(nodes.values());
     }
 
+    /** Says whether another has the same ids and the same edges, in the same order. */
+    public boolean hasShapeOf(Graph other) {
+        return edges.equals(other.edges) && List.copyOf(nodes.keySet()).equals(List.copyOf(other.nodes.keySet()));
+    }
+
     public Optional<Node> node(DefinitionId id) {
         return Optional.ofNullable(nodes.get(id));
     }
