@@ -24,8 +24,12 @@ public record Offer(PerlObject parent, SortedMap<String, Bytes> values) {
         return object.namespaces().optionsFor(name).inherit();
     }
 
-    /** Returns the manifest as the parent itself would print it. */
-    public Bytes manifest() {
+    /** Returns the manifest as the parent itself would print it. The plans for all its children share one. */
+public Bytes manifest() {
+return parent.offeredManifest();
+}
+
+Bytes writeManifest() {
         Hash hash = parent.hash();
         // The code that reads hashes from rows arrived together with them.
         boolean hashed = parent.header().has(Header.Field.STATE)

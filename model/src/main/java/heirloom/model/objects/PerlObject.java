@@ -32,7 +32,8 @@ public final class PerlObject implements Definition {
     private final Lazy<SortedMap<String, Bytes>> bequest = new Lazy<>(this::findBequest);
     private final Lazy<Namespaces> namespaces = new Lazy<>(this::findNamespaces);
     private final Lazy<Manifests> manifests = new Lazy<>(() -> Manifests.of(attributesUnder(Attributes.PARENT)));
-    private final Lazy<Optional<StateScheme>> scheme = new Lazy<>(this::findScheme);
+    private final Lazy<Bytes> offeredManifest = new Lazy<>(() -> Offer.of(this).writeManifest());
+private final Lazy<Optional<StateScheme>> scheme = new Lazy<>(this::findScheme);
     private final Lazy<List<Member>> members = new Lazy<>(this::findMembers);
     private final Lazy<Optional<String>> missingAncestor = new Lazy<>(this::findMissingAncestor);
     private final Lazy<List<Diagnostic>> diagnostics = new Lazy<>(() -> CheckedObject.diagnostics(this));
@@ -152,7 +153,11 @@ public final class PerlObject implements Definition {
         return manifests.get();
     }
 
-    Optional<StateScheme> scheme() {
+    Bytes offeredManifest() {
+return offeredManifest.get();
+}
+
+Optional<StateScheme> scheme() {
         return scheme.get();
     }
 
