@@ -246,25 +246,27 @@ sub siblings_of {
     return $folder;
 }
 
+sub seconds_in_512_mb {
+    my @command = @_;
+    local $ENV{HEIRLOOM_JAVA_OPTIONS} = '-Xmx512m -XX:+ExitOnOutOfMemoryError';
+    my $start = time;
+    output_of( $heirloom, @command );
+    return time - $start;
+}
+
+# These take minutes, so each is run once.
 sub siblings_rows {
     my ($root) = @_;
-    for my $aspect ( 0, 1 ) {
-        my $opening = sub {
+    my $row = sub {
+        my ( $name, $aspect, $measure, @command ) = @_;
+        my $side = sub {
             my ($count) = @_;
-            return sub { ( $runs{"$root$count"}[0] //= [ window( open => siblings_of( $root, $count ) ) ] )->[$aspect] };
+            return sub { ( $runs{"$root $count @command"} //= [ $measure->( @command, siblings_of( $root, $count ) ) ] )->[$aspect] };
         };
-        compare( "10,000 self-contained / 1,000, $root, $aspects[$aspect]", ( map { $opening->($_) } 10_000, 1_000 ), 1 );
-    }
-    local $ENV{HEIRLOOM_JAVA_OPTIONS} = '-Xmx512m -XX:+ExitOnOutOfMemoryError';
-    for my $command ( ['check'], ['graph'], [qw(grep number.123)], ['update'] ) {
-        my $running = sub {
-            my $folder = siblings_of( $root, shift );
-            my $start  = time;
-            output_of( $heirloom, @$command, $folder );
-            return time - $start;
-        };
-        compare( "10,000 self-contained / 1,000, $root, $command->[0]", sub { $running->(10_000) }, sub { $running->(1_000) }, 1 );
-    }
+        compare( "10,000 self-contained / 1,000, $root, $name", ( map { $side->($_) } 10_000, 1_000 ), 1 );
+    };
+    $row->( $aspects[$_], $_, \&window, 'open' ) for 0, 1;
+    $row->( $_->[0], 0, \&seconds_in_512_mb, @$_ ) for ['check'], ['graph'], [qw(grep number.123)], ['update'];
     return;
 }
 
