@@ -6,7 +6,6 @@ import heirloom.model.loading.ObjectFiles;
 import heirloom.model.objects.Listing;
 import heirloom.model.objects.ObjectFile;
 import java.nio.file.Path;
-import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -35,19 +34,13 @@ final class DiffCommands {
         }
     }
 
-    @Command(name = "git-textconv", description = "Print an object in the form that git compares. Git runs this.")
-    static final class TextConversion implements Subcommand {
-        @Parameters(index = "0", paramLabel = "FILE", description = "Anything but a sound object is printed as it is.")
-        Path file;
-
-        @Override
-        public boolean takePlain(List<String> words) {
-            if (words.size() == 1) {
-                file = PathArgument.parse(words.get(0));
-            }
-            return words.size() == 1;
-        }
-
+    @Command(
+            name = "git-textconv",
+            description = {
+                "Print an object in the form that git compares. Git runs this.",
+                "Anything but a sound object is printed as it is."
+            })
+    static final class TextConversion extends OneFileCommand {
         @Override
         public int run(CommandContext context) throws RefusedException {
             Bytes bytes = ObjectFiles.bytes(file);

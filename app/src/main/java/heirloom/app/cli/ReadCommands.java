@@ -22,10 +22,7 @@ final class ReadCommands {
     private ReadCommands() {}
 
     @Command(name = "ls", description = "List attribute names, sorted.")
-    static final class Ls implements Subcommand {
-        @Parameters(index = "0", paramLabel = "FILE", description = "The object.")
-        Path file;
-
+    static final class Ls extends OneFileCommand {
         @Parameters(index = "1", arity = "0..1", paramLabel = "REGEX", description = "Only names that match.")
         Pattern pattern = Pattern.compile("");
 
@@ -37,14 +34,6 @@ final class ReadCommands {
 
         @Option(names = "-l", description = "With size in bytes, status and the parent of origin.")
         boolean detailed;
-
-        @Override
-        public boolean takePlain(List<String> words) {
-            if (words.size() == 1) {
-                file = PathArgument.parse(words.get(0));
-            }
-            return words.size() == 1;
-        }
 
         @Override
         public int run(CommandContext context) throws RefusedException {
@@ -151,18 +140,7 @@ final class ReadCommands {
     }
 
     @Command(name = "state", description = "Print the state hash, as the object itself would.")
-    static final class State implements Subcommand {
-        @Parameters(index = "0", paramLabel = "FILE", description = "The object.")
-        Path file;
-
-        @Override
-        public boolean takePlain(List<String> words) {
-            if (words.size() == 1) {
-                file = PathArgument.parse(words.get(0));
-            }
-            return words.size() == 1;
-        }
-
+    static final class State extends OneFileCommand {
         @Override
         public int run(CommandContext context) throws RefusedException {
             context.terminal().line(context.open(file).state());

@@ -7,7 +7,6 @@ import heirloom.app.review.Reviewer;
 import heirloom.app.session.Selection;
 import heirloom.app.session.SessionModel;
 import heirloom.app.session.Status;
-import heirloom.app.task.Tasks;
 import heirloom.model.Bytes;
 import heirloom.model.RefusedException;
 import heirloom.model.document.OpenFile;
@@ -31,7 +30,7 @@ import java.util.function.Function;
  * @param view shows a timeline
  */
 public record HistoryActions(
-        SessionModel session, Tasks tasks, Status status, Prompts prompts, Reviewer reviewer, Consumer<Timeline> view) {
+        SessionModel session, Status status, Prompts prompts, Reviewer reviewer, Consumer<Timeline> view) {
     private static final Comparator<FileVersions.Past> NEWEST_FIRST = Comparator.comparing(
                     (FileVersions.Past past) -> past.time().orElse(Instant.MIN))
             .reversed();

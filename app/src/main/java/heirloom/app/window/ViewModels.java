@@ -146,7 +146,7 @@ public final class ViewModels {
         trust.register(commands, selection);
         runs.register(commands);
         bench.register(commands);
-        new HistoryActions(session, tasks, status, prompts, reviewer, views::show).register(commands, selection);
+        new HistoryActions(session, status, prompts, reviewer, views::show).register(commands, selection);
         new InheritanceActions(session, selection, prompts, reviewer, opener, files).register(commands);
         new ParentActions(session, selection, prompts, reviewer).register(commands, navigator);
         new AttributeActions(session, selection, tasks, status, prompts, navigator, reviewer, views::hasPage)

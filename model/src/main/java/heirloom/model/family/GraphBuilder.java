@@ -44,10 +44,6 @@ public final class GraphBuilder {
     public record Result(Graph graph, Map<DefinitionId, List<ObjectParent>> parents) {}
 
     /** Interrupting the thread stops it. */
-    public static Graph of(List<PerlObject> objects, Relatives relatives) {
-        return build(objects, relatives).graph();
-    }
-
     public static Result build(List<PerlObject> objects, Relatives relatives) {
         GraphBuilder builder = new GraphBuilder(relatives);
         objects.forEach(builder::enqueue);

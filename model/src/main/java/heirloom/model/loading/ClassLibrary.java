@@ -62,11 +62,6 @@ public final class ClassLibrary implements Library {
         }
     }
 
-    /** Says whether a file is in a library folder. */
-    public boolean holds(Path file) {
-        return folders.stream().anyMatch(file.toAbsolutePath()::startsWith);
-    }
-
     private ModuleFile read(Path path) throws RefusedException {
         String stamp = ObjectFiles.stamp(path);
         Stamped known = read.get(path);

@@ -41,21 +41,11 @@ final class ParentCache {
     }
 
     boolean isFile(Path path) {
-        Boolean known = existing.get(path);
-        if (known == null) {
-            known = Files.isRegularFile(path);
-            existing.put(path, known);
-        }
-        return known;
+        return existing.computeIfAbsent(path, Files::isRegularFile);
     }
 
     Path canonical(Path path) {
-        Path real = realPaths.get(path);
-        if (real == null) {
-            real = ObjectFiles.canonical(path);
-            realPaths.put(path, real);
-        }
-        return real;
+        return realPaths.computeIfAbsent(path, ObjectFiles::canonical);
     }
 
     /** Returns the object at this path, or nothing if the file is something else. */

@@ -25,11 +25,11 @@ public record Offer(PerlObject parent, SortedMap<String, Bytes> values) {
     }
 
     /** Returns the manifest as the parent itself would print it. The plans for all its children share one. */
-public Bytes manifest() {
-return parent.offeredManifest();
-}
+    public Bytes manifest() {
+        return parent.offeredManifest();
+    }
 
-Bytes writeManifest() {
+    Bytes writeManifest() {
         Hash hash = parent.hash();
         // The code that reads hashes from rows arrived together with them.
         boolean hashed = parent.header().has(Header.Field.STATE)

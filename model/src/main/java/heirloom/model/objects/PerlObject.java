@@ -33,7 +33,7 @@ public final class PerlObject implements Definition {
     private final Lazy<Namespaces> namespaces = new Lazy<>(this::findNamespaces);
     private final Lazy<Manifests> manifests = new Lazy<>(() -> Manifests.of(attributesUnder(Attributes.PARENT)));
     private final Lazy<Bytes> offeredManifest = new Lazy<>(() -> Offer.of(this).writeManifest());
-private final Lazy<Optional<StateScheme>> scheme = new Lazy<>(this::findScheme);
+    private final Lazy<Optional<StateScheme>> scheme = new Lazy<>(this::findScheme);
     private final Lazy<List<Member>> members = new Lazy<>(this::findMembers);
     private final Lazy<Optional<String>> missingAncestor = new Lazy<>(this::findMissingAncestor);
     private final Lazy<List<Diagnostic>> diagnostics = new Lazy<>(() -> CheckedObject.diagnostics(this));
@@ -154,10 +154,10 @@ private final Lazy<Optional<StateScheme>> scheme = new Lazy<>(this::findScheme);
     }
 
     Bytes offeredManifest() {
-return offeredManifest.get();
-}
+        return offeredManifest.get();
+    }
 
-Optional<StateScheme> scheme() {
+    Optional<StateScheme> scheme() {
         return scheme.get();
     }
 

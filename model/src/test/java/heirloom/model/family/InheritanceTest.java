@@ -195,8 +195,9 @@ class InheritanceTest {
         Files.move(
                 files.path("one"), Files.createDirectory(files.path("far away")).resolve("first"));
 
-        Graph graph =
-                GraphBuilder.of(List.of(home.open("kid")), home.workspace().relatives());
+        Graph graph = GraphBuilder.build(
+                        List.of(home.open("kid")), home.workspace().relatives())
+                .graph();
         assertThat(graph.edges().stream()
                         .filter(edge -> !graph.isImplied(edge))
                         .map(edge -> graph.nameOf(edge.child()) + ">" + graph.nameOf(edge.parent())))
@@ -213,8 +214,9 @@ class InheritanceTest {
         home.apply(home.link("two", "one"));
         home.set("one", "parent::two", "");
 
-        Graph graph =
-                GraphBuilder.of(List.of(home.open("one")), home.workspace().relatives());
+        Graph graph = GraphBuilder.build(
+                        List.of(home.open("one")), home.workspace().relatives())
+                .graph();
 
         assertThat(graph.cycles())
                 .singleElement()

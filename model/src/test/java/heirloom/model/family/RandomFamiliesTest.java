@@ -84,7 +84,9 @@ class RandomFamiliesTest {
         for (String name : names) {
             all.add(engine.open(name));
         }
-        assertThat(GraphBuilder.of(all, engine.workspace().relatives()).nodes())
+        assertThat(GraphBuilder.build(all, engine.workspace().relatives())
+                        .graph()
+                        .nodes())
                 .noneMatch(node -> node.is(Graph.Mark.OUT_OF_DATE));
     }
 

@@ -65,13 +65,13 @@ class SharingTest {
     }
 
     @Test
-void aParentGivesEveryChildTheSameManifest(@TempDir Path folder) throws Exception {
-PerlObject parent = Fixtures.in(folder).open("elder");
-assertSame(Offer.of(parent).manifest(), Offer.of(parent).manifest());
-}
+    void aParentGivesEveryChildTheSameManifest(@TempDir Path folder) throws Exception {
+        PerlObject parent = Fixtures.in(folder).open("elder");
+        assertSame(Offer.of(parent).manifest(), Offer.of(parent).manifest());
+    }
 
-@Test
-void aTableAnswersAsATreeDoes() {
+    @Test
+    void aTableAnswersAsATreeDoes() {
         for (int seed = 0; seed < 50; seed++) {
             SortedMap<String, Bytes> tree = some(new Random(seed), "value");
             SortedMap<String, Bytes> table = AttributeTable.copyOf(tree);
