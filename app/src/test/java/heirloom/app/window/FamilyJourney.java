@@ -19,15 +19,15 @@ class FamilyJourney extends DesktopDriver {
         menu("Family", "Repair", "Locate Missing Parent");
         pick("./todo");
         chooseFile("Where Is todo", files.path("todo"));
-        answer("Only This One");
-        answer("Apply and Save");
-        see("2 problems");
-        assertThat(away.perl("project-log", "parents")).contains("../todo").doesNotContain("../notes");
+        dialogWith("Only This One");
+        answer("Cancel");
+        assertThat(away.perl("project-log", "parents")).doesNotContain("../");
 
         click("Locate\u2026");
         chooseFile("Where Is notes", files.path("notes"));
-        answer("Locate Both");
+        answer("Locate All");
         answer("Apply and Save");
+        see("Saved project-log");
         see("No problems");
 
         files.set("notes", "function::fresh", "'arrived'");
