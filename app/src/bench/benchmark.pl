@@ -184,11 +184,14 @@ if ( !$manager ) {
 }
 END { kill TERM => $manager if $manager }
 
-# Returns the numbers that one run of the window prints.
+my @collector = split q( ), ( output_of( 'cat', $heirloom ) =~ /collector='(.*?)'/ )[0];
+
+# Returns the numbers that one run of the window prints. It has the launcher's collector.
 sub window {
     my @arguments = @_;
+    my @heap      = $arguments[0] eq 'open' ? '-Xmx512m' : ();
     return split q( ),
-      output_of( qw(java -Xmx512m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -cp),
+      output_of( 'java', @heap, @collector, qw(-XX:TieredStopAtLevel=1 -cp),
         "$java:$scratch/classes", 'heirloom.app.window.WindowBenchmark', @arguments );
 }
 
@@ -271,6 +274,29 @@ sub siblings_rows {
 }
 
 siblings_rows($_) for qw(ours theirs);
+
+# Prints rows that all come from one run of the window, which holds its own repeats.
+sub rows_of_one_run {
+    my ( $run, @rows ) = @_;
+    my @numbers;
+    for my $row ( grep { $_->[0] =~ /$wanted/ } @rows ) {
+        my ( $work, $ours, $peer ) = @$row;
+        @numbers = $run->() if !@numbers;
+        printf "%-58s %9.3f %9.3f %6.3f\n", $work, @numbers[ $ours, $peer ], $numbers[$ours] / $numbers[$peer];
+    }
+    return;
+}
+
+rows_of_one_run(
+    sub { ( window( pauses => $folders[0] ), window( bare => "$scratch/long" ) ) },
+    [ 'longest pause at 10,000 definitions / a bare key, ms', 0, 2 ],
+    [ "longest pause, the thread's own work / a bare key, ms", 1, 2 ],
+);
+rows_of_one_run(
+    sub { window( edit => $big, 'Catalyst::Controller' ) },
+    [ 'after an edit, its problems / opening the big library', 1, 0 ],
+    [ 'after an edit, all problems / opening the big library', 2, 0 ],
+);
 
 my $few = workspace_of(50);
 for my $zoom (qw(readable fitted)) {
@@ -366,5 +392,6 @@ compare(
     updating( $reset, on_root( 'theirs', 'child1000', 'update' ) ),
 );
 
-# The start is that of the installed app, if there is one.
-print output_of("$Bin/start-up") if -d '/opt/heirloom' && 'start' =~ /$wanted/;
+# The start is that of the installed app, or of an unpacked one.
+my $installed = $ENV{HEIRLOOM_INSTALLED} // '/opt/heirloom';
+print output_of( "$Bin/start-up", $installed ) if -d $installed && 'start' =~ /$wanted/;

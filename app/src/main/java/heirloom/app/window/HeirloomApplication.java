@@ -1,5 +1,7 @@
 package heirloom.app.window;
 
+import heirloom.app.session.SessionModel;
+
 import heirloom.app.command.Keys;
 import heirloom.app.session.Status;
 import heirloom.app.settings.Preferences;
@@ -84,7 +86,7 @@ public final class HeirloomApplication extends Application {
                 .setUncaughtExceptionHandler(
                         (thread, failure) -> status.say(Words.capitalised(Failures.explain(failure))));
 
-        showWhenFilled(stage, status);
+        showWhenFilled(stage, status, window.models.session);
         OpenRequests.receive(paths -> {
             stage.setIconified(false);
             stage.toFront();
@@ -100,15 +102,21 @@ public final class HeirloomApplication extends Application {
     }
 
     /** Laying out and drawing an empty window first would only delay the full one. A folder is not waited for. */
-    private static void showWhenFilled(Stage stage, Status status) {
+    private static void showWhenFilled(Stage stage, Status status, SessionModel session) {
         PauseTransition patience = new PauseTransition(Duration.millis(status.progress.get() == 0 ? 0 : 400));
         patience.setOnFinished(event -> stage.show());
-        status.progress.addListener((observable, old, progress) -> {
-            if (progress.doubleValue() == 0 && patience.getStatus() == Animation.Status.RUNNING) {
-                patience.stop();
-                stage.show();
-            }
-        });
+        Runnable show = () -> {
+if (patience.getStatus() == Animation.Status.RUNNING) {
+patience.stop();
+stage.show();
+}
+};
+status.progress.addListener((observable, old, progress) -> {
+if (progress.doubleValue() == 0 && patience.getStatus() == Animation.Status.RUNNING) {
+// A file's parents are opened just after it, and the tree would be laid out again for them.
+Tasks.then(session.refresh(), withParents -> show.run());
+}
+});
         patience.play();
     }
 
