@@ -99,7 +99,8 @@ final class Row extends TreeItem<String> {
         List<TreeItem<String>> next = new ArrayList<>();
         for (Entry child : entry.beneath()) {
             Row row = old.remove(child.key());
-            if (row == null) {
+            // A cell looks only once at whether its row is a leaf.
+if (row == null || row.isLeaf() != child.children().isEmpty()) {
                 row = new Row(getValue() + "\n" + child.key(), depth + 1, child, startsOpen);
                 row.setExpanded(!row.isLeaf() && startsOpen.test(row));
             }

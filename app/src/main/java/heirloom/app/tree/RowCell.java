@@ -31,15 +31,26 @@ final class RowCell extends TreeCell<String> {
     private static final int RIGHT_MARGIN = 8;
 
     private final SessionModel session;
-    private Label note = new Label();
-    private Label prefix = new Label();
-    private Label name = new Label();
+    // Styling a new node costs far more than changing its text, so a cell keeps its nodes from row to row.
+private final Label note = Controls.rigid(Controls.label("", Css.QUIET, "row-mark"));
+private final Label prefix = Controls.rigid(Controls.label("", Css.QUIET));
+private final Label name = Controls.label("", "row-name");
+private final HBox names = Controls.growing(new HBox(prefix, name));
+private final HBox box = styled(new HBox(), "row", "tree-row");
     private String qualifier = "";
     private String fullName = "";
 
     RowCell(SessionModel session) {
         this.session = session;
         setPrefWidth(0);
+name.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
+names.setAlignment(Pos.CENTER_LEFT);
+// A row of a new tree can have the value of the row that it replaces.
+treeItemProperty().addListener((observable, old, item) -> {
+    if (old != null && item != null && old.getValue().equals(item.getValue())) {
+        redraw();
+    }
+});
         Controls.explainOnHover(this, () -> isCramped() ? String.valueOf(getAccessibleText()) : "");
     }
 
@@ -50,7 +61,12 @@ final class RowCell extends TreeCell<String> {
     @Override
     protected void updateItem(@Nullable String path, boolean empty) {
         super.updateItem(path, empty);
-        if (empty || !(getTreeItem() instanceof Row row)) {
+        redraw();
+}
+
+/** Catches up with its row and the session. */
+void redraw() {
+if (isEmpty() || !(getTreeItem() instanceof Row row)) {
             setGraphic(null);
             setAccessibleText(null);
             return;
@@ -62,23 +78,24 @@ final class RowCell extends TreeCell<String> {
                 && entry.address().filter(session::isUnsaved).isPresent();
         fullName = entry.label() + (unsaved ? " \u25cf" : "");
         qualifier = entry.qualifier();
-        name = Controls.label(fullName, "row-name");
+        name.setText(fullName);
         Css.toggle(name, Css.QUIET, entry.branch().filter(Branch::isInherited).isPresent());
         Css.toggle(name, "object-name", entry.isDefinition());
-        name.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
-        prefix = Controls.rigid(Controls.label(qualifier, Css.QUIET));
-        HBox both = new HBox(prefix, name);
-        both.setAlignment(Pos.CENTER_LEFT);
-        HBox box = styled(new HBox(Controls.icon(entry.symbol()), Controls.growing(both)), "row", "tree-row");
+        prefix.setText(qualifier);
         String mark = entry.branch()
                 .map(branch -> branch.member()
                         .flatMap(member -> info.map(found -> found.markOf(member)))
                         .orElseGet(() -> Long.toString(branch.leaves().count())))
                 .orElse("");
-        note = Controls.rigid(Controls.label(mark, Css.QUIET, "row-mark"));
-        info.ifPresent(found -> box.getChildren().addAll(icons(entry, found)));
-        box.getChildren().add(note);
-        setGraphic(box);
+        note.setText(mark);
+List<Node> parts = new ArrayList<>(List.of(Controls.icon(entry.symbol()), names));
+info.ifPresent(found -> parts.addAll(icons(entry, found)));
+parts.add(note);
+if (!looksOf(parts).equals(looksOf(box.getChildren()))) {
+    box.getChildren().setAll(parts);
+}
+setGraphic(box);
+requestLayout();
         boolean observed =
                 entry.isDefinition() && info.filter(DefinitionInfo::isObserved).isPresent();
         setAccessibleText(entry.qualifier()
@@ -92,7 +109,7 @@ final class RowCell extends TreeCell<String> {
     @Override
     protected void layoutChildren() {
         super.layoutChildren();
-        if (getGraphic() instanceof HBox box) {
+        if (getGraphic() != null) {
             double room = Math.max(0, getWidth() - box.getLayoutX() - RIGHT_MARGIN);
             double spare = room
                     - box.getChildren().stream()
@@ -112,7 +129,13 @@ final class RowCell extends TreeCell<String> {
         }
     }
 
-    private boolean isCramped() {
+    private static List<Object> looksOf(List<Node> parts) {
+    return parts.stream()
+            .<Object>map(part -> part instanceof FontIcon icon ? List.of(icon.getIconCode(), icon.getStyleClass()) : part)
+            .toList();
+}
+
+private boolean isCramped() {
         return !isEmpty()
                 && (!(prefix.getText() + name.getText()).equals(qualifier + fullName)
                         || name.getWidth() < name.prefWidth(-1)

@@ -1,5 +1,8 @@
 package heirloom.app.tree;
 
+import java.util.Collections;
+import java.util.Set;
+
 import static heirloom.app.ui.Css.styled;
 
 import atlantafx.base.theme.Styles;
@@ -16,6 +19,7 @@ import heirloom.model.engine.DefinitionInfo;
 import heirloom.model.engine.Verdict;
 import heirloom.model.graph.DefinitionId;
 import heirloom.model.outline.Address;
+import java.util.WeakHashMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,7 +58,8 @@ public final class TreePane extends BorderPane {
     private final TreeView<String> tree = styled(new TreeView<>(), Styles.DENSE, "edge-to-edge");
     private final Label placeholder = Controls.paragraph("", Css.QUIET, "placeholder-text");
     private final Map<String, Boolean> expanded = new HashMap<>();
-    private final TypeAhead typeAhead = new TypeAhead();
+    private final Set<RowCell> cells = Collections.newSetFromMap(new WeakHashMap<>());
+private final TypeAhead typeAhead = new TypeAhead();
     private List<Object> arrangement = List.of();
     private int revealed;
     private boolean updating;
@@ -118,6 +123,7 @@ public final class TreePane extends BorderPane {
 
     private RowCell cell(SessionModel session, Drags drags, Status status) {
         RowCell cell = new RowCell(session);
+cells.add(cell);
         Supplier<Optional<Address>> address =
                 () -> cell.row().flatMap(row -> row.entry().address());
         drags.source(
@@ -222,12 +228,10 @@ public final class TreePane extends BorderPane {
         if (afresh) {
             arrangement = model.arrangement();
             tree.getSelectionModel().clearSelection();
-            // A new root is laid out at once, so cells that were renewed after it would be drawn twice.
-            tree.refresh();
+            
             tree.setRoot(newTop());
         } else {
             ((Row) tree.getRoot()).refresh();
-            tree.refresh();
         }
         Optional<Row> next = selected.filter(row -> !afresh && isInView(row))
                 .or(() -> selection
@@ -241,7 +245,8 @@ public final class TreePane extends BorderPane {
             select(next);
         }
         updating = false;
-        if (afresh) {
+cells.forEach(RowCell::redraw);
+if (afresh) {
             scrollToSelection();
         }
         placeholder.setVisible(model.entries().isEmpty());
