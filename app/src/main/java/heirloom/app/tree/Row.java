@@ -100,7 +100,7 @@ final class Row extends TreeItem<String> {
         for (Entry child : entry.beneath()) {
             Row row = old.remove(child.key());
             // A cell looks only once at whether its row is a leaf.
-if (row == null || row.isLeaf() != child.children().isEmpty()) {
+            if (row == null || row.isLeaf() != child.children().isEmpty()) {
                 row = new Row(getValue() + "\n" + child.key(), depth + 1, child, startsOpen);
                 row.setExpanded(!row.isLeaf() && startsOpen.test(row));
             }

@@ -32,25 +32,25 @@ final class RowCell extends TreeCell<String> {
 
     private final SessionModel session;
     // Styling a new node costs far more than changing its text, so a cell keeps its nodes from row to row.
-private final Label note = Controls.rigid(Controls.label("", Css.QUIET, "row-mark"));
-private final Label prefix = Controls.rigid(Controls.label("", Css.QUIET));
-private final Label name = Controls.label("", "row-name");
-private final HBox names = Controls.growing(new HBox(prefix, name));
-private final HBox box = styled(new HBox(), "row", "tree-row");
+    private final Label note = Controls.rigid(Controls.label("", Css.QUIET, "row-mark"));
+    private final Label prefix = Controls.rigid(Controls.label("", Css.QUIET));
+    private final Label name = Controls.label("", "row-name");
+    private final HBox names = Controls.growing(new HBox(prefix, name));
+    private final HBox box = styled(new HBox(), "row", "tree-row");
     private String qualifier = "";
     private String fullName = "";
 
     RowCell(SessionModel session) {
         this.session = session;
         setPrefWidth(0);
-name.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
-names.setAlignment(Pos.CENTER_LEFT);
-// A row of a new tree can have the value of the row that it replaces.
-treeItemProperty().addListener((observable, old, item) -> {
-    if (old != null && item != null && old.getValue().equals(item.getValue())) {
-        redraw();
-    }
-});
+        name.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
+        names.setAlignment(Pos.CENTER_LEFT);
+        // A row of a new tree can have the value of the row that it replaces.
+        treeItemProperty().addListener((observable, old, item) -> {
+            if (old != null && item != null && old.getValue().equals(item.getValue())) {
+                redraw();
+            }
+        });
         Controls.explainOnHover(this, () -> isCramped() ? String.valueOf(getAccessibleText()) : "");
     }
 
@@ -62,11 +62,11 @@ treeItemProperty().addListener((observable, old, item) -> {
     protected void updateItem(@Nullable String path, boolean empty) {
         super.updateItem(path, empty);
         redraw();
-}
+    }
 
-/** Catches up with its row and the session. */
-void redraw() {
-if (isEmpty() || !(getTreeItem() instanceof Row row)) {
+    /** Catches up with its row and the session. */
+    void redraw() {
+        if (isEmpty() || !(getTreeItem() instanceof Row row)) {
             setGraphic(null);
             setAccessibleText(null);
             return;
@@ -88,14 +88,14 @@ if (isEmpty() || !(getTreeItem() instanceof Row row)) {
                         .orElseGet(() -> Long.toString(branch.leaves().count())))
                 .orElse("");
         note.setText(mark);
-List<Node> parts = new ArrayList<>(List.of(Controls.icon(entry.symbol()), names));
-info.ifPresent(found -> parts.addAll(icons(entry, found)));
-parts.add(note);
-if (!looksOf(parts).equals(looksOf(box.getChildren()))) {
-    box.getChildren().setAll(parts);
-}
-setGraphic(box);
-requestLayout();
+        List<Node> parts = new ArrayList<>(List.of(Controls.icon(entry.symbol()), names));
+        info.ifPresent(found -> parts.addAll(icons(entry, found)));
+        parts.add(note);
+        if (!looksOf(parts).equals(looksOf(box.getChildren()))) {
+            box.getChildren().setAll(parts);
+        }
+        setGraphic(box);
+        requestLayout();
         boolean observed =
                 entry.isDefinition() && info.filter(DefinitionInfo::isObserved).isPresent();
         setAccessibleText(entry.qualifier()
@@ -130,12 +130,13 @@ requestLayout();
     }
 
     private static List<Object> looksOf(List<Node> parts) {
-    return parts.stream()
-            .<Object>map(part -> part instanceof FontIcon icon ? List.of(icon.getIconCode(), icon.getStyleClass()) : part)
-            .toList();
-}
+        return parts.stream()
+                .<Object>map(part ->
+                        part instanceof FontIcon icon ? List.of(icon.getIconCode(), icon.getStyleClass()) : part)
+                .toList();
+    }
 
-private boolean isCramped() {
+    private boolean isCramped() {
         return !isEmpty()
                 && (!(prefix.getText() + name.getText()).equals(qualifier + fullName)
                         || name.getWidth() < name.prefWidth(-1)

@@ -1,8 +1,5 @@
 package heirloom.app.tree;
 
-import java.util.Collections;
-import java.util.Set;
-
 import static heirloom.app.ui.Css.styled;
 
 import atlantafx.base.theme.Styles;
@@ -19,11 +16,13 @@ import heirloom.model.engine.DefinitionInfo;
 import heirloom.model.engine.Verdict;
 import heirloom.model.graph.DefinitionId;
 import heirloom.model.outline.Address;
-import java.util.WeakHashMap;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.function.Supplier;
 import javafx.event.EventHandler;
 import javafx.scene.Node;
@@ -59,7 +58,7 @@ public final class TreePane extends BorderPane {
     private final Label placeholder = Controls.paragraph("", Css.QUIET, "placeholder-text");
     private final Map<String, Boolean> expanded = new HashMap<>();
     private final Set<RowCell> cells = Collections.newSetFromMap(new WeakHashMap<>());
-private final TypeAhead typeAhead = new TypeAhead();
+    private final TypeAhead typeAhead = new TypeAhead();
     private List<Object> arrangement = List.of();
     private int revealed;
     private boolean updating;
@@ -123,7 +122,7 @@ private final TypeAhead typeAhead = new TypeAhead();
 
     private RowCell cell(SessionModel session, Drags drags, Status status) {
         RowCell cell = new RowCell(session);
-cells.add(cell);
+        cells.add(cell);
         Supplier<Optional<Address>> address =
                 () -> cell.row().flatMap(row -> row.entry().address());
         drags.source(
@@ -228,7 +227,7 @@ cells.add(cell);
         if (afresh) {
             arrangement = model.arrangement();
             tree.getSelectionModel().clearSelection();
-            
+
             tree.setRoot(newTop());
         } else {
             ((Row) tree.getRoot()).refresh();
@@ -245,8 +244,8 @@ cells.add(cell);
             select(next);
         }
         updating = false;
-cells.forEach(RowCell::redraw);
-if (afresh) {
+        cells.forEach(RowCell::redraw);
+        if (afresh) {
             scrollToSelection();
         }
         placeholder.setVisible(model.entries().isEmpty());

@@ -1,8 +1,7 @@
 package heirloom.app.window;
 
-import heirloom.app.session.SessionModel;
-
 import heirloom.app.command.Keys;
+import heirloom.app.session.SessionModel;
 import heirloom.app.session.Status;
 import heirloom.app.settings.Preferences;
 import heirloom.app.task.Failures;
@@ -106,17 +105,17 @@ public final class HeirloomApplication extends Application {
         PauseTransition patience = new PauseTransition(Duration.millis(status.progress.get() == 0 ? 0 : 400));
         patience.setOnFinished(event -> stage.show());
         Runnable show = () -> {
-if (patience.getStatus() == Animation.Status.RUNNING) {
-patience.stop();
-stage.show();
-}
-};
-status.progress.addListener((observable, old, progress) -> {
-if (progress.doubleValue() == 0 && patience.getStatus() == Animation.Status.RUNNING) {
-// A file's parents are opened just after it, and the tree would be laid out again for them.
-Tasks.then(session.refresh(), withParents -> show.run());
-}
-});
+            if (patience.getStatus() == Animation.Status.RUNNING) {
+                patience.stop();
+                stage.show();
+            }
+        };
+        status.progress.addListener((observable, old, progress) -> {
+            if (progress.doubleValue() == 0 && patience.getStatus() == Animation.Status.RUNNING) {
+                // A file's parents are opened just after it, and the tree would be laid out again for them.
+                Tasks.then(session.refresh(), withParents -> show.run());
+            }
+        });
         patience.play();
     }
 
