@@ -98,13 +98,15 @@ sub slots {
 }
 
 # Calls a sub for each slot that can be reached from some values, nearest first, with the address that holds the slot.
+# A second sub, if given, gets each such address first, even one that has no slots.
 sub walk {
-    my ( $starts, $visit ) = @_;
+    my ( $starts, $visit, $enter ) = @_;
     my @waiting = grep { ref } @$starts;
     my %seen    = map  { refaddr $_ => 1 } @waiting;
     my $count   = 0;
     while ( @waiting && $count < $MOST_WATCHED ) {
         my $holder = shift @waiting;
+        $enter->( refaddr $holder ) if $enter;
         for my $slot ( slots($holder) ) {
             my ( $label, $place ) = @$slot;
             $count++;
@@ -122,7 +124,7 @@ sub snapshot {
         my ( $holder, $label, $place ) = @_;
         my $value = $$place;
         return $state{$holder}{$label} = ref $value ? 'r' . refaddr $value : defined $value ? "v$value" : 'u';
-    };
+    }, sub { $state{ $_[0] } = {} };
     return \%state;
 }
 

@@ -62,6 +62,15 @@ class BenchTest {
     }
 
     @Test
+    void theFirstElementOfAnEmptyListIsAChange() throws Exception {
+        run("$node->{list} = []");
+        run("push @{ $node->{list} }, 1");
+
+        assertThat(bench.inspect(near, "node", List.of()).slots())
+                .contains(new BenchReply.Slot("list", "array", true, true));
+    }
+
+    @Test
     void theInspectorOpensLazilyAndMarksCyclesAndChanges() throws Exception {
         run("$node->{list}[1]{deep} = 'y'; $node->set(me => $node); my $n = 5; $node->set(code => sub { $n + 1 })");
         run("$node->{list}[1]{deep} = 'z'");
