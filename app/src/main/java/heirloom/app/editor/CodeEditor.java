@@ -13,6 +13,7 @@ import javafx.geometry.Bounds;
 import javafx.scene.AccessibleRole;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
@@ -43,6 +44,7 @@ public final class CodeEditor extends BorderPane {
         area.setAccessibleText(name);
         area.setContextMenu(contextMenu());
         area.addEventFilter(KeyEvent.ANY, this::passOnAlt);
+        area.addEventFilter(KeyEvent.KEY_PRESSED, this::passOnUndo);
         area.heightProperty().addListener((observable, old, height) -> Platform.runLater(this::scrollIfLaidOut));
         area.plainTextChanges().subscribe(change -> pendingScroll = null);
         setTop(findBar);
@@ -141,6 +143,17 @@ public final class CodeEditor extends BorderPane {
             if (!event.getEventType().equals(KeyEvent.KEY_TYPED)) {
                 fireEvent(event.copyFor(this, this));
             }
+        }
+    }
+
+    /** RichTextFX would keep these keys even with no typing to undo, when they mean the file's last change. */
+    private void passOnUndo(KeyEvent event) {
+        if (event.getCode() == KeyCode.Z
+                && event.isShortcutDown()
+                && !event.isAltDown()
+                && !(event.isShiftDown() ? area.isRedoAvailable() : area.isUndoAvailable())) {
+            event.consume();
+            fireEvent(event.copyFor(this, this));
         }
     }
 

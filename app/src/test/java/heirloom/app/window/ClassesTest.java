@@ -42,6 +42,23 @@ class ClassesTest extends WindowDriver {
     }
 
     @Test
+    void theKeysForUndoAndRedoReachTheFileFromAnEditorWithNoTyping() throws Exception {
+        edit(fx(() -> object("Dog")), "methods::speak");
+        interact(command("family.add-parent"));
+        fill("#pick", "Pet");
+        click("Apply");
+        await("both parents", () -> parentsOfDog().size() == 2);
+        CodeArea editor = edit(fx(() -> object("Dog")), "methods::speak");
+        await("the new text", () -> editor.getText().contains("Pet"));
+
+        shortcut(KeyCode.Z);
+        await("the undo", () -> !editor.getText().contains("Pet"));
+
+        push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.Z);
+        await("the redo", () -> editor.getText().contains("Pet"));
+    }
+
+    @Test
     void draggingLinksAfterAPreviewAndCanBeUndone() throws Exception {
         String before = files.read("lib/Dog.pm");
         drag(find("Dog")).moveBy(0, 12).dropTo(find("Pet"));
