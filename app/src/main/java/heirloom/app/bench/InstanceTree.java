@@ -102,7 +102,8 @@ final class InstanceTree extends StackPane {
             row.getChildren().add(0, Controls.label(slot.label().replaceAll("\\p{Cntrl}", " "), "object-name"));
         }
         if (slot.changed()) {
-            row.getChildren().add(Controls.label("changed", "changed-mark"));
+            // Before the value, which may be wider than the pane.
+            row.getChildren().add(row.getChildren().size() - 1, Controls.label("changed", "changed-mark"));
         }
         return row;
     }
