@@ -186,12 +186,12 @@ END { kill TERM => $manager if $manager }
 
 my @collector = split q( ), ( output_of( 'cat', $heirloom ) =~ /collector='(.*?)'/ )[0];
 
-# Returns the numbers that one run of the window prints. It has the launcher's collector.
+# Returns the numbers that one run of the window prints. It has the launcher's collector for what it opens.
 sub window {
     my @arguments = @_;
     my @heap      = $arguments[0] eq 'open' ? '-Xmx512m' : ();
     return split q( ),
-      output_of( 'java', @heap, @collector, qw(-XX:TieredStopAtLevel=1 -cp),
+      output_of( 'java', @heap, ( -d $arguments[1] ? @collector : '-XX:+UseSerialGC' ), qw(-XX:TieredStopAtLevel=1 -cp),
         "$java:$scratch/classes", 'heirloom.app.window.WindowBenchmark', @arguments );
 }
 
