@@ -32,6 +32,16 @@ final class EditCommands {
         boolean force;
 
         @Override
+        public boolean takePlain(List<String> words) {
+            if (words.size() != 2) {
+                return false;
+            }
+            file = PathArgument.parse(words.get(0));
+            name = words.get(1);
+            return true;
+        }
+
+        @Override
         public int run(CommandContext context) throws RefusedException {
             Bytes value;
             try {
@@ -53,6 +63,16 @@ final class EditCommands {
 
         @Parameters(index = "1..*", arity = "1..*", paramLabel = "NAME", description = "namespace::name")
         List<String> names;
+
+        @Override
+        public boolean takePlain(List<String> words) {
+            if (words.size() < 2) {
+                return false;
+            }
+            file = PathArgument.parse(words.get(0));
+            names = words.subList(1, words.size());
+            return true;
+        }
 
         @Override
         public int run(CommandContext context) throws RefusedException {
@@ -77,6 +97,17 @@ final class EditCommands {
         boolean force;
 
         abstract boolean keepsOld();
+
+        @Override
+        public boolean takePlain(List<String> words) {
+            if (words.size() != 3) {
+                return false;
+            }
+            file = PathArgument.parse(words.get(0));
+            from = words.get(1);
+            to = words.get(2);
+            return true;
+        }
 
         @Override
         public int run(CommandContext context) throws RefusedException {

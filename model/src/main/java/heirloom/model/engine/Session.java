@@ -13,6 +13,7 @@ import heirloom.model.proposal.Preview;
 import heirloom.model.proposal.Proposal;
 import heirloom.model.proposal.Rewrite;
 import heirloom.model.storage.DraftStore;
+import heirloom.model.storage.SaveWarmUp;
 import heirloom.model.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -140,7 +141,14 @@ public final class Session {
      *
      * @throws CancellationException if it was stopped; every file is then as it was
      */
+    @SuppressWarnings("try") // The warm-up is only held.
     public synchronized Applied runBatch(BatchOperation operation, Progress progress) throws RefusedException {
+        try (SaveWarmUp warmUp = new SaveWarmUp()) {
+            return applyLeavingOutRefused(operation, progress);
+        }
+    }
+
+    private Applied applyLeavingOutRefused(BatchOperation operation, Progress progress) throws RefusedException {
         Set<Path> leftOut = new HashSet<>();
         for (BatchOperation rest = operation; ; ) {
             Proposal proposal = propose(rest);

@@ -112,7 +112,8 @@ final class ExtendedAttributes {
         return (text + "\0").getBytes(ISO_8859_1);
     }
 
-    private static <T> T call(Supplier<T> calls) throws IOException {
+    /** One at a time, as JNA's classes initialise each other, and two threads that began at different ones could deadlock. */
+    private static synchronized <T> T call(Supplier<T> calls) throws IOException {
         try {
             return calls.get();
         } catch (LastErrorException | LinkageError e) {

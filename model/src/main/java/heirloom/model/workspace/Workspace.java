@@ -16,6 +16,7 @@ import heirloom.model.storage.FolderList;
 import heirloom.model.storage.History;
 import heirloom.model.storage.HistoryRecorder;
 import heirloom.model.storage.SafeFile;
+import heirloom.model.storage.SaveWarmUp;
 import heirloom.model.storage.Transaction;
 import heirloom.model.storage.TrustedFolders;
 import heirloom.model.storage.UserFolders;
@@ -223,9 +224,10 @@ public final class Workspace {
     }
 
     /** Keeps other programs from saving a file while some work reads, changes and saves it. */
-    @SuppressWarnings("try") // The lock is only held.
+    @SuppressWarnings("try") // They are only held.
     public <T> T exclusively(Path file, Work<T> work) throws RefusedException {
-        try (SafeFile lock = lock(file)) {
+        try (SaveWarmUp warmUp = new SaveWarmUp();
+                SafeFile lock = lock(file)) {
             return work.run();
         }
     }
