@@ -1,8 +1,4 @@
 package heirloom.app.window;
-import javafx.scene.Parent;
-import java.util.Arrays;
-import javafx.scene.input.ScrollEvent;
-import javafx.scene.Node;
 
 import heirloom.app.settings.Preferences;
 import heirloom.app.task.Tasks;
@@ -14,18 +10,23 @@ import heirloom.model.workspace.Workspace;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicLong;
 import javafx.application.Platform;
 import javafx.event.Event;
+import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.ScrollEvent;
 import javafx.stage.Stage;
 import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.fxmisc.richtext.CodeArea;
@@ -47,6 +48,21 @@ public final class WindowBenchmark {
     private static ViewModels models;
     private static long longestPause;
     private static long longestWork;
+
+    /** Where the nanoseconds of the thread that reads them have gone. */
+    private record Clocks(long wall, long working, long queued, long collecting) {
+        static Clocks read() throws Exception {
+            return new Clocks(
+                    System.nanoTime(),
+                    threadNanos(),
+                    Long.parseLong(Files.readString(Path.of("/proc/thread-self/schedstat")).split(" ")[1]),
+                    ManagementFactory.getGarbageCollectorMXBeans().stream().mapToLong(one -> one.getCollectionTime() * 1_000_000).sum());
+        }
+
+        Clocks since(Clocks old) {
+            return new Clocks(wall - old.wall, working - old.working, queued - old.queued, collecting - old.collecting);
+        }
+    }
 
     public static void main(String[] arguments) throws Exception {
         Path path = Path.of(arguments[1]);
@@ -235,26 +251,29 @@ public final class WindowBenchmark {
         System.out.println(longestPause / 1e6 + " " + longestWork / 1e6);
     }
 
-    /** Starts a step, and notes the pauses until a second after it is done. Standard error has those of each step. */
+    /** Starts a step, and notes the pauses until a second after it is done. Standard error has the longest of each step. */
     private static void during(String name, Runnable step, Callable<Boolean> done) throws Exception {
-        long pause = 0;
-        long work = 0;
-        long worked = fx(WindowBenchmark::threadNanos);
+        Clocks longest = new Clocks(0, 0, 0, 0);
+        Clocks last = fx(Clocks::read);
         Platform.runLater(step);
-        for (long end = Long.MAX_VALUE, last = System.nanoTime(); last < end; ) {
-            long nowWorked = fx(WindowBenchmark::threadNanos);
-            end = end == Long.MAX_VALUE && fx(done) ? System.nanoTime() + 1_000_000_000 : end;
-            // From answer to answer, so that a collection which stops this thread too is counted.
-            long now = System.nanoTime();
-            pause = Math.max(pause, now - last);
-            work = Math.max(work, nowWorked - worked);
-            last = now;
-            worked = nowWorked;
+        AtomicLong end = new AtomicLong(Long.MAX_VALUE);
+        while (last.wall() < end.get()) {
             Thread.sleep(2);
+            // From answer to answer, so that a collection which stops this thread too is counted.
+            Clocks now = fx(() -> {
+                if (end.get() == Long.MAX_VALUE && done.call()) {
+                    end.set(System.nanoTime() + 1_000_000_000);
+                }
+                return Clocks.read();
+            });
+            Clocks pause = now.since(last);
+            longest = pause.wall() > longest.wall() ? pause : longest;
+            longestWork = Math.max(longestWork, pause.working());
+            last = now;
         }
-        System.err.printf("%-12s pause %4.0f ms, work %4.0f ms%n", name, pause / 1e6, work / 1e6);
-        longestPause = Math.max(longestPause, pause);
-        longestWork = Math.max(longestWork, work);
+        System.err.printf("%-12s pause %4.0f ms: %4.0f working, %4.0f waiting for a processor, %4.0f collecting%n",
+                name, longest.wall() / 1e6, longest.working() / 1e6, longest.queued() / 1e6, longest.collecting() / 1e6);
+        longestPause = Math.max(longestPause, longest.wall());
     }
 
     /**
