@@ -28,8 +28,6 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Draws a row. Status is given by an icon and a word as well as by colour. */
 final class RowCell extends TreeCell<String> {
-    private static final int RIGHT_MARGIN = 8;
-
     private final SessionModel session;
     // Styling a new node costs far more than changing its text, so a cell keeps its nodes from row to row.
     private final Label note = Controls.rigid(Controls.label("", Css.QUIET, "row-mark"));
@@ -110,7 +108,8 @@ final class RowCell extends TreeCell<String> {
     protected void layoutChildren() {
         super.layoutChildren();
         if (getGraphic() != null) {
-            double room = Math.max(0, getWidth() - box.getLayoutX() - RIGHT_MARGIN);
+            // The skin has given the box the rest of the row. Resizing it here would ask for a layout in every frame.
+            double room = Math.max(0, box.getWidth() - box.snappedRightInset());
             double spare = room
                     - box.getChildren().stream()
                             .filter(FontIcon.class::isInstance)
@@ -124,8 +123,6 @@ final class RowCell extends TreeCell<String> {
             prefix.setText(
                     LongNames.shortened(qualifier, text -> PathLabels.widthOf(text, prefix) + nameWidth <= spare));
             name.setText(LongNames.shortened(fullName, text -> PathLabels.widthOf(text, name) <= spare));
-            box.setPrefWidth(room);
-            box.resize(room, box.getHeight());
         }
     }
 

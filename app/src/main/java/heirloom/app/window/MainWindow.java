@@ -224,17 +224,18 @@ public final class MainWindow implements ViewModels.Views {
         });
         models.selection.onChange(this::update);
         models.session.onChange(this::update);
-        stage.getScene().addPostLayoutPulseListener(this::resumeLayout);
+        stage.getScene()
+                .addPostLayoutPulseListener(() -> Stream.of(pages, tree.rows()).forEach(MainWindow::resumeLayout));
         stage.getScene().addPostLayoutPulseListener(Tasks.JAVAFX.throttled(Duration.ofMillis(250), commands::update));
         update();
     }
 
     /**
      * If a cell asks for layout during a pass, JavaFX can leave a pane marked as needing it beneath one that is marked as
-     * done. No request from within the tabs would then get past that pane, and their content would stay as it was.
+     * done. No request from within the part would then get past that pane, and its content would stay as it was.
      */
-    private void resumeLayout() {
-        Stream.<Parent>iterate(pages, pane -> pane.getParent() != null, Parent::getParent)
+    private static void resumeLayout(Parent part) {
+        Stream.iterate(part, pane -> pane.getParent() != null, Parent::getParent)
                 .filter(pane -> pane.isNeedsLayout() && !pane.getParent().isNeedsLayout())
                 .findFirst()
                 .ifPresent(pane -> pane.getParent().requestLayout());
